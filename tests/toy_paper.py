@@ -5,7 +5,7 @@ from pathlib import Path
 
 import yaml
 
-from optaudit.paper.load import load_paper
+from optaudit.inputs.paper.load import load_paper
 
 TOY = Path(__file__).parent / "scenarios" / "toy"
 

@@ -11,7 +11,7 @@ _PUBLIC = {
     "InputError": ("optaudit.errors", "InputError"),
     "check": ("optaudit.review.check", "check"),
     "problem": ("optaudit.problems.catalogue", "get_problem"),
-    "run": ("optaudit.experiments.repeat", "run"),
+    "run": ("optaudit.runs.repeat", "run"),
 }
 
 

@@ -1,9 +1,9 @@
 import pytest
 
-from optaudit.export.results import cell_rows, claim_rows, finding_rows
+from optaudit.audit.config import SMOKE_NOTICE
 from optaudit.files import write_csv, write_text
 from optaudit.outcome import Cell, CellResult, ClaimResult, Finding, Outcome
-from optaudit.planning.config import SMOKE_NOTICE
+from optaudit.report.export.results import cell_rows, claim_rows, finding_rows
 from tests.toy_paper import write_toy
 
 CELL = Cell(

@@ -6,7 +6,7 @@ import pytest
 from optaudit.archive import contents
 from optaudit.archive.workspace import lay_out
 from optaudit.errors import InputError
-from optaudit.paper.load import load_paper
+from optaudit.inputs.paper.load import load_paper
 from optaudit.problems.catalogue import available
 from tests.archive.bundles import ROOT
 

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from optaudit.archive.rerun import compare_samples
-from optaudit.experiments.define import define
-from optaudit.experiments.experiment import Request
-from optaudit.experiments.store import RunStore, write_runs
 from optaudit.pipeline.simulate import write_batch
+from optaudit.runs.define import define
+from optaudit.runs.experiment import Request
+from optaudit.runs.store import RunStore, write_runs
 from tests.archive.bundles import ROOT, sealed, zipped
 
 RUNS = "runs/benchmarks/a.parquet"

@@ -4,7 +4,7 @@ import csv
 
 import yaml
 
-from optaudit.paper.load import load_paper
+from optaudit.inputs.paper.load import load_paper
 
 
 def write_paper(folder, results, derived, table, sources=(), algorithms=None):

@@ -11,8 +11,8 @@ from optaudit.checks.derived_tables import read_p_values
 from optaudit.checks.p_values import check_comparisons, check_p_values, identify_method, least_p_value
 from optaudit.checks.rank_tests import METHODS, Method
 from optaudit.errors import InputError
+from optaudit.inputs.paper.load import load_paper
 from optaudit.outcome import Cell
-from optaudit.paper.load import load_paper
 from tests.checks.derived_paper import p_paper
 from tests.conftest import ROOT
 

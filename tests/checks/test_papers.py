@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from optaudit.checks.papers import check_paper
+from optaudit.audit.arithmetic import check_paper
 from optaudit.checks.rules import CHECKS
-from optaudit.paper.load import load_paper
+from optaudit.inputs.paper.load import load_paper
 
 ROOT = Path(__file__).parents[2]
 
@@ -98,5 +98,5 @@ def test_every_check_is_documented():
 
 
 def test_the_checks_import_nothing_heavy():
-    code = "import sys, optaudit.checks.papers; print({'numba', 'scipy', 'pandas'} & set(sys.modules))"
+    code = "import sys, optaudit.audit.arithmetic; print({'numba', 'scipy', 'pandas'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

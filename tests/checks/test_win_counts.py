@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from optaudit.checks.derived_tables import read_win_counts
 from optaudit.checks.win_counts import check_win_counts, permitted, recount
-from optaudit.paper.load import load_paper
+from optaudit.inputs.paper.load import load_paper
 from tests.checks.derived_paper import win_paper
 from tests.conftest import ROOT
 

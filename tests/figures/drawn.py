@@ -1,8 +1,8 @@
 """A toy paper with figures, and run files whose numbers a test chooses."""
 
-from optaudit.experiments.store import RunStore, write_runs
-from optaudit.planning.config import Config
-from optaudit.planning.design import Design
+from optaudit.audit.config import Config
+from optaudit.audit.design import Design
+from optaudit.runs.store import RunStore, write_runs
 from tests.toy_paper import load_toy
 
 

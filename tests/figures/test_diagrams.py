@@ -5,11 +5,11 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from optaudit.audit.figures.flowchart import lay_out
+from optaudit.audit.figures.landscape import surface
+from optaudit.audit.figures.moves import ladybug_move
+from optaudit.audit.figures.trace import bowl, trace
 from optaudit.engine.random import new_state, uniform
-from optaudit.figures.flowchart import lay_out
-from optaudit.figures.landscape import surface
-from optaudit.figures.moves import ladybug_move
-from optaudit.figures.trace import bowl, trace
 from optaudit.optimizers.lbo import follow
 from optaudit.optimizers.registry import all_optimizers, get_optimizer
 from optaudit.optimizers.spec import Choice, Loop, Step

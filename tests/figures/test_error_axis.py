@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from optaudit.figures.error_axis import ErrorAxis, errors_of
+from optaudit.audit.figures.error_axis import ErrorAxis, errors_of
 
 
 def test_zero_lies_apart_from_the_least_double():

@@ -3,16 +3,16 @@ import sys
 
 import pytest
 
-from optaudit.experiments.store import RunStore
-from optaudit.figures import landscape
-from optaudit.figures.paper_figures import draw_figures
+from optaudit.audit import design as design_module
+from optaudit.audit.config import Config
+from optaudit.audit.figures import landscape
+from optaudit.audit.figures.paper_figures import draw_figures
+from optaudit.audit.figures.plan import requests
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
 from optaudit.pipeline.simulate import write_batch
 from optaudit.pipeline.steps import draw
-from optaudit.planning import design as design_module
-from optaudit.planning.config import Config
-from optaudit.planning.figures import requests
+from optaudit.runs.store import RunStore
 from tests.figures.drawn import store_of, toy_design
 from tests.toy_paper import write_toy
 
@@ -59,8 +59,8 @@ def test_another_process_writes_the_same_bytes(tmp_path):
     only_result(design)
     code = (
         "import sys; from pathlib import Path;"
-        "from optaudit.figures.flowchart import draw_flowchart;"
-        "from optaudit.figures.style import save_picture;"
+        "from optaudit.audit.figures.flowchart import draw_flowchart;"
+        "from optaudit.audit.figures.style import save_picture;"
         "from optaudit.optimizers.gwo import OPTIMIZER;"
         "save_picture(draw_flowchart(OPTIMIZER).figure, Path(sys.argv[1]), 'again', '')"
     )

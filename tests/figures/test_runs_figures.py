@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from optaudit.figures.boxplot import draw_boxplot
-from optaudit.figures.convergence import draw_convergence, quartile_curves
-from optaudit.figures.series import arrange
-from optaudit.planning.figures import requests
+from optaudit.audit.figures.boxplot import draw_boxplot
+from optaudit.audit.figures.convergence import draw_convergence, quartile_curves
+from optaudit.audit.figures.plan import requests
+from optaudit.audit.figures.series import arrange
 from tests.figures.drawn import store_of, toy_design
 
 F16_MINIMUM = -1.0316284534898774

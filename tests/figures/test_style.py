@@ -1,8 +1,8 @@
 import pytest
 
-from optaudit.figures.style import colour_of, looks_of, marker_of
+from optaudit.audit.figures.style import colour_of, looks_of, marker_of
+from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.optimizers.registry import all_optimizers
-from optaudit.paper.load import load_paper, paper_ids
 from tests.conftest import ROOT
 
 

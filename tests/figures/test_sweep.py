@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
+from optaudit.audit.figures.plan import requests
+from optaudit.audit.figures.sweep import draw_sweep, normalised_mean
 from optaudit.errors import InputError
-from optaudit.figures.sweep import draw_sweep, normalised_mean
-from optaudit.planning.figures import requests
 from tests.figures.drawn import store_of, toy_design
 
 STATED = {"basis": "stated", "why": "Made up."}

@@ -2,6 +2,7 @@
 
 from PIL import Image
 
+from optaudit.audit.config import Config
 from optaudit.outcome import (
     CellResult,
     ClaimResult,
@@ -13,7 +14,6 @@ from optaudit.outcome import (
     Picture,
     TableResult,
 )
-from optaudit.planning.config import Config
 from tests.toy_paper import load_toy
 
 MARKUP = "<img src=x> & *stars* | </script>"

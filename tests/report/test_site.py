@@ -6,13 +6,13 @@ import lxml.html
 import pytest
 from markdown_it import MarkdownIt
 
+from optaudit.audit.config import SMOKE_NOTICE
+from optaudit.audit.design import Design
 from optaudit.cli import main
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
 from optaudit.pipeline.simulate import write_batch
 from optaudit.pipeline.steps import replicate
-from optaudit.planning.config import SMOKE_NOTICE
-from optaudit.planning.design import Design
 from optaudit.report import takeaway
 from optaudit.report.site import build_site
 from tests.report.browser import broken_links

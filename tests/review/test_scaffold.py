@@ -2,10 +2,10 @@ from pathlib import Path
 
 import pytest
 
+from optaudit.audit.config import Config
+from optaudit.audit.design import Design
 from optaudit.cli import main
-from optaudit.paper.load import load_paper
-from optaudit.planning.config import Config
-from optaudit.planning.design import Design
+from optaudit.inputs.paper.load import load_paper
 
 TABLE = """Function,Dim,GWO,"no: #1",=1+1
 F1,10,1.50 ± 0.50,2.0 ± 1.0,N/A

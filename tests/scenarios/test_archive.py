@@ -12,10 +12,10 @@ import pytest
 from rocrate.rocrate import ROCrate
 
 from optaudit.archive.bundle import write_bundle
+from optaudit.audit.config import Config
 from optaudit.engine.machine_code import cache_folder
 from optaudit.errors import InputError
-from optaudit.paper.load import load_paper
-from optaudit.planning.config import Config
+from optaudit.inputs.paper.load import load_paper
 from tests.toy_paper import TOY
 
 ROOT = Path(__file__).resolve().parents[2]

@@ -7,8 +7,8 @@ import shlex
 import pandas as pd
 import pytest
 
+from optaudit.audit.config import SMOKE_NOTICE
 from optaudit.outcome import Outcome
-from optaudit.planning.config import SMOKE_NOTICE
 from tests.report.browser import check_site
 
 # Counted in the papers.

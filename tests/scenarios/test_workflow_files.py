@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+from optaudit.audit.config import Config, read_config
 from optaudit.pipeline.schemas import SCHEMAS
-from optaudit.planning.config import Config, read_config
 
 ROOT = Path(__file__).resolve().parents[2]
 

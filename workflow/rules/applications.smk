@@ -1,6 +1,6 @@
 # The case studies. Solving and fitting depend on settings, code and data, never on a printed result.
 
-from optaudit.applications.epidemic import jhu
+from optaudit.audit.studies.epidemic import jhu
 from optaudit.pipeline.applications import CaseStudies
 
 STUDIES = CaseStudies({name: PLAN.papers[name] for name in PLAN.selected}, PLAN.config)

@@ -7,7 +7,7 @@ from pathlib import Path
 from optaudit.errors import InputError
 from optaudit.pipeline.lock import record_holder
 from optaudit.pipeline.plan import Plan
-from optaudit.planning.config import read_config
+from optaudit.audit.config import read_config
 
 try:
     PLAN = Plan(read_config(config))

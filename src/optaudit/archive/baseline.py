@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from optaudit.archive.overview import overview_files
+from optaudit.audit.config import SMOKE_NOTICE
 from optaudit.errors import InputError
 from optaudit.files import csv_text, write_text
+from optaudit.inputs.paper.load import Paper, load_paper, paper_ids
 from optaudit.outcome import Outcome
-from optaudit.paper.load import Paper, load_paper, paper_ids
-from optaudit.planning.config import SMOKE_NOTICE
 
 FORMAT_VERSION = 1
 _INDEX = "baseline.json"

@@ -10,11 +10,11 @@ from optaudit.archive.baseline import baseline_files, missing_data
 from optaudit.archive.citation import CITATION, ZENODO, read_citation, zenodo_json
 from optaudit.archive.crate import crate_json
 from optaudit.archive.layout import Description, Files
+from optaudit.audit.config import Config
 from optaudit.errors import InputError
 from optaudit.files import atomic_path
+from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Outcome
-from optaudit.paper.load import Paper
-from optaudit.planning.config import Config
 
 _COMPRESSED = (".gz", ".parquet", ".png", ".whl")
 _GUIDE = """\

@@ -7,13 +7,13 @@ import re
 from importlib import metadata
 from pathlib import Path
 
-from optaudit.applications.epidemic import jhu
-from optaudit.applications.epidemic.plan import study_of, wanted_by
 from optaudit.archive.layout import REPORTS, RESULTS, Files, digest, manifest_text, visible_files
+from optaudit.audit.studies.epidemic import jhu
+from optaudit.audit.studies.epidemic.plan import study_of, wanted_by
 from optaudit.errors import InputError
-from optaudit.experiments.store import RunStore
+from optaudit.inputs.paper.load import Paper, paper_ids
 from optaudit.outcome import Outcome
-from optaudit.paper.load import Paper, paper_ids
+from optaudit.runs.store import RunStore
 
 PROJECT_FILES = ("CITATION.cff", "LICENSE", "README.md", "Snakefile", "pyproject.toml", "run")
 PROJECT_FOLDERS = ("docs", "envs", "examples", "src", "tests", "workflow")

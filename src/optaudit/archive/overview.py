@@ -2,8 +2,8 @@
 
 from urllib.parse import quote
 
+from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Outcome
-from optaudit.paper.load import Paper
 from optaudit.report.answers import answers, caveats
 from optaudit.report.findings import finding_views
 from optaudit.report.papers import PaperView

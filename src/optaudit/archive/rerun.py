@@ -13,14 +13,14 @@ import numpy as np
 from optaudit.archive import layout
 from optaudit.archive.contents import benchmark_runs, run_names
 from optaudit.archive.integrity import Bundle
+from optaudit.audit.fair.plan import LIBRARY_YARDSTICKS
 from optaudit.errors import InputError
-from optaudit.experiments.experiment import Experiment
-from optaudit.experiments.store import RunStore
 from optaudit.optimizers import minion
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.optimizers.run import RunResult, minimise
-from optaudit.planning.fair import LIBRARY_YARDSTICKS
 from optaudit.problems.catalogue import available, get_problem
+from optaudit.runs.experiment import Experiment
+from optaudit.runs.store import RunStore
 
 Agreement = Literal["bit for bit", "statistically", "undecided", "disagrees"]
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from optaudit.checks.row import Breach, Row
 from optaudit.checks.sample import LOCATIONS
 from optaudit.checks.spans import at_most, gap, less
-from optaudit.printed.number import show
+from optaudit.inputs.number import show
 
 _ORDERED = (("best", "mean"), ("best", "median"), ("mean", "worst"), ("median", "worst"), ("best", "worst"))
 

@@ -5,12 +5,12 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from optaudit.errors import InputError
+from optaudit.inputs.number import is_number
+from optaudit.inputs.paper.entries import Entry
+from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.sheet import Sheet
+from optaudit.inputs.paper.tables import PValuesTable, WinCountsTable
 from optaudit.outcome import Cell
-from optaudit.paper.entries import Entry
-from optaudit.paper.load import Paper
-from optaudit.paper.sheet import Sheet
-from optaudit.paper.tables import PValuesTable, WinCountsTable
-from optaudit.printed.number import is_number
 
 Case = dict[tuple[str, str], Entry]
 """The results on one function under one setting, by algorithm and statistic."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from optaudit.checks.row import Breach, Row
 from optaudit.checks.spans import greatest_size
 from optaudit.checks.subject import USUAL_RUNS
-from optaudit.printed.number import Interval, show
+from optaudit.inputs.number import Interval, show
 
 _EXACT_BELOW = 1e12  # beyond this, sums of whole numbers may be rounded
 _ANY_COUNT = range(USUAL_RUNS[0], USUAL_RUNS[1] + 1)

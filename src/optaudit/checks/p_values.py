@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, get_args
 
 from optaudit.checks.rank_tests import METHODS, Method, Test, normal_tail
 from optaudit.errors import InputError
+from optaudit.inputs.number import Printed, show
 from optaudit.outcome import Cell, Finding, Severity
-from optaudit.printed.number import Printed, show
 
 if TYPE_CHECKING:  # `optaudit check` has no paper to load
     from optaudit.checks.derived_tables import Comparison

@@ -4,7 +4,7 @@ import math
 
 from optaudit.checks.sample import Sample
 from optaudit.checks.spans import greatest_size
-from optaudit.printed.number import Interval
+from optaudit.inputs.number import Interval
 from optaudit.problems.problem import Problem
 
 NOISE = 1e-12  # a share of a value's size that rounding alone can account for

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from optaudit.checks.sample import Sample
 from optaudit.checks.spans import greatest_size, span
+from optaudit.inputs.number import Interval, Printed, show
 from optaudit.outcome import Cell
-from optaudit.printed.number import Interval, Printed, show
 from optaudit.problems.problem import Problem
 
 UNIT_ROUNDOFF = 2.0**-53

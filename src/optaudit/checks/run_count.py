@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from optaudit.checks.findings import Evidence, finding, located, patterns
 from optaudit.checks.sample import Sample
+from optaudit.inputs.number import Interval, Printed, show
 from optaudit.outcome import Finding
-from optaudit.printed.number import Interval, Printed, show
 
 _COUNTS = range(3, 11)
 _WIDEST = 0.02  # a row whose ratio is known less well than this says nothing

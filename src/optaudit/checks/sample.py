@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from optaudit.checks.spans import span
 from optaudit.checks.subject import USUAL_RUNS, Subject
+from optaudit.inputs.number import Interval, is_number
 from optaudit.outcome import Cell
-from optaudit.printed.number import Interval, is_number
 
 LOCATIONS = ("best", "median", "mean", "worst")
 STATISTICS = (*LOCATIONS, "std")

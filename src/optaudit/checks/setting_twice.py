@@ -9,8 +9,8 @@ from optaudit.checks.findings import Evidence, counted, finding, patterns, place
 from optaudit.checks.row import read_row
 from optaudit.checks.sample import Sample
 from optaudit.checks.spans import gap
+from optaudit.inputs.number import show
 from optaudit.outcome import Finding
-from optaudit.printed.number import show
 
 _ALPHA = 0.01
 

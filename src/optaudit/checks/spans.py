@@ -3,7 +3,7 @@
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from functools import lru_cache
 
-from optaudit.printed.number import Interval, Printed, show
+from optaudit.inputs.number import Interval, Printed, show
 
 # The CEC competitions ask that errors below this be written as zero.
 CEC_ZERO = 1e-8

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
 from optaudit.checks.derived_tables import Case, Count, WinCounts, problem_of
+from optaudit.inputs.number import Interval, Printed
 from optaudit.outcome import Cell, Finding, Severity
-from optaudit.printed.number import Interval, Printed
 
 TIE_TOLERANCE = 1e-4
 TIE_RULE = (

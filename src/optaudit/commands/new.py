@@ -17,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(args: argparse.Namespace) -> int:
-    from optaudit.planning.config import Config
+    from optaudit.audit.config import Config
     from optaudit.review.scaffold import start_paper
 
     if Path(args.name).name != args.name or not args.name:

@@ -45,7 +45,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(args: argparse.Namespace) -> int:
-    from optaudit.experiments.repeat import run
+    from optaudit.runs.repeat import run
 
     settings = {name: value for name in _SETTINGS if (value := getattr(args, name)) is not None}
     result = run(args.algorithm, args.problem, set=dict(args.set), **settings)
@@ -64,8 +64,8 @@ def _assignment(text: str) -> tuple[str, float]:
 def _text(result: dict[str, Any]) -> str:
     import numpy as np
 
-    from optaudit.printed.number import show
-    from optaudit.replication.statistics import statistic_of
+    from optaudit.audit.verdicts.statistics import statistic_of
+    from optaudit.inputs.number import show
 
     values = np.array(result["values"])
     lines = [f"{'run':>4}  {'evaluations':>11}  best value"]

@@ -100,7 +100,7 @@ def _rerun(bundle: "Bundle", args: argparse.Namespace) -> int:
 
 def _refresh(args: argparse.Namespace) -> int:
     from optaudit.archive.baseline import refresh
-    from optaudit.planning.config import Config
+    from optaudit.audit.config import Config
 
     papers = refresh(args.baseline, args.results, Config().reference_tables)
     print(f"{args.baseline}/ now holds this run's results for {', '.join(papers)}.")

@@ -6,10 +6,10 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
+from optaudit.audit.config import read_config
 from optaudit.errors import InputError
 from optaudit.pipeline.job import Job
 from optaudit.pipeline.usage import Usage
-from optaudit.planning.config import read_config
 
 
 def main() -> None:

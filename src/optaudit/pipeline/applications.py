@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from optaudit.applications.dispatch.plan import dispatch_jobs, dispatch_tables
-from optaudit.applications.epidemic import jhu
-from optaudit.applications.epidemic.plan import epidemic_job, study_of, wanted_by
-from optaudit.applications.search import Method
+from optaudit.audit.config import Config
+from optaudit.audit.studies.dispatch.plan import dispatch_jobs, dispatch_tables
+from optaudit.audit.studies.epidemic import jhu
+from optaudit.audit.studies.epidemic.plan import epidemic_job, study_of, wanted_by
+from optaudit.audit.studies.search import Method
 from optaudit.fingerprint import file_hash, source_hash
-from optaudit.paper.applications import EpidemicErrorsTable
-from optaudit.paper.load import Paper
-from optaudit.planning.config import Config
+from optaudit.inputs.paper.applications import EpidemicErrorsTable
+from optaudit.inputs.paper.load import Paper
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,12 @@ class CaseStudies:
 
     def solve_step(self, paper: str) -> str:
         jobs = dispatch_jobs(self.papers[paper], self.config)
-        code = _code("optaudit.applications.dispatch.solve", [it for job in jobs for it in job.methods])
+        code = _code("optaudit.audit.studies.dispatch.solve", [it for job in jobs for it in job.methods])
         return self._step("dispatch_solve", paper, [code, [asdict(job) for job in jobs]])
 
     def fit_step(self, paper: str) -> str:
         job = epidemic_job(self.papers[paper], self._study(paper), self.config)
-        code = _code("optaudit.applications.epidemic.fit", list(job.methods))
+        code = _code("optaudit.audit.studies.epidemic.fit", list(job.methods))
         return self._step("epidemic_fit", paper, [code, asdict(job)])
 
     def series_step(self, paper: str, *, download_from: str | None) -> str:

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from optaudit.experiments.store import RunStore
+from optaudit.audit.config import Config
+from optaudit.audit.design import Design
+from optaudit.inputs.paper.load import Paper, load_paper
 from optaudit.outcome import Outcome
-from optaudit.paper.load import Paper, load_paper
-from optaudit.planning.config import Config
-from optaudit.planning.design import Design
+from optaudit.runs.store import RunStore
 
 
 @dataclass(frozen=True)

@@ -3,20 +3,22 @@
 import json
 from collections.abc import Callable
 
-from optaudit.applications.validate import validate_applications
+from optaudit.audit.calibration import trials as calibration
+from optaudit.audit.claims.validate import validate_claims
+from optaudit.audit.config import Config
+from optaudit.audit.design import Design
+from optaudit.audit.fair import plan as fair
+from optaudit.audit.figures import plan as figures
+from optaudit.audit.kinds.definitions import validate_definitions
+from optaudit.audit.studies.validate import validate_applications
 from optaudit.checks.derived_tables import validate_derived
 from optaudit.errors import InputError
-from optaudit.experiments.experiment import Request
 from optaudit.fingerprint import source_hash
+from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.optimizers.registry import all_optimizers
-from optaudit.paper.load import load_paper, paper_ids
-from optaudit.planning import calibration, fair, figures
-from optaudit.planning.batches import make_batches
-from optaudit.planning.config import Config
-from optaudit.planning.design import Design
 from optaudit.problems.catalogue import available
-from optaudit.replication.claims.validate import validate_claims
-from optaudit.replication.definitions import validate_definitions
+from optaudit.runs.batches import make_batches
+from optaudit.runs.experiment import Request
 
 # What a paper's runs are for, and which runs that takes.
 PURPOSES: dict[str, Callable[[Design], list[Request]]] = {

@@ -3,10 +3,10 @@
 import json
 from typing import Any
 
+from optaudit.audit.config import Config
 from optaudit.files import write_text
+from optaudit.inputs.paper.model import PaperSpec
 from optaudit.locations import project_files
-from optaudit.paper.model import PaperSpec
-from optaudit.planning.config import Config
 
 
 def _paper_schema() -> dict[str, Any]:

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from optaudit.errors import InputError
-from optaudit.experiments.experiment import Experiment, Request
-from optaudit.experiments.simulate import simulate
-from optaudit.experiments.store import write_runs
 from optaudit.pipeline.usage import Usage
+from optaudit.runs.experiment import Experiment, Request
+from optaudit.runs.simulate import simulate
+from optaudit.runs.store import write_runs
 
 _RUNS_PER_ROW_GROUP = 1000
 

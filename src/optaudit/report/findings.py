@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Cell, Finding
-from optaudit.paper.load import Paper
-from optaudit.paper.sheet import cell_name
 from optaudit.report.addresses import table_page
 from optaudit.report.words import SEVERITIES, describe, listed
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import CellResult, ClaimResult, Exhibit, FigureResult, Outcome
-from optaudit.paper.load import Paper
 from optaudit.report.addresses import paper_page
 from optaudit.report.findings import FindingView, weightiest
 from optaudit.report.tables import TableView, table_views

@@ -7,12 +7,12 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from optaudit.audit.config import SMOKE_NOTICE, Config
+from optaudit.audit.verdicts import verdict
 from optaudit.checks.rules import CHECKS
+from optaudit.inputs.number import Interval, show
+from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Outcome
-from optaudit.paper.load import Paper
-from optaudit.planning.config import SMOKE_NOTICE, Config
-from optaudit.printed.number import Interval, show
-from optaudit.replication import verdict
 from optaudit.report import addresses, provenance, rule_graph, words
 from optaudit.report.answers import answers, caveats
 from optaudit.report.findings import FindingView, finding_views

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from optaudit.inputs.number import Printed, is_number, show
+from optaudit.inputs.paper.base import BaseTable
+from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.sheet import Damage, cell_name
+from optaudit.inputs.paper.tables import ResultsTable
 from optaudit.outcome import Cell, CellResult, Exhibit, TableResult
-from optaudit.paper.base import BaseTable
-from optaudit.paper.load import Paper
-from optaudit.paper.sheet import Damage, cell_name
-from optaudit.paper.tables import ResultsTable
-from optaudit.printed.number import Printed, is_number, show
 from optaudit.report.addresses import table_page
 from optaudit.report.findings import FindingView
 from optaudit.report.tally import Tally, tallies

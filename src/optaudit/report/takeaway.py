@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from optaudit.export.grids import grid_latex
-from optaudit.export.results import cell_rows, claim_rows, finding_rows
+from optaudit.audit.config import Config
 from optaudit.files import csv_text
 from optaudit.outcome import Grid, Outcome, Picture
-from optaudit.planning.config import Config
 from optaudit.report.addresses import exhibit_anchor, runs_file
+from optaudit.report.export.grids import grid_latex
+from optaudit.report.export.results import cell_rows, claim_rows, finding_rows
 from optaudit.report.papers import PaperView
 from optaudit.report.tables import TableView
 

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
+from optaudit.audit.arithmetic import subjects_of
 from optaudit.checks.p_values import check_p_values
-from optaudit.checks.papers import subjects_of
 from optaudit.checks.rank_tests import Test
 from optaudit.checks.run import run_checks
 from optaudit.checks.subject import USUAL_RUNS, Subject, candidates
 from optaudit.errors import InputError
+from optaudit.inputs.labels import P_VALUE
+from optaudit.inputs.paper.load import load_paper, paper_ids
+from optaudit.inputs.readers.table import Value
 from optaudit.locations import reference_tables
 from optaudit.outcome import Cell, Finding
-from optaudit.paper.load import load_paper, paper_ids
-from optaudit.printed.labels import P_VALUE
-from optaudit.printed.table import Value
 from optaudit.problems.problem import Problem
 from optaudit.review.reading import Understood
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from optaudit.errors import InputError
-from optaudit.printed.table import Omission, Value
+from optaudit.inputs.readers.table import Omission, Value
 from optaudit.problems.catalogue import get_problem
 from optaudit.review.arithmetic import Checked, check_numbers
 from optaudit.review.options import Options

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from optaudit import optimizers
-from optaudit.printed.labels import Vocabulary, read_label
+from optaudit.inputs.labels import Vocabulary, read_label
 from optaudit.problems.catalogue import SUITES, find_by_name
 
 

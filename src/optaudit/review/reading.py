@@ -5,8 +5,8 @@ from itertools import groupby
 from pathlib import Path
 
 from optaudit.errors import InputError
-from optaudit.printed.read import display_name, read_table
-from optaudit.printed.table import Table, Value
+from optaudit.inputs.readers.read import display_name, read_table
+from optaudit.inputs.readers.table import Table, Value
 from optaudit.problems.catalogue import has_free_dimension
 from optaudit.review.functions import Functions, identify
 from optaudit.review.names import VOCABULARY

@@ -7,19 +7,19 @@ from typing import Any
 import numpy as np
 from tqdm import tqdm
 
+from optaudit.audit.config import Config
+from optaudit.audit.verdicts.verdict import Runs, judge
 from optaudit.errors import InputError
-from optaudit.experiments.define import define
-from optaudit.experiments.experiment import Experiment
-from optaudit.experiments.simulate import simulate
+from optaudit.inputs.labels import P_VALUE
+from optaudit.inputs.number import Printed
+from optaudit.inputs.readers.table import Value
 from optaudit.optimizers.registry import get_optimizer
-from optaudit.planning.config import Config
-from optaudit.printed.labels import P_VALUE
-from optaudit.printed.number import Printed
-from optaudit.printed.table import Value
 from optaudit.problems.catalogue import available, get_problem
-from optaudit.replication.verdict import Runs, judge
 from optaudit.review.names import is_optimizer
 from optaudit.review.reading import Understood
+from optaudit.runs.define import define
+from optaudit.runs.experiment import Experiment
+from optaudit.runs.simulate import simulate
 
 _NO_RESULT = dict.fromkeys(("regenerated", "low", "high", "runs", "command"))
 

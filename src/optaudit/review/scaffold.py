@@ -12,9 +12,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from optaudit.errors import InputError
 from optaudit.files import write_csv, write_text
-from optaudit.paper.load import FORMAT_VERSION, load_paper
-from optaudit.printed.labels import P_VALUE
-from optaudit.printed.table import Value
+from optaudit.inputs.labels import P_VALUE
+from optaudit.inputs.paper.load import FORMAT_VERSION, load_paper
+from optaudit.inputs.readers.table import Value
 from optaudit.review.names import is_optimizer
 from optaudit.review.options import Options
 from optaudit.review.reading import Understood, understand

@@ -1,12 +1,12 @@
 """Measure the audit's false alarms and its power."""
 
+from optaudit.audit.calibration.cases import gather_cases
+from optaudit.audit.calibration.false_alarms import false_alarms
+from optaudit.audit.calibration.power import power
+from optaudit.audit.design import Design
+from optaudit.audit.verdicts.cells import Replication
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
-from optaudit.planning.design import Design
-from optaudit.replication.calibration.cases import gather_cases
-from optaudit.replication.calibration.false_alarms import false_alarms
-from optaudit.replication.calibration.power import power
-from optaudit.replication.cells import Replication
 
 
 def run(job: Job) -> None:

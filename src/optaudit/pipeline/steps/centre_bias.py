@@ -1,12 +1,12 @@
 """Measure the centre bias of all the papers' optimizers."""
 
-from optaudit.figures.centre_bias import CAPTION, draw_centre_bias
-from optaudit.figures.style import save_picture
+from optaudit.audit.design import Design
+from optaudit.audit.fair.centre_bias import bias_exhibit, bias_rows, measure_biases
+from optaudit.audit.figures.centre_bias import CAPTION, draw_centre_bias
+from optaudit.audit.figures.style import save_picture
 from optaudit.files import write_csv
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
-from optaudit.planning.design import Design
-from optaudit.replication.fair.centre_bias import bias_exhibit, bias_rows, measure_biases
 
 
 def run(job: Job) -> None:

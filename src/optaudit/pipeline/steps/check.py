@@ -1,10 +1,10 @@
 """Every check of a paper that needs no run."""
 
-from optaudit.checks.papers import check_paper
+from optaudit.audit.arithmetic import check_paper
+from optaudit.audit.kinds.definitions import audit_definitions
+from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.outcome import Outcome
-from optaudit.paper.load import load_paper, paper_ids
 from optaudit.pipeline.job import Job
-from optaudit.replication.definitions import audit_definitions
 
 
 def run(job: Job) -> None:

@@ -1,7 +1,7 @@
 """Judge one paper's claims."""
 
+from optaudit.audit.claims.judge import judge_claims
 from optaudit.pipeline.job import Job
-from optaudit.replication.claims.judge import judge_claims
 
 
 def run(job: Job) -> None:

@@ -1,11 +1,11 @@
 """Merge the steps' outcomes, and write the public result files."""
 
-from optaudit.export.results import cell_rows, claim_rows, finding_rows, inventory_rows, write_tables
+from optaudit.audit.calibration.coverage import coverage
+from optaudit.audit.config import SMOKE_NOTICE
 from optaudit.files import write_csv
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
-from optaudit.planning.config import SMOKE_NOTICE
-from optaudit.replication.calibration.coverage import coverage
+from optaudit.report.export.results import cell_rows, claim_rows, finding_rows, inventory_rows, write_tables
 
 
 def run(job: Job) -> None:

@@ -1,7 +1,7 @@
 """Solve one paper's power systems."""
 
-from optaudit.applications.dispatch.plan import dispatch_jobs
-from optaudit.applications.dispatch.solve import solve_dispatch
+from optaudit.audit.studies.dispatch.plan import dispatch_jobs
+from optaudit.audit.studies.dispatch.solve import solve_dispatch
 from optaudit.pipeline.job import Job
 
 

@@ -1,6 +1,6 @@
 """Draw one paper's figures of optimizers, functions and runs."""
 
-from optaudit.figures.paper_figures import draw_figures
+from optaudit.audit.figures.paper_figures import draw_figures
 from optaudit.pipeline.job import Job
 
 

@@ -6,16 +6,16 @@ from pathlib import Path
 
 import numpy as np
 
-from optaudit.applications.epidemic.audit import audit_epidemic
-from optaudit.applications.epidemic.fits import Fits
-from optaudit.applications.epidemic.job import PARAMETERS
-from optaudit.applications.epidemic.outbreak import Outbreak
-from optaudit.applications.epidemic.series import Series
-from optaudit.applications.store import read_runs
+from optaudit.audit.figures.epidemic_curves import draw_fits, draw_replays
+from optaudit.audit.figures.epidemic_spread import draw_spread
+from optaudit.audit.figures.style import save_picture
+from optaudit.audit.studies.epidemic.audit import audit_epidemic
+from optaudit.audit.studies.epidemic.fits import Fits
+from optaudit.audit.studies.epidemic.job import PARAMETERS
+from optaudit.audit.studies.epidemic.outbreak import Outbreak
+from optaudit.audit.studies.epidemic.series import Series
+from optaudit.audit.studies.store import read_runs
 from optaudit.engine.compile import Floats
-from optaudit.figures.epidemic_curves import draw_fits, draw_replays
-from optaudit.figures.epidemic_spread import draw_spread
-from optaudit.figures.style import save_picture
 from optaudit.outcome import Picture
 from optaudit.pipeline.job import Job
 

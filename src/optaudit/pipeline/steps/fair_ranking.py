@@ -1,10 +1,10 @@
 """Rank one paper's optimizers on the shifted functions."""
 
-from optaudit.figures.critical_difference import CAPTION, draw_critical_difference
-from optaudit.figures.style import save_picture
+from optaudit.audit.fair.field import field_exhibit, measure_field
+from optaudit.audit.figures.critical_difference import CAPTION, draw_critical_difference
+from optaudit.audit.figures.style import save_picture
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
-from optaudit.replication.fair.field import field_exhibit, measure_field
 
 
 def run(job: Job) -> None:

@@ -1,14 +1,14 @@
 """Verdicts, readings and regenerated tables of one paper."""
 
-from optaudit.figures.reading_fit import CAPTION, draw_reading_fit
-from optaudit.figures.style import save_picture
+from optaudit.audit.figures.reading_fit import CAPTION, draw_reading_fit
+from optaudit.audit.figures.style import save_picture
+from optaudit.audit.kinds.derived import audit_derived
+from optaudit.audit.kinds.tables import regenerate_tables
+from optaudit.audit.verdicts.cells import Replication
+from optaudit.audit.verdicts.reading_exhibit import reading_exhibit
+from optaudit.audit.verdicts.readings import ReadingFit, explanations, fit_reading
 from optaudit.outcome import Exhibit, Outcome
 from optaudit.pipeline.job import Job
-from optaudit.replication.cells import Replication
-from optaudit.replication.derived import audit_derived
-from optaudit.replication.reading_exhibit import reading_exhibit
-from optaudit.replication.readings import ReadingFit, explanations, fit_reading
-from optaudit.replication.tables import regenerate_tables
 
 
 def run(job: Job) -> None:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from optaudit.printed.number import show
+from optaudit.inputs.number import show
 from optaudit.review.output import view
 
 

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
-from optaudit.printed.number import show
+from optaudit.inputs.number import show
 from optaudit.review.output import view
 
 _WIDTH = 110

@@ -1,0 +1,122 @@
+"""The printed cells that a part of a claim speaks of."""
+
+from dataclasses import dataclass
+
+from optaudit.audit.studies.dispatch.plan import dispatch_tables, system_of
+from optaudit.audit.studies.dispatch.printed import read_dispatches
+from optaudit.audit.studies.epidemic.plan import study_of
+from optaudit.audit.studies.epidemic.printed import read_errors
+from optaudit.errors import InputError
+from optaudit.inputs.number import is_number
+from optaudit.inputs.paper.claims import BenchmarkPart, CaseStudy, Optimum, Significant
+from optaudit.inputs.paper.entries import Entry
+from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.tables import PValuesTable, ResultsTable
+from optaudit.outcome import Cell
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The subject and its rivals are algorithms, or the settings of a sweep."""
+
+    subject: str
+    rivals: list[str]
+    rows: dict[str, dict[str, Entry]]  # function -> subject or rival -> its cell
+
+
+def scope_of(paper: Paper, part: BenchmarkPart) -> Scope:
+    """Raises InputError if the part names anything that its tables do not have."""
+    algorithm = part.algorithm or paper.spec.proposed
+    entries = _entries(paper, part)
+    if part.setting:
+        entries = [entry for entry in entries if entry.cell.algorithm == algorithm]
+    rows: dict[tuple[str, str, str], dict[str, Entry]] = {}
+    for entry in entries:
+        cell = entry.cell
+        name, setting = (cell.setting, "") if part.setting else (cell.algorithm, cell.setting)
+        rows.setdefault((cell.table, cell.problem, setting), {})[name] = entry
+    subject, alone = part.setting or algorithm, isinstance(part, Optimum)
+    present = list(dict.fromkeys(name for row in rows.values() for name in row))
+    rivals = [] if alone else part.rivals or [name for name in present if name != subject]
+    if subject in rivals or not (rivals or alone):
+        raise InputError(f"{subject} needs a rival other than itself")
+    if not rows:
+        raise InputError(f"table {', '.join(part.tables)} has no {part.statistic} of {algorithm}")
+    for (table, problem, _), row in rows.items():
+        if absent := [name for name in (subject, *rivals) if name not in row]:
+            raise InputError(
+                f"table {table} has no {part.statistic} of {absent[0]!r} on {problem}, only {', '.join(row)}"
+            )
+    problems = [problem for _, problem, _ in rows]
+    repeated = len(set(problems)) < len(problems)
+    labelled = {
+        problem + (f" ({setting})" if setting else "") + (f" of Table {table}" if repeated else ""): row
+        for (table, problem, setting), row in rows.items()
+    }
+    return Scope(subject, rivals, labelled)
+
+
+def _entries(paper: Paper, part: BenchmarkPart) -> list[Entry]:
+    results = [table.number for table in paper.spec.tables if isinstance(table, ResultsTable)]
+    entries = [
+        entry
+        for entry in paper.entries
+        if entry.cell.table in part.tables and entry.cell.statistic == part.statistic
+    ]
+    for table in part.tables:
+        if table not in results:
+            raise InputError(f"{table!r} is not among the paper's results tables")
+        if not any(entry.cell.table == table for entry in entries):
+            raise InputError(f"table {table} prints no {part.statistic}")
+    wanted = [label for name in part.functions for label in paper.spec.groups.get(name, [name])]
+    present = {entry.cell.problem for entry in entries}
+    if absent := [label for label in wanted if label not in present]:
+        raise InputError(f"{absent[0]!r} is no group, and no function of table {', '.join(part.tables)}")
+    return [entry for entry in entries if not wanted or entry.cell.problem in wanted]
+
+
+def printed_p_values(paper: Paper, part: Significant, rivals: list[str]) -> dict[str, str]:
+    """Each rival's p-value as printed; empty where it cannot be trusted."""
+    table = next((table for table in paper.spec.tables if table.number == part.p_values), None)
+    if not isinstance(table, PValuesTable):
+        raise InputError(f"{part.p_values!r} is not among the paper's tables of p-values")
+    sheet = paper.sheets[table.number]
+    groups = [table.labels.get(text, text) for text in sheet.rows[0]]
+    names = [table.labels.get(row[0], row[0]) for row in sheet.rows]
+    if absent := [
+        *(it for it in part.functions if it not in groups),
+        *(it for it in rivals if it not in names),
+    ]:
+        raise InputError(f"table {table.number} has no p-value for {absent[0]!r}")
+    column = groups.index(part.functions[0])
+
+    def trusted(row: int) -> str:
+        text = sheet.rows[row][column]
+        return text if is_number(text) and sheet.source(row, column) in ("clean", "repaired") else ""
+
+    return {rival: trusted(names.index(rival)) for rival in rivals}
+
+
+def study_rows(paper: Paper, part: CaseStudy) -> dict[str, dict[str, Cell]]:
+    """Quantity -> algorithm -> its cell. An algorithm for which the paper prints none is left out."""
+    cells: list[Cell] = []
+    for table in dispatch_tables(paper):
+        if table.number == part.table:
+            dispatches = read_dispatches(paper, table, system_of(paper, table).size)
+            cells = [cell for dispatch in dispatches for cell in dispatch.cells]
+    if (study := study_of(paper)) and study.number == part.table:
+        cells = list(read_errors(paper, study).values())
+    if not cells:
+        raise InputError(f"{part.table!r} is not among the paper's tables of dispatches or epidemic errors")
+    subject = part.algorithm or paper.spec.proposed
+    rows: dict[str, dict[str, Cell]] = {}
+    for statistic in part.statistics:
+        found = [it for it in cells if it.statistic == statistic and (it.printed or it.source != "clean")]
+        if not found:
+            raise InputError(f"table {part.table} prints no {statistic}")
+        for cell in found:
+            rows.setdefault(f"{statistic} for {cell.problem}", {})[cell.algorithm] = cell
+    for label, row in rows.items():
+        if subject not in row or len(row) < 2:
+            raise InputError(f"table {part.table} does not compare {subject!r} with a rival on {label}")
+    return rows

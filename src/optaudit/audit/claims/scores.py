@@ -1,0 +1,105 @@
+"""A result with its uncertainty, and how two of them compare."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from optaudit.audit.verdicts.statistics import Values, statistic_of
+from optaudit.checks.win_counts import TIE_TOLERANCE
+from optaudit.inputs.number import Interval, Printed, show
+from optaudit.outcome import Cell
+
+RESAMPLES = 2000
+LEVEL = 0.001  # the share of resamples that may disagree with a difference that we call real
+ROUNDING_NOISE = 1e-12  # relative to the values, in their std
+_WORST = 1e300  # stands for a run that found no finite value
+
+# `equal`: shown to be the same. `close`: rounding or sampling error hides the order. `unknown`: no number.
+Relation = Literal["ahead", "behind", "equal", "close", "unknown"]
+
+
+@dataclass(frozen=True, eq=False)
+class Score:
+    """Less is better."""
+
+    value: float
+    text: str
+    span: Interval  # what rounding or sampling error allows
+    optima: tuple[float, ...] = ()  # the values that would mean no error
+    minimum: float = 0.0  # the function's, which sets the size of a negligible error
+    draws: Values | None = None  # the statistic of each resample of the runs
+    noise: float = 0.0  # a difference up to this size may come from the order of a sum
+    repaired: bool = False
+
+
+Row = dict[str, Score | None]
+
+
+@dataclass(frozen=True)
+class Contest:
+    """What one source of evidence has on one part of a claim."""
+
+    subject: str
+    rivals: list[str]
+    rows: dict[str, Row]
+    blur: str  # what can hide a difference
+    notes: list[str] = field(default_factory=list)
+    p_values: dict[str, str] | None = None  # as printed, by rival
+
+
+class NoContest(Exception):
+    """Why a source of evidence cannot judge a part."""
+
+
+def printed_score(cell: Cell, optima: tuple[float, ...] = (), minimum: float = 0.0) -> Score | None:
+    if not cell.printed or cell.source in ("doubtful", "unreadable"):
+        return None
+    number = Printed(cell.printed)
+    return Score(
+        number.value, number.text, number.padded_interval, optima, minimum, repaired=cell.source == "repaired"
+    )
+
+
+def sampled_score(values: Values, statistic: str, minimum: float, seed: int) -> Score:
+    values = np.minimum(values, _WORST)
+    picks = np.random.default_rng(seed).integers(len(values), size=(RESAMPLES, len(values)))
+    draws = statistic_of(statistic, values[picks])
+    value = float(statistic_of(statistic, values))
+    low, high = np.quantile(draws, [LEVEL, 1 - LEVEL])
+    is_std = statistic == "std"
+    return Score(
+        value,
+        show(value, 5 if minimum and not is_std else 3),
+        Interval(float(low), float(high)),
+        optima=(0.0 if is_std else minimum,),
+        minimum=minimum,
+        draws=draws,
+        noise=ROUNDING_NOISE * abs(float(np.median(values))) if is_std else 0.0,
+    )
+
+
+def relation(own: Score | None, rival: Score | None) -> Relation:
+    if own is None or rival is None:
+        return "unknown"
+    if own.draws is not None and rival.draws is not None:
+        return _sampled_relation(own.draws, rival.draws, max(own.noise, rival.noise))
+    if any(optimum in own.span and optimum in rival.span for optimum in own.optima):
+        return "equal"
+    if own.span.overlaps(rival.span):
+        return "close"
+    if own.optima and math.isclose(own.value, rival.value, rel_tol=TIE_TOLERANCE):
+        return "equal"
+    return "ahead" if own.value < rival.value else "behind"
+
+
+def _sampled_relation(own: Values, rival: Values, noise: float) -> Relation:
+    margin = TIE_TOLERANCE * np.maximum(np.abs(own), np.abs(rival))
+    lead = rival - own
+    outcomes: dict[Relation, np.ndarray] = {
+        "ahead": lead > margin + noise,
+        "behind": -lead > margin + noise,
+        "equal": np.abs(lead) <= margin,
+    }
+    return next((name for name, agree in outcomes.items() if agree.mean() >= 1 - LEVEL), "close")

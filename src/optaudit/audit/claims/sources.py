@@ -1,0 +1,139 @@
+"""The three sources of evidence on a part that speaks of results tables."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from optaudit.audit.claims.scope import Scope, printed_p_values, scope_of
+from optaudit.audit.claims.scores import Contest, NoContest, Row, Score, printed_score, sampled_score
+from optaudit.audit.design import Design
+from optaudit.audit.fair import plan as fair
+from optaudit.audit.fair.errors import floored_errors
+from optaudit.audit.verdicts.wording import listed
+from optaudit.inputs.paper.claims import BenchmarkPart, Optimum, Significant
+from optaudit.inputs.paper.entries import Entry
+from optaudit.inputs.paper.model import Reading
+from optaudit.problems.catalogue import get_problem
+from optaudit.runs.experiment import Request
+from optaudit.runs.store import RunStore
+
+_SAMPLING = "sampling error"
+
+
+@dataclass(frozen=True)
+class Sources:
+    design: Design
+    store: RunStore
+    _scores: dict[tuple[Request, str], Score] = field(default_factory=dict)
+
+    def printed(self, part: BenchmarkPart) -> Contest:
+        paper = self.design.paper
+        scope = scope_of(paper, part)
+        rows = {
+            label: {name: _printed(row[name]) for name in (scope.subject, *scope.rivals)}
+            for label, row in scope.rows.items()
+        }
+        p_values = printed_p_values(paper, part, scope.rivals) if isinstance(part, Significant) else None
+        return Contest(scope.subject, scope.rivals, rows, "rounding", p_values=p_values)
+
+    def regenerated(self, part: BenchmarkPart, reading: Reading | None = None) -> Contest:
+        scope = scope_of(self.design.paper, part)
+        rivals, notes = self._runnable(scope)
+
+        def score(entry: Entry) -> Score | None:
+            covered = reading and self.design.covers(reading, entry)
+            request = self.design.request(entry, reading if covered else None)
+            return self._score(request, part.statistic) if request else None
+
+        rows = {
+            label: {name: score(row[name]) for name in (scope.subject, *rivals)}
+            for label, row in scope.rows.items()
+        }
+        obstacles = (self.design.obstacle(row[scope.subject]) for row in scope.rows.values())
+        if obstacle := next(filter(None, obstacles), None):
+            notes.append(obstacle)
+        return Contest(scope.subject, rivals, rows, _SAMPLING, notes)
+
+    def shifted(self, part: BenchmarkPart) -> Contest:
+        if part.setting:
+            raise NoContest("It runs one setting of each optimizer, so it has no sweep.")
+        scope = scope_of(self.design.paper, part)
+        rivals, notes = self._runnable(scope)
+        problems = _shifted_problems(part, scope)
+        if not problems:
+            raise NoContest("It has no counterpart among the shifted F1-F13.")
+        entrants = fair.field(self.design)
+        requests = {
+            name: entrants[name].requests(self.design.config, shifted=True)
+            for name in (scope.subject, *rivals)
+        }
+        rows: dict[str, Row] = {
+            problem.partition(":")[2]: {
+                name: self._score(runs[fair.PROBLEMS.index(problem)], part.statistic)
+                for name, runs in requests.items()
+            }
+            for problem in problems
+        }
+        if part.shifted:
+            notes.append(
+                f"The shifted classical {listed(list(rows), 13)} stand in for the paper's functions."
+            )
+        else:
+            notes += _departures(scope, problems)
+        return Contest(scope.subject, rivals, rows, _SAMPLING, notes)
+
+    def _runnable(self, scope: Scope) -> tuple[list[str], list[str]]:
+        """The rivals whose runs may decide a claim, and a note on the others."""
+        row = next(iter(scope.rows.values()))
+        faults = {name: self._fault(row[name].cell.algorithm) for name in (scope.subject, *scope.rivals)}
+        if fault := faults[scope.subject]:
+            raise NoContest(f"{scope.subject} is {fault}, so no run decides this.")
+        rivals = [name for name in scope.rivals if not faults[name]]
+        notes = [
+            f"Left out as {fault}: {listed([name for name in faults if faults[name] == fault], 20)}."
+            for fault in dict.fromkeys(filter(None, faults.values()))
+        ]
+        if scope.rivals and not rivals:
+            raise NoContest(f"No rival remains. {' '.join(notes)}")
+        return rivals, notes
+
+    def _fault(self, algorithm: str) -> str:
+        if not self.design.paper.spec.algorithms[algorithm].rerun:
+            return "not implemented here"
+        return "reconstructed" if self.design.is_reconstructed(algorithm) else ""
+
+    def _score(self, request: Request, statistic: str) -> Score:
+        if (request, statistic) not in self._scores:
+            it = request.experiment
+            minimum = get_problem(it.problem, it.dim, it.variant).minimum
+            values = minimum + floored_errors(self.store, request) if it.shift else self.store.values(request)
+            self._scores[request, statistic] = sampled_score(values, statistic, minimum, it.run_seed(0))
+        return self._scores[request, statistic]
+
+
+def _printed(entry: Entry) -> Score | None:
+    if entry.cell.statistic == "std":
+        return printed_score(entry.cell, (0.0,))
+    if (problem := entry.problem) is None:
+        return printed_score(entry.cell)
+    optima = {"function_values": (problem.minimum,), "errors": (0.0,), "unstated": (problem.minimum, 0.0)}
+    return printed_score(entry.cell, optima[entry.table.values], problem.minimum)
+
+
+def _departures(scope: Scope, problems: list[str]) -> Iterator[str]:
+    """How the shifted functions differ from those that the claim names."""
+    entries = [row[scope.subject] for row in scope.rows.values()]
+    if len(own := {entry.function.id for entry in entries}) > len(problems):
+        yield f"Only {len(problems)} of the claim's {len(own)} functions are shifted."
+    if any(entry.function.id in problems and entry.cell.dim != fair.DIM for entry in entries):
+        yield f"The shifted functions have {fair.DIM} dimensions."
+
+
+def _shifted_problems(part: BenchmarkPart, scope: Scope) -> list[str]:
+    if part.shifted is not None:
+        return [f"classical:{label}" for label in dict.fromkeys(part.shifted)]
+    entries = [row[scope.subject] for row in scope.rows.values()]
+    if isinstance(part, Optimum):
+        # Another form's optimum may be far harder to hit: with its floor, F6's is a whole cube.
+        entries = [it for it in entries if it.variant == fair.VARIANTS.get(str(it.function.id))]
+    own = {entry.function.id for entry in entries}
+    return [problem for problem in fair.PROBLEMS if problem in own]

@@ -1,0 +1,120 @@
+"""The runs that stand behind each cell of a paper."""
+
+from dataclasses import dataclass, field
+
+from optaudit.audit.config import Config
+from optaudit.errors import InputError
+from optaudit.inputs.paper.entries import Entry
+from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.model import Reading
+from optaudit.optimizers.registry import get_optimizer
+from optaudit.problems.catalogue import available, has_free_dimension
+from optaudit.runs.define import define
+from optaudit.runs.experiment import Request
+
+_LITERAL = Reading(id="as_printed", summary="", evidence="", algorithms=[])
+
+
+@dataclass(frozen=True)
+class Design:
+    paper: Paper
+    config: Config
+    _requests: dict[tuple[object, ...], Request | None] = field(default_factory=dict, compare=False)
+
+    def optimizer_name(self, algorithm: str) -> str:
+        return self.paper.spec.algorithms[algorithm].optimizer or algorithm
+
+    def optimizer_file(self, algorithm: str) -> str | None:
+        file = self.paper.spec.algorithms[algorithm].file
+        return (self.paper.folder / file).as_posix() if file else None
+
+    def is_reconstructed(self, algorithm: str) -> bool:
+        declared = self.paper.spec.algorithms[algorithm]
+        if not declared.rerun or declared.file:
+            return False
+        return get_optimizer(self.optimizer_name(algorithm)).reconstructed
+
+    def paper_runs(self, entry: Entry) -> int:
+        """The number of runs behind the printed statistic."""
+        if entry.protocol.runs is None:
+            raise self._error(entry, "the protocol gives no `runs`")
+        return entry.protocol.runs.value
+
+    def obstacle(self, entry: Entry) -> str | None:
+        """Why this cell cannot be rerun, if it cannot."""
+        cell = entry.cell
+        if not self.paper.spec.algorithms[cell.algorithm].rerun:
+            return f"{cell.algorithm} is not implemented here."
+        if entry.function.id is None:
+            return f"{cell.problem} is not a function that optaudit knows."
+        if not available(entry.function.id):
+            return f"The data of {entry.function.id} come with minionpy, which is not installed."
+        return None
+
+    def covers(self, reading: Reading, entry: Entry) -> bool:
+        cell = entry.cell
+        return (
+            cell.algorithm in reading.algorithms
+            and (not reading.of_tables or cell.table in reading.of_tables)
+            and (not reading.problems or cell.problem in reading.problems)
+        )
+
+    def request(self, entry: Entry, reading: Reading | None = None) -> Request | None:
+        """The runs for a cell, literally or under a reading; None if it cannot be rerun."""
+        cell = entry.cell
+        key = (cell.table, cell.problem, cell.algorithm, cell.setting, reading and reading.id)
+        if key not in self._requests:
+            self._requests[key] = None if self.obstacle(entry) else self._request(entry, reading or _LITERAL)
+        return self._requests[key]
+
+    def requests(self) -> list[Request]:
+        """Everything that the verdicts and the readings need."""
+        wanted = [
+            self.request(entry, reading)
+            for entry in self.paper.entries
+            for reading in [None, *self.paper.spec.readings]
+            if reading is None or self.covers(reading, entry)
+        ]
+        return list(dict.fromkeys(filter(None, wanted)))
+
+    def _request(self, entry: Entry, reading: Reading) -> Request | None:
+        cell, protocol = entry.cell, entry.protocol
+        declared = self.paper.spec.algorithms[cell.algorithm]
+        if protocol.population is None or (protocol.iterations is None) == (protocol.evaluations is None):
+            raise self._error(entry, "the protocol needs `population`, and `iterations` or `evaluations`")
+        population = reading.population or protocol.population.value
+        iterations = protocol.iterations.value if protocol.iterations else None
+        evaluations = protocol.evaluations.value if protocol.evaluations else None
+        if reading.iterations or reading.evaluations:
+            iterations, evaluations = reading.iterations, reading.evaluations
+        replacement = reading.functions.get(cell.problem, reading.functions.get("*"))
+        problem = replacement or str(entry.function.id)
+        runs = self.paper_runs(entry)
+        # A reconstruction gets no verdict, so it needs no more runs than the paper made.
+        if not self.is_reconstructed(cell.algorithm):
+            runs = max(runs, self.config.audit_runs)
+        try:
+            if not available(problem):
+                return None
+            experiment = define(
+                self.optimizer_name(cell.algorithm),
+                problem,
+                dim=(reading.dim or cell.dim) if has_free_dimension(problem) else None,
+                variant=reading.variants.get(cell.problem, None if replacement else entry.variant),
+                population=population,
+                iterations=iterations and self.config.iterations(iterations),
+                evaluations=evaluations and self.config.evaluations(evaluations, population),
+                reading=reading.optimizer_reading or declared.reading,
+                parameters=declared.parameters | dict(entry.parameters) | reading.parameters,
+                file=self.optimizer_file(cell.algorithm),
+            )
+        except InputError as error:
+            raise self._error(entry, f"reading {reading.id}: {error}") from error
+        return Request(experiment, self.config.runs(runs))
+
+    def _error(self, entry: Entry, cause: str) -> InputError:
+        cell = entry.cell
+        return InputError(
+            f"{self.paper.folder / 'paper.yaml'}, table {cell.table}, {cell.algorithm} on {cell.problem}: "
+            f"{cause}"
+        )

@@ -1,0 +1,167 @@
+"""Kudela's test: how much worse does an optimizer do once the optimum leaves the centre of the box?"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from optaudit.audit.config import Config
+from optaudit.audit.design import Design
+from optaudit.audit.fair import plan as fair
+from optaudit.audit.fair.errors import LABELS, errors_of, protocol_text
+from optaudit.audit.verdicts.statistics import Values
+from optaudit.audit.verdicts.wording import listed
+from optaudit.inputs.number import show
+from optaudit.outcome import Basis, Exhibit, Grid, Picture
+from optaudit.runs.store import RunStore
+
+THRESHOLD = 10
+_RESAMPLES = 1000
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """Shifted over unshifted mean error."""
+
+    by_function: tuple[float, ...]
+    value: float  # their geometric mean
+    low: float  # of its 95% bootstrap interval
+    high: float
+
+
+@dataclass(frozen=True)
+class Bias:
+    entrant: fair.Entrant
+    basis: Basis
+    proposed: bool
+    papers: tuple[str, ...]
+    ratio: Ratio
+
+    @property
+    def biased(self) -> bool:
+        return self.ratio.value > THRESHOLD
+
+    @property
+    def literal(self) -> bool:
+        return self.entrant.reading == "as_printed"
+
+    @property
+    def label(self) -> str:
+        remarks = [] if self.literal else [self.entrant.reading]
+        remarks += [f"file of {self.papers[0]}"] if self.entrant.file else []
+        remarks += ["reconstruction"] if self.basis == "reconstructed" else []
+        return self.entrant.name + (f" ({', '.join(remarks)})" if remarks else "")
+
+
+def bias_ratio(shifted: Values, unshifted: Values) -> Ratio:
+    """Both have a row per function and a column per run."""
+    generator = np.random.default_rng(0)
+
+    def resampled_logs(errors: Values) -> Values:
+        picks = generator.integers(errors.shape[1], size=(_RESAMPLES, *errors.shape))
+        return np.log10(np.take_along_axis(errors[None], picks, axis=2).mean(axis=2))
+
+    ratios = shifted.mean(axis=1) / unshifted.mean(axis=1)
+    logs = (resampled_logs(shifted) - resampled_logs(unshifted)).mean(axis=1)
+    low, high = 10 ** np.quantile(logs, [0.025, 0.975])
+    return Ratio(tuple(ratios.tolist()), float(10 ** np.log10(ratios).mean()), float(low), float(high))
+
+
+def measure_biases(designs: Sequence[Design], store: RunStore) -> list[Bias]:
+    """One for each optimizer of these papers and each other reading of a proposed one, the largest first."""
+    uses: dict[fair.Entrant, list[tuple[Design, str]]] = {}
+    for design in designs:
+        readings = [(design.paper.spec.proposed, entrant) for entrant in fair.other_readings(design)]
+        for label, entrant in [*fair.field(design).items(), *readings]:
+            uses.setdefault(entrant, []).append((design, label))
+    biases = []
+    for entrant, places in uses.items():
+        shifted, unshifted = (
+            errors_of(entrant, designs[0].config, store, shifted=it) for it in (True, False)
+        )
+        proposed = any(label == design.paper.spec.proposed for design, label in places)
+        papers = tuple(dict.fromkeys(design.paper.id for design, _ in places))
+        biases.append(
+            Bias(entrant, _basis(entrant, places), proposed, papers, bias_ratio(shifted, unshifted))
+        )
+    return sorted(biases, key=lambda bias: (-bias.ratio.value, bias.label))
+
+
+def _basis(entrant: fair.Entrant, places: list[tuple[Design, str]]) -> Basis:
+    """`stated` if a paper gives the very method and parameters that were run."""
+    optimizer = entrant.optimizer
+    if optimizer.reconstructed:
+        return "reconstructed"
+    declared = (design.paper.spec.algorithms[label] for design, label in places)
+    run = optimizer.resolve(entrant.reading)
+    stated = any(
+        it.basis == "stated" and optimizer.resolve(it.reading, it.parameters) == run for it in declared
+    )
+    return "stated" if stated else "assumed"
+
+
+def bias_rows(biases: Sequence[Bias]) -> Iterator[list[object]]:
+    yield ["algorithm", "reading", "basis", "ratio", "biased", "low", "high", "papers"]
+    for it in biases:
+        ratio, low, high = (show(number, 6) for number in (it.ratio.value, it.ratio.low, it.ratio.high))
+        yield [
+            it.entrant.name,
+            it.entrant.reading,
+            it.basis,
+            ratio,
+            it.biased,
+            low,
+            high,
+            " ".join(it.papers),
+        ]
+
+
+def bias_exhibit(biases: Sequence[Bias], config: Config, pictures: tuple[Picture, ...]) -> Exhibit:
+    summary = [
+        (it.label, show(it.ratio.value, 3), f"{show(it.ratio.low, 3)} to {show(it.ratio.high, 3)}", _word(it))
+        for it in biases
+    ]
+    details = [(it.label, *(show(ratio, 2) for ratio in it.ratio.by_function)) for it in biases]
+    return Exhibit(
+        id="centre-bias",
+        topic="fair_test",
+        title="Centre bias",
+        headline=_headline(biases),
+        paragraphs=(
+            "Most classical functions have their optimum at or near the centre of the box, and an optimizer "
+            "that drifts there solves them without searching. The ratio is the geometric mean, over the "
+            f"functions, of shifted over unshifted mean error. Above {THRESHOLD} the optimizer is called "
+            "biased. This is Kudela's test (arXiv:2301.01984), whose protocol we have second-hand.",
+            protocol_text(config),
+            "A ratio near 1 says that the shift changes little, not that the optimizer is good. A "
+            "reconstruction's ratio says nothing of the original, and is not counted.",
+        ),
+        grids=(
+            Grid(title="Ratios", rows=(("Optimizer", "Ratio", "95% interval", "Biased"), *summary)),
+            Grid(
+                title="Shifted over unshifted mean error, by function",
+                rows=(("Optimizer", *LABELS), *details),
+            ),
+        ),
+        pictures=pictures,
+    )
+
+
+def _word(bias: Bias) -> str:
+    borderline = bias.ratio.low <= THRESHOLD <= bias.ratio.high
+    return ("yes" if bias.biased else "no") + (
+        ", within sampling error of the threshold" if borderline else ""
+    )
+
+
+def _headline(biases: Sequence[Bias]) -> str:
+    counted = [it for it in biases if it.literal and it.basis != "reconstructed"]
+    if not counted:
+        return "No optimizer could be tested for centre bias."
+    flagged = [it for it in counted if it.biased]
+    proposed = [it.entrant.name for it in flagged if it.proposed]
+    return (
+        f"Moving the optimum off the centre makes the errors over {THRESHOLD} times larger for "
+        f"{len(flagged)} of {len(counted)} optimizers"
+        + (f", among them the proposed {listed(proposed, 10)}." if proposed else ".")
+    )

@@ -1,0 +1,163 @@
+"""A paper's optimizers on the shifted functions, beside the yardsticks."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from optaudit.audit.design import Design
+from optaudit.audit.fair import plan as fair
+from optaudit.audit.fair.errors import LABELS, errors_of, protocol_text
+from optaudit.audit.fair.ranking import Duel, Errors, critical_difference, duels, friedman, mean_ranks
+from optaudit.audit.verdicts.wording import listed, ordinal
+from optaudit.inputs.number import show
+from optaudit.outcome import Exhibit, Grid, Picture
+from optaudit.runs.store import RunStore
+
+
+@dataclass(frozen=True)
+class Field:
+    design: Design
+    shifted: Errors  # of all that are ranked
+    unshifted: Errors  # of the paper's own among them
+    reconstructions: Errors  # shifted
+
+    @property
+    def proposed(self) -> str:
+        return self.design.paper.spec.proposed
+
+    @property
+    def yardsticks(self) -> list[str]:
+        return [name for name in self.shifted if name not in self.unshifted]
+
+    @cached_property
+    def ranks(self) -> dict[str, float]:
+        return mean_ranks(self.shifted)
+
+    @cached_property
+    def duels(self) -> dict[str, Duel]:
+        return duels(self.shifted, self.proposed) if self.proposed in self.shifted else {}
+
+    @property
+    def critical_difference(self) -> float:
+        return critical_difference(len(self.shifted), len(LABELS))
+
+
+def measure_field(design: Design, store: RunStore) -> Field:
+    entrants = fair.field(design)
+    rebuilt = {name: it for name, it in entrants.items() if it.optimizer.reconstructed}
+    own = {name: it for name, it in entrants.items() if name not in rebuilt}
+    yardsticks = {
+        f"{name} (library)" if name in entrants else name: it
+        for name, it in fair.yardsticks().items()
+        if it not in own.values()
+    }
+
+    def errors(chosen: dict[str, fair.Entrant], shifted: bool) -> Errors:
+        return {name: errors_of(it, design.config, store, shifted=shifted) for name, it in chosen.items()}
+
+    return Field(design, errors(own | yardsticks, True), errors(own, False), errors(rebuilt, True))
+
+
+def field_exhibit(field: Field, pictures: tuple[Picture, ...]) -> Exhibit:
+    paper = field.design.paper
+    paragraphs = [protocol_text(field.design.config), _yardsticks_text(), _friedman_text(field)]
+    if field.duels:
+        paragraphs.append(
+            f"{field.proposed} meets each rival in a two-sided signed-rank test on the logarithms of the "
+            f"{len(LABELS)} mean errors, with Holm's correction. The error ratio is the geometric mean of "
+            "its errors over the rival's. A is the chance that a run of it beats a run of the rival, over "
+            "all functions. With so few functions, the test can miss a real difference."
+        )
+    if field.reconstructions:
+        paragraphs.append(
+            f"Shown but not ranked, as reconstructions: {listed(list(field.reconstructions), 20)}."
+        )
+    if absent := [name for name, declared in paper.spec.algorithms.items() if not declared.rerun]:
+        paragraphs.append(f"Not implemented here, and so left out: {listed(absent, 20)}.")
+    return Exhibit(
+        id=f"{paper.id}-fair-ranking",
+        topic="fair_test",
+        title=f"{paper.spec.name}'s field on shifted functions, at equal evaluations",
+        paper=paper.id,
+        headline=_headline(field),
+        paragraphs=tuple(filter(None, paragraphs)),
+        grids=(_ranks_grid(field), *([_duels_grid(field)] if field.duels else []), _errors_grid(field)),
+        pictures=pictures,
+    )
+
+
+def _place(ranks: dict[str, float], name: str) -> str:
+    ahead = sum(rank < ranks[name] for rank in ranks.values())
+    shared = "joint " if list(ranks.values()).count(ranks[name]) > 1 else ""
+    return f"{shared}{ordinal(ahead + 1)} of {len(ranks)}"
+
+
+def _headline(field: Field) -> str:
+    if field.proposed not in field.ranks:
+        return f"{field.proposed} is not ranked, since we do not have its equations."
+    significant = {name: duel for name, duel in field.duels.items() if duel.significant}
+    behind = [name for name in field.ranks if name in significant and not significant[name].ahead]
+    ahead = [name for name in field.ranks if name in significant and significant[name].ahead]
+    return (
+        f"On shifted functions at equal evaluations {field.proposed} ranks "
+        f"{_place(field.ranks, field.proposed)}, significantly behind {listed(behind) or 'none'} and "
+        f"significantly ahead of {listed(ahead) or 'none'}."
+    )
+
+
+def _yardsticks_text() -> str:
+    text = "RS is uniform random search."
+    if absent := [name for name in fair.LIBRARY_YARDSTICKS if name not in fair.yardsticks()]:
+        return f"{text} {listed(absent)} are left out: they come with minionpy, which is not installed."
+    return (
+        f"{text} {listed(fair.LIBRARY_YARDSTICKS)} are minionpy's, with its own population sizes, started at "
+        "random and restarted until the budget is spent. These yardsticks decide no claim."
+    )
+
+
+def _friedman_text(field: Field) -> str:
+    if (test := friedman(field.shifted)) is None:
+        return "Friedman's test needs three optimizers that differ."
+    return (
+        f"Friedman's test over the mean errors gives χ² = {show(test.statistic, 3)} with "
+        f"{len(field.shifted) - 1} degrees of freedom, p = {show(test.p, 2)}. Kendall's W, the agreement of "
+        f"the functions on the order, is {test.concordance:.2f}."
+    )
+
+
+def _label(field: Field, name: str) -> str:
+    return f"{name} (yardstick)" if name in field.yardsticks else name
+
+
+def _ranks_grid(field: Field) -> Grid:
+    own = [field.unshifted, {name: field.shifted[name] for name in field.unshifted}]
+    columns = [field.ranks, *(mean_ranks(errors) if errors else {} for errors in own)]
+    header = ("Optimizer", "Shifted, with yardsticks", "Unshifted, paper's own", "Shifted, paper's own")
+    rows = [
+        (_label(field, name), *(f"{ranks[name]:.2f}" if name in ranks else "" for ranks in columns))
+        for name in field.ranks
+    ]
+    return Grid(title="Mean rank; 1 is best", rows=(header, *rows))
+
+
+def _duels_grid(field: Field) -> Grid:
+    header = ("Rival", "Won", "Lost", "Error ratio", "A", "p", "Holm's p", f"{field.proposed} is")
+    rows = [
+        (
+            _label(field, name),
+            *map(str, (duel.won, duel.lost)),
+            show(duel.error_ratio, 2),
+            f"{duel.superiority:.2f}",
+            *(show(p, 2) for p in (duel.p, duel.holm_p)),
+            ("ahead" if duel.ahead else "behind") if duel.significant else "not told apart",
+        )
+        for name in field.ranks
+        if (duel := field.duels.get(name))
+    ]
+    return Grid(title=f"{field.proposed} against each rival, shifted", rows=(header, *rows))
+
+
+def _errors_grid(field: Field) -> Grid:
+    errors = {_label(field, name): field.shifted[name] for name in field.ranks}
+    errors |= {f"{name} (reconstruction)": runs for name, runs in field.reconstructions.items()}
+    rows = [(name, *(show(mean, 2) for mean in runs.mean(axis=1))) for name, runs in errors.items()]
+    return Grid(title="Mean error, shifted", rows=(("Optimizer", *LABELS), *rows))

@@ -1,0 +1,163 @@
+"""A verdict for every cell of a paper's results tables."""
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import groupby
+
+import numpy as np
+
+from optaudit.audit.design import Design
+from optaudit.audit.verdicts.verdict import Comparison, Runs, judge
+from optaudit.inputs.number import Printed
+from optaudit.inputs.paper.entries import Entry
+from optaudit.inputs.paper.model import Reading
+from optaudit.outcome import Basis, Cell, CellResult
+from optaudit.problems.catalogue import get_problem, has_free_dimension
+from optaudit.runs.experiment import Request
+from optaudit.runs.store import RunStore
+
+_SETTING_NAMES = {
+    "runs": "Runs",
+    "population": "Population",
+    "iterations": "Iterations",
+    "evaluations": "Evaluations",
+    "dim": "Dimension",
+}
+
+
+def column_of(cell: Cell) -> tuple[str, str, str]:
+    """One optimizer's cells at one setting in one table."""
+    return cell.table, cell.algorithm, cell.setting
+
+
+class Replication:
+    """A paper's cells beside our runs."""
+
+    def __init__(self, design: Design, store: RunStore) -> None:
+        self.design = design
+        self.store = store
+        self._column_sizes = Counter(column_of(entry.cell) for entry in design.paper.entries)
+        self._worst_starts: dict[Request, float] = {}
+
+    def runs(self, entry: Entry, reading: Reading | None = None) -> Runs | None:
+        request = self.design.request(entry, reading)
+        if request is None:
+            return None
+        experiment, values = request.experiment, self.store.values(request)
+        single = reading is not None and entry.cell.statistic in reading.single_run
+        return Runs(
+            values,
+            get_problem(experiment.problem, experiment.dim, experiment.variant),
+            paper_runs=1 if single else min(self.design.paper_runs(entry), len(values)),
+            ddof=0 if entry.protocol.std and entry.protocol.std.value == "population" else 1,
+            printed_as_errors=entry.table.values == "errors",
+            worst_start=self._worst_start(request),
+        )
+
+    def _worst_start(self, request: Request) -> float:
+        if request not in self._worst_starts:
+            self._worst_starts[request] = max(float(curve[0]) for curve in self.store.curves(request).values)
+        return self._worst_starts[request]
+
+    def comparisons(self, cell: Cell) -> int:
+        return self._column_sizes[column_of(cell)]
+
+    def compare(self, entries: Iterable[Entry], reading: Reading | None = None) -> dict[Cell, Comparison]:
+        """Judge the cells that can be judged."""
+
+        def sample(entry: Entry) -> tuple[object, ...]:
+            single = reading is not None and entry.cell.statistic in reading.single_run
+            return *column_of(entry.cell), entry.cell.problem, single
+
+        comparisons = {}
+        testable = sorted((entry for entry in entries if not self.why_untestable(entry)), key=sample)
+        # The statistics of one sample share its repetitions, which are the costly part.
+        for _, group in groupby(testable, sample):
+            first, *others = group
+            runs = self.runs(first, reading)
+            if runs is not None and np.isfinite(runs.values).all():
+                for cell in (entry.cell for entry in (first, *others)):
+                    comparisons[cell] = judge(
+                        Printed(cell.printed), cell.statistic, runs, self.comparisons(cell)
+                    )
+        return comparisons
+
+    def why_untestable(self, entry: Entry) -> str | None:
+        cell = entry.cell
+        damage = self.design.paper.sheets[cell.table].damage.get((cell.row, cell.column))
+        if damage and damage.source != "repaired":
+            return f"The transcription of this cell is {damage.source}: check the publisher's PDF."
+        if not cell.printed:
+            return "The paper prints no number here."
+        if obstacle := self.design.obstacle(entry):
+            return obstacle
+        if self.design.is_reconstructed(cell.algorithm):
+            return (
+                f"Our {cell.algorithm} is a reconstruction, since its equations could not be had. "
+                "Its numbers decide nothing."
+            )
+        if cell.statistic == "std" and float(cell.printed) < 0:
+            return "No runs can give a negative std."
+        return None
+
+    def result(self, entry: Entry, comparison: Comparison | None, explained_by: str) -> CellResult:
+        request, runs = self.design.request(entry), self.runs(entry)
+        assumptions = self._assumptions(entry)
+        basis: Basis = "assumed" if assumptions else "stated"
+        if self.design.is_reconstructed(entry.cell.algorithm):
+            basis = "reconstructed"
+        if comparison is None:
+            reason = self.why_untestable(entry) or "Some of our runs found no finite value."
+        elif entry.cell.source == "repaired":
+            reason = (
+                f"{comparison.reason} The transcription of this cell was repaired: check the publisher's PDF."
+            )
+        else:
+            reason = comparison.reason
+        return CellResult(
+            cell=entry.cell,
+            verdict=comparison.verdict if comparison else "not_testable",
+            basis=basis,
+            reason=reason,
+            regenerated=runs.regenerated(entry.cell.statistic) if runs else None,
+            low=comparison.plausible.low if comparison else None,
+            high=comparison.plausible.high if comparison else None,
+            runs=len(runs.values) if runs else None,
+            explained_by=explained_by,
+            assumptions=assumptions,
+            command=request.experiment.command(request.runs) if request else "",
+            sample=_sample_key(entry, request) if request else "",
+        )
+
+    def samples(self) -> dict[str, tuple[float, ...]]:
+        """Our runs' values, on the scale that each table prints."""
+        samples = {}
+        for entry in self.design.paper.entries:
+            if (request := self.design.request(entry)) and (
+                key := _sample_key(entry, request)
+            ) not in samples:
+                origin = entry.problem.minimum if entry.problem and entry.table.values == "errors" else 0
+                samples[key] = tuple((self.store.values(request) - origin).tolist())
+        return samples
+
+    def _assumptions(self, entry: Entry) -> tuple[str, ...]:
+        """What we filled in for this cell."""
+        cell, function = entry.cell, entry.function
+        free_dimension = function.id is not None and has_free_dimension(function.id)
+        lines = [
+            f"{label} {setting.value} ({setting.basis}): {setting.why}"
+            for name, label in _SETTING_NAMES.items()
+            if (setting := getattr(entry.protocol, name)) and setting.basis != "stated"
+            if name != "dim" or free_dimension
+        ]
+        if free_dimension and entry.protocol.dim is None:
+            lines.append("Dimension (assumed): the suite's usual one.")
+        algorithm = self.design.paper.spec.algorithms[cell.algorithm]
+        for label, declared in ((cell.algorithm, algorithm), (cell.problem, function)):
+            if declared.basis != "stated":
+                lines.append(f"{label} ({declared.basis}): {declared.why}")
+        return tuple(lines)
+
+
+def _sample_key(entry: Entry, request: Request) -> str:
+    return f"{request.experiment.key}-{request.runs}" + ("-errors" if entry.table.values == "errors" else "")

@@ -1,0 +1,1 @@
+"""What others printed: numbers, readers of users' files, and a paper's folder."""

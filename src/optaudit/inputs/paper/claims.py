@@ -1,0 +1,109 @@
+"""A paper's checkable claims, each made of parts of a few kinds. docs/claims.md has the rules."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import (
+    Field,
+    ModelWrapValidatorHandler,
+    PositiveFloat,
+    PositiveInt,
+    ValidationError,
+    model_validator,
+)
+
+from optaudit.inputs.paper.base import Model, Name
+from optaudit.inputs.paper.tables import Statistic
+
+Quantity = Literal["all", "most"] | PositiveInt
+
+
+class BenchmarkPart(Model):
+    """A statement about cells of results tables."""
+
+    tables: Annotated[list[str], Field(min_length=1)]
+    functions: list[str] = []  # labels or groups; empty: all that the tables have
+    statistic: Statistic = "mean"
+    algorithm: str | None = None  # the proposed one, unless named
+    # One of a sweep's settings, such as `iterations=1000`. The rivals are then the sweep's other settings.
+    setting: str | None = None
+    rivals: list[str] = []  # empty: all others in the tables
+    needs: Quantity = "all"
+    # Those of F1-F13 on which the fair test tries it. Null: its own functions, where they are among them.
+    shifted: list[Annotated[str, Field(pattern=r"^F([1-9]|1[0-3])$")]] | None = None
+
+
+class Best(BenchmarkPart):
+    """Fewer than `rank` rivals are ahead, on the functions that it `needs`."""
+
+    kind: Literal["best"]
+    rank: PositiveInt = 1
+
+
+class Better(BenchmarkPart):
+    """Ahead of every rival, on the functions that it `needs`."""
+
+    kind: Literal["better"]
+
+
+class Level(BenchmarkPart):
+    """Neither ahead of a rival nor behind one, on the functions that it `needs`."""
+
+    kind: Literal["level"]
+
+
+class Optimum(BenchmarkPart):
+    """At the function's minimum, on the functions that it `needs`."""
+
+    kind: Literal["optimum"]
+    within: PositiveFloat | None = None  # the error allowed, as a share of the minimum or of 1, the larger
+
+
+class Superior(BenchmarkPart):
+    """Ahead on more functions than behind, against the rivals that it `needs`."""
+
+    kind: Literal["superior"]
+
+
+class Significant(BenchmarkPart):
+    """Ahead with p < 0.05 over one group of functions, against the rivals that it `needs`."""
+
+    kind: Literal["significant"]
+    functions: Annotated[list[str], Field(min_length=1, max_length=1)]
+    p_values: str  # the table that prints them
+
+
+class CaseStudy(Model):
+    """The lowest cost, emission, loss or error in a case study's table."""
+
+    kind: Literal["case_study"]
+    table: str
+    statistics: Annotated[list[Literal["cost", "emission", "loss", "MAE", "MSE"]], Field(min_length=1)]
+    algorithm: str | None = None
+    needs: Quantity = "all"
+
+
+class NoParameters(Model):
+    """The proposed optimizer has nothing to tune but its population and its budget."""
+
+    kind: Literal["no_parameters"]
+
+
+Part = Best | Better | Level | Optimum | Superior | Significant | CaseStudy | NoParameters
+
+
+class Claim(Model):
+    id: Name
+    where: str
+    claim: str
+    parts: list[Annotated[Part, Field(discriminator="kind")]] = []  # all must hold; none: it is only listed
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _name_the_claim(cls, content: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
+        try:
+            return validate(content)
+        except ValidationError as error:
+            if not isinstance(content, dict) or "id" not in content:
+                raise
+            faults = (f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors())
+            raise ValueError(f"claim {content['id']}, {'; '.join(faults)}") from error

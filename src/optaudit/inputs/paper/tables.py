@@ -1,0 +1,68 @@
+"""The kinds of table that a benchmark paper prints."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from optaudit.inputs.paper.base import BaseTable, Protocol
+
+# What the labels in one header row or label column name. `parameter:P` is the optimizer's parameter P.
+Role = Annotated[
+    str,
+    Field(
+        pattern=r"^(problem|algorithm|statistic|skip|dim|population|iterations|evaluations|parameter:\w+)$"
+    ),
+]
+Statistic = Literal["mean", "std", "median", "best", "worst"]
+
+
+class ResultsTable(BaseTable):
+    """Statistics of runs. A blank label repeats the one above it or to its left; `skip` drops a line."""
+
+    kind: Literal["results"]
+    rows: list[Role]  # one per label column
+    columns: list[Role]  # one per header row
+    algorithm: str | None = None  # if no label names it
+    statistic: Statistic | None = None
+    protocol: Protocol = Protocol()
+    problems: dict[str, str] = {}  # label -> problem id, where this table's labels differ from the paper's
+    # `unstated`: the text implies function values, but errors above the optimum cannot be ruled out.
+    values: Literal["function_values", "errors", "unstated"] = "function_values"
+
+
+class FunctionsTable(BaseTable):
+    """Definitions of functions, under one header row. Each `problem` column starts a block."""
+
+    kind: Literal["functions"]
+    columns: list[Literal["problem", "name", "formula", "dim", "range", "minimum", "skip"]]
+
+
+class ParametersTable(BaseTable):
+    """The optimizers' parameters as free text, with the optimizer in the first column."""
+
+    kind: Literal["parameters"]
+    printed: dict[
+        str, dict[str, float]
+    ]  # algorithm -> the numeric parameters, under the optimizer's own names
+
+
+class PValuesTable(BaseTable):
+    """The proposed optimizer against one rival a row, on one group of functions a column."""
+
+    kind: Literal["p_values"]
+    test: Literal["rank_sum", "signed_rank"]  # as the paper names it
+    of_tables: list[str]
+
+
+class WinCountsTable(BaseTable):
+    """One algorithm a column; the rows are labelled `best` and `sole_best`; a cell reads `58 (73.3%)`."""
+
+    kind: Literal["win_counts"]
+    of_tables: list[str]
+    statistic: Literal["mean", "median", "best", "worst"] = "mean"  # the one that the recount compares
+
+
+class TextTable(BaseTable):
+    """Words only, paraphrased, under one header row: there is nothing to compute."""
+
+    kind: Literal["text"]

@@ -1,0 +1,76 @@
+"""CSV and its kin, which include a table copied from a web page or a spreadsheet."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from optaudit.errors import InputError
+from optaudit.inputs.labels import is_caption
+from optaudit.inputs.notation import parse
+from optaudit.inputs.readers.formats.align import align
+from optaudit.inputs.readers.formats.pasted import split_words
+from optaudit.inputs.readers.grid import Grid, tidy
+from optaudit.inputs.readers.limits import check_cells
+
+_NAMES = {"\t": "TSV", ";": "CSV with semicolons", "|": "text separated by bars", ",": "CSV"}
+_SAMPLE_LINES = 300
+_SAMPLE_WIDTH = 1000
+
+
+def read_delimited(text: str) -> tuple[str, Grid] | None:
+    """None if no delimiter sets numbers apart."""
+    text = re.sub(r'\A"?sep=."?\n', "\n", text)
+    delimiter = _delimiter(text)
+    if delimiter is None:
+        return None
+    check_cells(text.count(delimiter) // 2)  # half may stand within quotes
+    rows, cells = [], 0
+    for row in _rows(text, delimiter, strict=True):
+        cells += len(row)
+        check_cells(cells)
+        rows.append(
+            [tidy(re.sub(r'^="(.*)"$', r"\1", field) if field[:1] == "=" else field) for field in row]
+        )
+    return _NAMES[delimiter], align(rows)
+
+
+def _rows(text: str, delimiter: str, *, strict: bool) -> Iterator[list[str]]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    start = 1
+    try:
+        for row in reader:
+            # A stray quote swallows the lines after it, numbers and all.
+            swallowed = any("\n" in field and field.count(delimiter) > 1 for field in row)
+            if (
+                strict
+                and swallowed
+                and any(re.search(rf"\d\n|\n.*[{delimiter}]-?\d", field) for field in row)
+            ):
+                raise InputError(f"line {start}: a quotation mark is not closed")
+            yield row
+            start = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            raise InputError(f"line {start}: {error}; is a quotation mark not closed?") from error
+
+
+def _delimiter(text: str) -> str | None:
+    """The delimiter that sets most numbers apart. Commas and spaces stand within cells too, so they yield."""
+    telling = (line[:_SAMPLE_WIDTH] for line in text.split("\n") if re.search(r"[\d,]", line))
+    lines = list(islice(telling, _SAMPLE_LINES))
+    scores = {}
+    for delimiter in _NAMES:
+        rows = (row for line in lines if delimiter in line for row in _rows(line, delimiter, strict=False))
+        scores[delimiter] = _count_numbers(field for row in rows if len(row) > 1 for field in row)
+    by_spaces = _count_numbers(word for line in lines for word in split_words(line))
+    plain = max("\t;|", key=lambda delimiter: scores[delimiter])
+    if scores[plain] and scores[plain] * 2 >= scores[","] and scores[plain] * 4 >= by_spaces:
+        return plain
+    divides_a_header = any(re.search(r"(?<!\d),|,(?!\d)", line) for line in lines if not is_caption(line))
+    return "," if divides_a_header and scores[","] and scores[","] * 2 >= by_spaces else None
+
+
+def _count_numbers(fields: Iterable[str]) -> int:
+    return sum(len(parse(tidy(field)).numbers) for field in fields)

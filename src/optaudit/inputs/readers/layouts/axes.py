@@ -1,0 +1,170 @@
+"""A block's axes: its header rows and label columns, with the blanks of merged cells filled in."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from optaudit.inputs.labels import Label, Vocabulary, heading_role, read_label
+from optaudit.inputs.notation import parse
+from optaudit.inputs.readers.grid import column_name
+from optaudit.inputs.readers.layouts.blocks import Block
+
+MOST_AXES = 12
+
+
+@dataclass(eq=False)
+class Axis:
+    kind: Literal["header", "section", "column"]
+    index: int  # of the header row or the label column
+    heading: str | None  # the role that its heading gives it
+    texts: dict[int, str]  # by the column (for a header) or the row that each label governs
+    role: str = ""  # of the names in it: problem, name, algorithm, dim, setting or none
+    has_statistics: bool = False
+
+    @property
+    def where(self) -> str:
+        if self.kind == "section":
+            return "rows of their own"
+        return f"row {self.index + 1}" if self.kind == "header" else f"column {column_name(self.index)}"
+
+    def labels(self) -> list[Label]:
+        """The distinct labels that could name results."""
+        labels = map(read_label, dict.fromkeys(self.texts.values()))
+        return [label for label in labels if (label.name or label.dim) and not label.no_result]
+
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(filter(None, map(self.name_of, self.labels()))))
+
+    def name_of(self, label: Label) -> str:
+        return label.rest if self.has_statistics else label.name
+
+
+def find_axes(block: Block, vocabulary: Vocabulary) -> tuple[list[Axis], list[int]]:
+    """The axes, outermost first, and the columns that hold values."""
+    rows = block.grid.rows
+    aligned = [row for row in block.body if row not in block.grid.misaligned] or block.body
+    label_columns: list[int] = []
+    value_columns: list[int] = []
+    for column in range(block.grid.width):
+        cells = [rows[row][column] for row in aligned if rows[row][column]]
+        headings = [rows[row][column] for row in block.header if rows[row][column]]
+        if cells and _holds_labels(cells, headings, not value_columns, not label_columns, vocabulary):
+            label_columns.append(column)
+        elif cells or (headings and label_columns and not heading_role(headings[-1])):
+            value_columns.append(column)
+    if not value_columns:
+        return [], []
+    down = [
+        Axis("column", column, _heading(block, column), {row: rows[row][column] for row in block.body})
+        for column in label_columns
+    ]
+    if block.sections:
+        texts = {row: block.line(block.sections[row]) if row in block.sections else "" for row in block.body}
+        down.insert(0, Axis("section", -1, None, texts))
+        _gather_functions(down[0], down[1:], vocabulary)
+    across = [_header_axis(block, row, value_columns, down) for row in block.header]
+    if len(down) <= MOST_AXES * 10 and len(across) <= MOST_AXES:
+        _fill(across)
+        _fill(down)
+    _pass_headings_down(across)
+    return across + down, value_columns
+
+
+def _holds_labels(
+    cells: list[str], headings: list[str], leading: bool, first: bool, vocabulary: Vocabulary
+) -> bool:
+    role = heading_role(headings[-1]) if headings else None
+    whole = sum(text.isdecimal() for text in cells) * 2 > len(cells)
+    if sum(parse(text).form == "text" for text in cells) * 2 >= len(cells):
+        # Among the values, words are labels only if they look it; others are values that cannot be read.
+        labelled = sum(
+            bool(read_label(text).statistics) or vocabulary.names_function(text) for text in cells[:50]
+        )
+        under_statistic = bool(headings and read_label(headings[-1]).statistics) and not first
+        return (
+            (leading and not under_statistic)
+            or labelled * 2 > len(cells[:50])
+            or role in ("problem", "algorithm")
+        )
+    if whole and (role in ("problem", "dim", "setting") or (role == "statistic" and first)):
+        return True
+    counts_up = cells[0] in ("0", "1") and cells == [str(int(cells[0]) + step) for step in range(len(cells))]
+    return leading and first and counts_up and (len(cells) > 2 or not headings)
+
+
+def _gather_functions(sections: Axis, columns: list[Axis], vocabulary: Vocabulary) -> None:
+    """In pasted text, some functions stand on a line of their own and others beside their numbers."""
+    column = next(
+        (axis for axis in columns if any(map(vocabulary.names_function, axis.texts.values()))), None
+    )
+    for row, text in sections.texts.items():
+        if column and text and not column.texts[row] and vocabulary.names_function(text):
+            column.texts[row], sections.texts[row] = text, ""
+
+
+def _heading(block: Block, column: int) -> str | None:
+    roles = (heading_role(block.grid.rows[row][column]) for row in reversed(block.header))
+    return next(filter(None, roles), None)
+
+
+def _header_axis(block: Block, row: int, value_columns: list[int], down: list[Axis]) -> Axis:
+    cells = block.grid.rows[row]
+    texts = {column: cells[column] for column in value_columns}
+    # In `GWO | mean | 1.2`, with the statistic beside each number, the name stands over the statistic.
+    for axis in down:
+        beside = (
+            axis.kind == "column" and texts.get(axis.index + 1) == "" and not heading_role(cells[axis.index])
+        )
+        if beside and any(read_label(text).statistics for text in axis.texts.values()):
+            texts[axis.index + 1] = cells[axis.index]
+    corner = [heading_role(text) for text in cells[: value_columns[0]] if text]
+    return Axis("header", row, "dim" if corner[-1:] == ["dim"] and _all_whole(texts) else None, texts)
+
+
+def _all_whole(texts: dict[int, str]) -> bool:
+    return all(text.isdecimal() for text in texts.values() if text)
+
+
+def _pass_headings_down(across: list[Axis]) -> None:
+    """A header row that only says `Method` or `Dimension` is the heading of the next."""
+    for position, axis in enumerate(across):
+        roles = {heading_role(text) for text in axis.texts.values() if text}
+        if roles and None not in roles:
+            if len(roles) == 1 and position + 1 < len(across):
+                across[position + 1].heading = roles.pop()
+            axis.texts = dict.fromkeys(axis.texts, "")
+
+
+def _fill(axes: list[Axis]) -> None:
+    """A blank label repeats the one before it, unless labels stand in the middle of their groups."""
+    given = [{place: text for place, text in axis.texts.items() if text} for axis in axes]
+    fullest = max(given, key=lambda labels: (len(labels), -len(set(labels.values()))), default={})
+    for position, (axis, own) in enumerate(zip(axes, given, strict=True)):
+        places = list(axis.texts)
+        if own and places[0] not in own and (centred := _centred(places, own, fullest)):
+            axis.texts = centred
+            continue
+        wider = {place for outer in given[:position] if len(outer) < len(own) for place in outer}
+        current = ""
+        for place in places:
+            if place in own or place in wider:
+                current = own.get(place, "")
+            axis.texts[place] = current
+
+
+def _centred(places: list[int], own: dict[int, str], inner: dict[int, str]) -> dict[int, str] | None:
+    """Groups end where the inner labels start again. None unless each has one label of its own."""
+    groups: list[list[int]] = []
+    seen: set[str] = set()
+    for place in places:
+        if not groups or inner.get(place) in seen:
+            groups.append([])
+            seen = set()
+        groups[-1].append(place)
+        seen.add(inner.get(place, ""))
+    texts: dict[int, str] = {}
+    for group in groups:
+        labels = [own[place] for place in group if place in own and not read_label(own[place]).no_result]
+        if len(labels) != 1:
+            return None
+        texts |= {place: own.get(place, labels[0]) for place in group}
+    return texts

@@ -1,0 +1,132 @@
+"""Decide what each axis names."""
+
+from collections.abc import Callable
+
+from optaudit.inputs.labels import Vocabulary, function_number
+from optaudit.inputs.readers.layouts.axes import Axis
+
+
+def assign_roles(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
+    """Set each axis's role, and return what had to be assumed."""
+    for axis in axes:
+        axis.has_statistics = _has_statistics(axis, vocabulary)
+        if axis.heading == "dim" and _share(axis, str.isdecimal) > 0.5:
+            axis.role = "dim"
+    assumed = _choose_problems(_free(axes), vocabulary)
+    _choose_algorithms(axes, vocabulary)
+    for axis in _free(axes):
+        if any(label.statistics and not label.rest for label in axis.labels()):
+            axis.has_statistics = True  # among columns that optaudit does not know
+        else:
+            axis.role = "none" if _adds_nothing(axis, axes) else "setting"
+    return assumed
+
+
+def _has_statistics(axis: Axis, vocabulary: Vocabulary) -> bool:
+    labels = axis.labels()
+    found = [label for label in labels if label.statistics]
+    if axis.kind == "section":  # prose such as "the best are in bold" is no label
+        found = [label for label in found if len(label.rest) < 12]
+    bare = {label.statistics for label in found if not label.rest}
+    if len(found) * 2 > len(labels) or (bare and axis.heading == "statistic"):
+        return True
+    # Under a list of functions, a mean and a std are a summary.
+    return {("mean",), ("std",)} <= bare and not any(vocabulary.names_function(it.name) for it in labels[:50])
+
+
+def _free(axes: list[Axis]) -> list[Axis]:
+    """The axes that hold names and have no role yet. Odd words among bare statistics are not names."""
+    return [
+        axis
+        for axis in axes
+        if not axis.role
+        and axis.names()
+        and (not axis.has_statistics or any(label.rest and label.statistics for label in axis.labels()))
+    ]
+
+
+def _share(axis: Axis, test: Callable[[str], object]) -> float:
+    names = axis.names()[:200]
+    return sum(bool(test(name)) for name in names) / max(len(names), 1)
+
+
+def _choose_problems(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
+    numbered = [axis for axis in axes if _share(axis, function_number) >= 0.5]
+    named = [axis for axis in axes if _share(axis, vocabulary.names_function) >= 0.3]
+    headed = [
+        axis for axis in axes if axis.heading == "problem" and not _share(axis, vocabulary.is_optimizer)
+    ]
+    worded = [axis for axis in headed if _share(axis, str.isdecimal) < 1]
+    chosen = numbered or named[:1] or worded[:1] or headed[:1]
+    for axis in chosen:
+        axis.role = "problem"
+    for axis in named:
+        axis.role = axis.role or "name"
+    if chosen:
+        return []
+    others = [
+        axis
+        for axis in axes
+        if axis.heading not in ("algorithm", "setting")
+        and not _share(axis, lambda name: vocabulary.is_optimizer(name) or " vs" in name or name.isdecimal())
+    ]
+    if not others:
+        return []
+    guess = min(others, key=lambda axis: (_share(axis, str.isupper), axis.kind == "header"))
+    guess.role = "problem"
+    return [f"The labels in {guess.where} were taken for functions, though none is known."]
+
+
+def _choose_algorithms(axes: list[Axis], vocabulary: Vocabulary) -> None:
+    candidates = [
+        axis
+        for axis in _free(axes)
+        if axis.heading == "algorithm"
+        or _share(axis, vocabulary.is_optimizer)
+        or (
+            axis.heading not in ("setting", "problem")
+            and _share(axis, str.isdecimal) < 1
+            and not _describes_problems(axis, axes)
+        )
+    ]
+    if not candidates:
+        return
+    best = max(
+        candidates,
+        key=lambda axis: (
+            axis.heading == "algorithm",
+            _share(axis, vocabulary.is_optimizer),
+            len(axis.names()),
+        ),
+    )
+    for axis in candidates:  # tables side by side have a column of optimizers each
+        if axis is best or axis.heading == "algorithm":
+            axis.role = "algorithm"
+
+
+def _describes_problems(axis: Axis, axes: list[Axis]) -> bool:
+    """Such as a column that says `unimodal`."""
+    return len(axis.names()) > 1 and any(other.role == "problem" and _follows(axis, other) for other in axes)
+
+
+def _adds_nothing(axis: Axis, axes: list[Axis]) -> bool:
+    """Whether the other labels already tell all its rows or columns apart."""
+    others = [
+        other
+        for other in axes
+        if (other.kind == "header") == (axis.kind == "header")
+        and other is not axis
+        and (other.role not in ("", "none") or other.has_statistics)
+    ]
+    seen: dict[tuple[str, ...], str] = {}
+    return all(
+        seen.setdefault(tuple(other.texts[place] for other in others), text) == text
+        for place, text in axis.texts.items()
+    )
+
+
+def _follows(axis: Axis, other: Axis) -> bool:
+    if (axis.kind == "header") != (other.kind == "header"):
+        return False
+    seen: dict[str, str] = {}
+    return all(seen.setdefault(other.texts[place], text) == text for place, text in axis.texts.items())

@@ -1,1 +1,0 @@
-"""Which runs an audit needs."""

@@ -1,0 +1,101 @@
+"""The public result files. Columns may be added, never renamed or removed."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from optaudit.files import write_csv, write_text
+from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.sheet import cell_name
+from optaudit.outcome import Outcome, TableResult
+from optaudit.report.export.grids import grid_html, grid_latex
+
+Rows = Iterator[list[object]]
+
+
+def cell_rows(audit: Outcome) -> Rows:
+    yield [
+        *("paper", "table", "problem", "dim", "algorithm", "setting", "statistic", "printed", "source"),
+        *(
+            "regenerated",
+            "low",
+            "high",
+            "runs",
+            "verdict",
+            "basis",
+            "explained_by",
+            "reason",
+            "cell",
+            "command",
+        ),
+    ]
+    for it in audit.cells:
+        cell = it.cell
+        yield [
+            *(cell.paper, cell.table, cell.problem, cell.dim, cell.algorithm, cell.setting, cell.statistic),
+            *(cell.printed, cell.source, it.regenerated, it.low, it.high, it.runs, it.verdict, it.basis),
+            *(it.explained_by, it.reason, cell_name(cell.row, cell.column), it.command),
+        ]
+
+
+def finding_rows(audit: Outcome) -> Rows:
+    yield [
+        *("id", "check", "severity", "paper", "table", "problem", "algorithm", "statistic", "printed"),
+        *("needs_pdf", "message", "cell"),
+    ]
+    for finding in audit.findings:
+        start, end = (finding.id, finding.check, finding.severity), (finding.needs_pdf, finding.message)
+        for cell in finding.cells:
+            place = (cell.paper, cell.table, cell.problem, cell.algorithm, cell.statistic, cell.printed)
+            yield [*start, *place, *end, cell_name(cell.row, cell.column)]
+        if not finding.cells:
+            yield [*start, finding.paper, *[""] * 5, *end, ""]
+
+
+def claim_rows(audit: Outcome) -> Rows:
+    columns = [
+        "paper",
+        "id",
+        "where",
+        "claim",
+        "by_printed_tables",
+        "by_regenerated",
+        "by_fair_test",
+        "evidence",
+    ]
+    yield [*columns]
+    yield from ([getattr(claim, column) for column in columns] for claim in audit.claims)
+
+
+def inventory_rows(audit: Outcome, papers: list[Paper], results: Path) -> Rows:
+    """Every table and figure that the papers declare. One that no step produced is an error."""
+    tables = {(table.paper, table.number): table for table in audit.tables}
+    figures = {(figure.paper, figure.number): figure for figure in audit.figures}
+    yield ["paper", "kind", "number", "status", "path"]
+    for paper in papers:
+        for number in (table.number for table in paper.spec.tables):
+            table = tables[paper.id, number]
+            path = paper.sheets[number].path.as_posix() if table.status == "transcribed" else ""
+            if table.grids and table.status != "missing_data":
+                path = f"{table_stem(results, table).as_posix()}.csv"
+            yield [paper.id, "table", number, table.status, path]
+        for number in (figure.number for figure in paper.spec.figures):
+            figure = figures[paper.id, number]
+            path = (results / figure.picture.path).as_posix() if figure.picture else ""
+            yield [paper.id, "figure", number, figure.status, path]
+
+
+def table_stem(results: Path, table: TableResult, grid: int = 0) -> Path:
+    """Where a table's files lie, without their ending."""
+    return results / "tables" / table.paper / (f"table_{table.number}" + (f"_{grid + 1}" if grid else ""))
+
+
+def write_tables(audit: Outcome, papers: list[Paper], results: Path, notice: str) -> None:
+    names = {paper.id: paper.spec.name for paper in papers}
+    (results / "tables").mkdir(parents=True, exist_ok=True)
+    for table in audit.tables:
+        for index, grid in enumerate(table.grids):
+            stem = table_stem(results, table, index)
+            title = f"{names[table.paper]}, Table {table.number}. {grid.title}".strip()
+            write_csv(Path(f"{stem}.csv"), grid.rows)
+            write_text(Path(f"{stem}.html"), grid_html(grid, title, notice))
+            write_text(Path(f"{stem}.tex"), grid_latex(grid, f"{title} {notice}".strip()))

@@ -1,0 +1,27 @@
+"""Make an experiment's runs."""
+
+from collections.abc import Iterator
+
+from optaudit.optimizers.registry import get_optimizer
+from optaudit.optimizers.run import RunResult, minimise, prepare
+from optaudit.problems.catalogue import get_problem
+from optaudit.runs.experiment import Experiment
+
+
+def simulate(experiment: Experiment, runs: int) -> Iterator[RunResult]:
+    """The code is compiled or loaded at once, and each run is made when it is asked for."""
+    optimizer = get_optimizer(experiment.algorithm, experiment.file)
+    problem = get_problem(experiment.problem, experiment.dim, experiment.variant, experiment.shift)
+    prepare(optimizer, problem)
+    return (
+        minimise(
+            optimizer,
+            problem,
+            population=experiment.population,
+            iterations=experiment.iterations,
+            evaluations=experiment.evaluations,
+            parameters=dict(experiment.parameters),
+            seed=experiment.run_seed(run),
+        )
+        for run in range(runs)
+    )
