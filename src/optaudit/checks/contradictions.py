@@ -5,12 +5,13 @@ from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
 from optaudit.checks.bounds import BOUNDS
-from optaudit.checks.findings import LINES_SHOWN, Evidence, counted, finding, located
+from optaudit.checks.findings import LINES_SHOWN, Evidence, finding, located
 from optaudit.checks.granularity import GRANULARITY
 from optaudit.checks.row import Breach, Zeros, read_row
 from optaudit.checks.rules import rule_of
 from optaudit.checks.sample import Sample
 from optaudit.outcome import Finding
+from optaudit.wording import counted
 
 _PATTERN_IN_COLUMN = 3
 _PATTERN_IN_TABLE = 5

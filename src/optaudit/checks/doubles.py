@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from optaudit.checks.findings import Evidence, counted, finding, located, patterns
+from optaudit.checks.findings import Evidence, finding, located, patterns
 from optaudit.checks.sample import LOCATIONS, Sample
 from optaudit.checks.spans import greatest_size, least_size
 from optaudit.inputs.number import show
 from optaudit.outcome import Finding
+from optaudit.wording import counted
 
 # Half for a mean just above a power of two, where the doubles below lie closer; the rest is margin.
 _SPACING_MARGIN = 4

@@ -68,7 +68,3 @@ def patterns(evidence: Iterable[Evidence]) -> Iterator[list[Evidence]]:
     for piece in evidence:
         groups[piece.cells[0].paper, piece.clean].append(piece)
     yield from groups.values()
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from optaudit.checks.findings import Evidence, counted, finding, located, patterns
+from optaudit.checks.findings import Evidence, finding, located, patterns
 from optaudit.checks.resting import NOISE, at_rest
 from optaudit.checks.row import UNDERFLOW, Zeros
 from optaudit.checks.sample import Sample
 from optaudit.checks.spans import at_most, least_size
 from optaudit.inputs.number import show
 from optaudit.outcome import Finding
+from optaudit.wording import counted
 
 # A multimodal function has more local optima than we list, so it counts only in a column that has the
 # habit: on this many functions that leave no doubt, or on many functions and most of its rows.

@@ -5,10 +5,11 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 
 from optaudit.checks.coincidence import Odds, function_of
-from optaudit.checks.findings import Evidence, counted, finding, patterns, place
+from optaudit.checks.findings import Evidence, finding, patterns, place
 from optaudit.checks.matches import Match, matches_across, matches_within, same_experiment
 from optaudit.checks.sample import Sample
 from optaudit.outcome import Cell, Finding, Severity
+from optaudit.wording import counted
 
 ALPHA = 0.01  # for each family of comparisons
 _CAUTION = "A copy made in extracting the table would look the same."

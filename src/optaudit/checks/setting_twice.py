@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from optaudit.checks.findings import Evidence, counted, finding, patterns, place
+from optaudit.checks.findings import Evidence, finding, patterns, place
 from optaudit.checks.row import read_row
 from optaudit.checks.sample import Sample
 from optaudit.checks.spans import gap
 from optaudit.inputs.number import show
 from optaudit.outcome import Finding
+from optaudit.wording import counted
 
 _ALPHA = 0.01
 

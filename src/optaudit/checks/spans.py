@@ -4,9 +4,8 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from functools import lru_cache
 
 from optaudit.inputs.number import Interval, Printed, show
+from optaudit.thresholds import NEGLIGIBLE_ERROR
 
-# The CEC competitions ask that errors below this be written as zero.
-CEC_ZERO = 1e-8
 _PADDED_ZERO = 0.01  # 0.0000 may be 0.00 with more zeros
 
 
@@ -15,7 +14,7 @@ def span(text: str) -> Interval:
     """Allows for rounding, truncation, padding, and a zero that hides a small number."""
     printed = Printed(text)
     if printed.value == 0:
-        hidden = CEC_ZERO if "e" in text.lower() else _PADDED_ZERO if "." in text else 1.0
+        hidden = NEGLIGIBLE_ERROR if "e" in text.lower() else _PADDED_ZERO if "." in text else 1.0
         limit = max(printed.interval.high, hidden)
         return Interval(-limit, limit)
     padded = printed.padded_interval

@@ -7,14 +7,13 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 from optaudit.checks.derived_tables import Case, Count, WinCounts, problem_of
 from optaudit.inputs.number import Interval, Printed
 from optaudit.outcome import Cell, Finding, Severity
+from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 TIE_TOLERANCE = 1e-4
 TIE_RULE = (
     "Two results tie if they differ by at most 0.01% of the larger, or if one is the other printed with "
     "fewer decimals."
 )
-# A paper may count every error below this as zero, as the CEC competitions do.
-NEGLIGIBLE = 1e-8
 _ANYTHING = Interval(-math.inf, math.inf)
 _RANKED_BY = ("mean", "median", "best", "worst")
 
@@ -87,7 +86,7 @@ def _chances_by(
 
 
 def _beyond_a_tie(lower: float, higher: float) -> bool:
-    return lower < higher and not math.isclose(lower, higher, rel_tol=TIE_TOLERANCE, abs_tol=NEGLIGIBLE)
+    return lower < higher and not math.isclose(lower, higher, rel_tol=TIE_TOLERANCE, abs_tol=NEGLIGIBLE_ERROR)
 
 
 def _percentages(counts: list[Count], total: int) -> Iterator[Finding]:
@@ -140,7 +139,8 @@ def _ranges(wins: WinCounts, counts: list[Count]) -> Iterator[Finding]:
         sums = [_out_of_range(wins, count) for count in group]
         sums.append(
             "The range allows for rounding, for any value in a doubtful or unreadable cell, for any printed "
-            f"statistic but the std to decide on each function, and for ties within 0.01% or {NEGLIGIBLE:g}."
+            f"statistic but the std to decide on each function, and for ties within 0.01% or "
+            f"{NEGLIGIBLE_ERROR:g}."
         )
         title = "A win count that the results do not give"
         finding = _finding("win_count", "inconsistent", title, sums, [count.cell for count in group])

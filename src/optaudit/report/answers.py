@@ -4,7 +4,8 @@ from collections import Counter
 from typing import NamedTuple
 
 from optaudit.report.papers import PaperView
-from optaudit.report.words import CHECK_PDF, CLAIM_TESTS, counted, listed
+from optaudit.report.words import CLAIM_TESTS
+from optaudit.wording import CHECK_PDF, counted, listed
 
 
 class Answer(NamedTuple):

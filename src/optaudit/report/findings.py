@@ -11,7 +11,8 @@ from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Cell, Finding
 from optaudit.report.addresses import table_page
-from optaudit.report.words import SEVERITIES, describe, listed
+from optaudit.report.words import SEVERITIES, describe
+from optaudit.wording import listed
 
 _SEVERITY_WEIGHT = {"impossible": 10, "implausible": 6, "inconsistent": 5, "note": -5}
 _CLEAN_WEIGHT = 7
@@ -53,7 +54,7 @@ class FindingView:
     @property
     def place(self) -> str:
         tables = list(dict.fromkeys(cell.table for cell in self.own_cells))
-        parts = [f"Table{'s' * (len(tables) > 1)} {listed(tables)}"] if tables else []
+        parts = [f"Table{'s' * (len(tables) > 1)} {listed(tables, None)}"] if tables else []
         problems = list(dict.fromkeys(cell.problem for cell in self.own_cells if cell.problem))
         who = listed(self.algorithms) if len(self.algorithms) <= 3 else f"{len(self.algorithms)} optimizers"
         parts.append(" on ".join(filter(None, (who, listed(problems) if len(problems) <= 2 else ""))))

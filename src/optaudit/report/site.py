@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from optaudit.report.papers import PaperView
 from optaudit.report.publish import publish
 from optaudit.report.summary import console_summary, markdown_summary
 from optaudit.report.takeaway import Takeaway
+from optaudit.wording import CHECK_PDF, counted, listed
 
 _HERE = Path(__file__).parent
 
@@ -73,9 +75,14 @@ def _environment(**shared: Any) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals |= shared | {"words": words, "at": addresses, "answers": answers}
+    environment.globals |= shared | {
+        "words": words,
+        "at": addresses,
+        "answers": answers,
+        "CHECK_PDF": CHECK_PDF,
+    }
     environment.globals["show_range"] = lambda low, high: verdict.show_range(Interval(low, high))
-    environment.filters |= {"show": show, "counted": words.counted, "listed": words.listed}
+    environment.filters |= {"show": show, "counted": counted, "listed": partial(listed, most=None)}
     environment.filters["thousands"] = "{:,}".format
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     return environment

@@ -6,7 +6,8 @@ import textwrap
 from optaudit.report.answers import answers, caveats
 from optaudit.report.findings import FindingView
 from optaudit.report.papers import PaperView
-from optaudit.report.words import CHECK_PDF, CLAIM_TESTS, JUDGEMENTS, READING_CAVEAT, SEVERITIES, listed
+from optaudit.report.words import CLAIM_TESTS, JUDGEMENTS, READING_CAVEAT, SEVERITIES
+from optaudit.wording import CHECK_PDF, listed
 
 _LONGEST_MESSAGE = 320
 
@@ -74,6 +75,6 @@ def console_summary(papers: list[PaperView], notice: str) -> str:
         lines += [paper.name, *(f"  {it.question:<25} {it.lead}" for it in (truth, replication, claims))]
     for paper in papers:
         for advice, places in paper.missing.items():
-            lines += textwrap.wrap(f"Data missing for {paper.name}: {listed(places)}.", 100)
+            lines += textwrap.wrap(f"Data missing for {paper.name}: {listed(places, None)}.", 100)
             lines += [f"  {line}" for line in advice.splitlines()]
     return "\n".join(lines) + "\n"

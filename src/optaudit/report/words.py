@@ -50,16 +50,7 @@ CLAIM_TESTS = {
     "by_regenerated": "By our reruns",
     "by_fair_test": "By the fair test",
 }
-CHECK_PDF = "check the publisher's PDF"
 READING_CAVEAT = "A reading which fits is evidence, not proof, of what was run."
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def listed(parts: list[str]) -> str:
-    return " and ".join(filter(None, (", ".join(parts[:-1]), *parts[-1:])))
 
 
 def describe(cell: Cell) -> str:

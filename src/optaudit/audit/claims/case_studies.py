@@ -4,11 +4,11 @@ from optaudit.audit.claims.scope import study_rows
 from optaudit.audit.claims.scores import Contest, NoContest, Row, Score, printed_score
 from optaudit.audit.studies.dispatch.plan import dispatch_tables
 from optaudit.audit.studies.standings import standings
-from optaudit.audit.verdicts.wording import listed
 from optaudit.inputs.number import Interval, show
 from optaudit.inputs.paper.claims import CaseStudy
 from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import CellResult, Outcome
+from optaudit.wording import listed
 
 
 def printed_study(paper: Paper, part: CaseStudy) -> Contest:

@@ -12,7 +12,6 @@ from optaudit.audit.claims.sources import Sources
 from optaudit.audit.claims.tally import Ruling, combine, needed, tally
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
-from optaudit.audit.verdicts.wording import listed
 from optaudit.inputs.paper.claims import (
     BenchmarkPart,
     CaseStudy,
@@ -25,6 +24,7 @@ from optaudit.inputs.paper.claims import (
 from optaudit.inputs.paper.model import Reading
 from optaudit.outcome import ClaimResult, Outcome
 from optaudit.runs.store import RunStore
+from optaudit.wording import listed
 
 _PHRASES = {
     "holds": "it holds",

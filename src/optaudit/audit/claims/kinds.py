@@ -8,12 +8,12 @@ import numpy as np
 
 from optaudit.audit.claims.scores import ROUNDING_NOISE, Contest, Relation, Row, Score, relation
 from optaudit.audit.verdicts.statistics import Values
-from optaudit.audit.verdicts.verdict import NEGLIGIBLE_ERROR, NEGLIGIBLE_SHARE_OF_OPTIMUM
+from optaudit.audit.verdicts.verdict import NEGLIGIBLE_SHARE_OF_OPTIMUM
 from optaudit.checks.rank_tests import Method
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.claims import BenchmarkPart, Best, CaseStudy, Level, Optimum, Significant, Superior
+from optaudit.thresholds import NEGLIGIBLE_ERROR, SIGNIFICANCE
 
-SIGNIFICANCE = 0.05
 _SIGNED_RANK = Method("signed_rank", exact=True)
 _RESAMPLED_TESTS = 300
 

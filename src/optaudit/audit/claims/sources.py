@@ -8,13 +8,13 @@ from optaudit.audit.claims.scores import Contest, NoContest, Row, Score, printed
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import floored_errors
-from optaudit.audit.verdicts.wording import listed
 from optaudit.inputs.paper.claims import BenchmarkPart, Optimum, Significant
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import Reading
 from optaudit.problems.catalogue import get_problem
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
+from optaudit.wording import listed
 
 _SAMPLING = "sampling error"
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from optaudit.audit.claims.kinds import Answer, Answers
-from optaudit.audit.verdicts.wording import listed
 from optaudit.inputs.paper.claims import Quantity
 from optaudit.outcome import Judgement
+from optaudit.wording import listed
 
 _EXAMPLES = 2
 

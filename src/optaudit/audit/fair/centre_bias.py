@@ -10,10 +10,10 @@ from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import LABELS, errors_of, protocol_text
 from optaudit.audit.verdicts.statistics import Values
-from optaudit.audit.verdicts.wording import listed
 from optaudit.inputs.number import show
 from optaudit.outcome import Basis, Exhibit, Grid, Picture
 from optaudit.runs.store import RunStore
+from optaudit.wording import listed
 
 THRESHOLD = 10
 _RESAMPLES = 1000

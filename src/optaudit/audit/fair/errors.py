@@ -8,8 +8,8 @@ from optaudit.audit.verdicts.statistics import Values
 from optaudit.problems.catalogue import get_problem
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
+from optaudit.thresholds import NEGLIGIBLE_ERROR
 
-FLOOR = 1e-8
 _CEILING = 1e290  # stands for a run that found no finite value, and can still be divided by the floor
 LABELS = tuple(problem.partition(":")[2] for problem in fair.PROBLEMS)
 
@@ -17,7 +17,7 @@ LABELS = tuple(problem.partition(":")[2] for problem in fair.PROBLEMS)
 def floored_errors(store: RunStore, request: Request) -> Values:
     experiment = request.experiment
     minimum = get_problem(experiment.problem, experiment.dim, experiment.variant).minimum
-    return np.clip(store.values(request) - minimum, FLOOR, _CEILING)
+    return np.clip(store.values(request) - minimum, NEGLIGIBLE_ERROR, _CEILING)
 
 
 def errors_of(entrant: fair.Entrant, config: Config, store: RunStore, *, shifted: bool) -> Values:

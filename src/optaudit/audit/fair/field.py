@@ -7,10 +7,10 @@ from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import LABELS, errors_of, protocol_text
 from optaudit.audit.fair.ranking import Duel, Errors, critical_difference, duels, friedman, mean_ranks
-from optaudit.audit.verdicts.wording import listed, ordinal
 from optaudit.inputs.number import show
 from optaudit.outcome import Exhibit, Grid, Picture
 from optaudit.runs.store import RunStore
+from optaudit.wording import listed, ordinal
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from statsmodels.stats.multitest import multipletests
 
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.checks.rank_tests import Method
+from optaudit.thresholds import SIGNIFICANCE
 
-SIGNIFICANCE = 0.05
 _SIGNED_RANK = Method("signed_rank", exact=True)
 
 Errors = Mapping[str, Values]

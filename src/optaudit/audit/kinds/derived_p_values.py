@@ -20,8 +20,7 @@ from optaudit.checks.rank_tests import Method
 from optaudit.inputs.number import show
 from optaudit.outcome import CellResult
 from optaudit.runs.store import RunStore
-
-_SIGNIFICANCE = 0.05
+from optaudit.thresholds import SIGNIFICANCE
 
 
 def our_p_value(
@@ -59,7 +58,7 @@ def our_p_value(
         account=account,
         higher_is_better=favoured is False,
         doubt=doubt,
-        level=None if reversed_ else _SIGNIFICANCE,
+        level=None if reversed_ else SIGNIFICANCE,
     )
     return judge(cell, spread, basis="reconstructed" if reconstructed else "assumed")
 

@@ -7,16 +7,17 @@ from numpy.typing import NDArray
 
 from optaudit.audit.design import Design
 from optaudit.audit.verdicts.statistics import Values, statistic_of
-from optaudit.checks.win_counts import NEGLIGIBLE, TIE_TOLERANCE
+from optaudit.checks.win_counts import TIE_TOLERANCE
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.entries import Entry
 from optaudit.outcome import Basis, Cell, CellResult, Verdict
 from optaudit.problems.catalogue import get_problem
 from optaudit.runs.store import RunStore
+from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 REPETITIONS = 1000
 # Relative and absolute tolerances of a tie: our rule, then a stricter and a looser one.
-TIE_RULES = ((TIE_TOLERANCE, 0.0), (0.0, 0.0), (10 * TIE_TOLERANCE, NEGLIGIBLE))
+TIE_RULES = ((TIE_TOLERANCE, 0.0), (0.0, 0.0), (10 * TIE_TOLERANCE, NEGLIGIBLE_ERROR))
 
 
 def ties(first: Values, second: Values, rule: tuple[float, float]) -> NDArray[np.bool_]:

@@ -11,9 +11,9 @@ from optaudit.audit.verdicts.statistics import Values, error_floor, log_error, s
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.outcome import Verdict
 from optaudit.problems.problem import Problem
+from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 FAMILY_LEVEL = 0.05  # the chance that a column of honest cells has any cell outside its range
-NEGLIGIBLE_ERROR = 1e-8  # the threshold of the CEC competitions
 NEGLIGIBLE_SHARE_OF_OPTIMUM = 1e-4
 CLOSE_RATIO = 1.1
 CLOSE_SHARE_OF_EXPONENT = 0.25

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from itertools import groupby
 from typing import Any
 
-from optaudit.checks.findings import counted
+from optaudit.wording import counted
 
 Result = dict[str, Any]
 OMISSIONS = {"unread": "Could not read", "unchecked": "Could not check", "skipped": "Skipped"}

@@ -2,10 +2,18 @@
 
 from collections.abc import Sequence
 
+CHECK_PDF = "check the publisher's PDF"
 
-def listed(items: Sequence[str], most: int = 4) -> str:
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(items: Sequence[str], most: int | None = 4) -> str:
     """As in "a, b and c", or "a, b and 5 more"."""
-    shown = [*items[:most], f"{len(items) - most} more"] if len(items) > most + 1 else list(items)
+    shown = list(items)
+    if most is not None and len(items) > most + 1:
+        shown[most:] = [f"{len(items) - most} more"]
     return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
 
 

@@ -1,0 +1,4 @@
+"""Thresholds that several rules share."""
+
+SIGNIFICANCE = 0.05
+NEGLIGIBLE_ERROR = 1e-8  # the CEC competitions count a smaller error as none
