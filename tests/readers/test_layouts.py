@@ -303,3 +303,8 @@ def test_unknown_columns_beside_a_mean_are_skipped(tmp_path):
     table = read(tmp_path, "Function,Algorithm,Mean,Skew,Kurtosis\nF1,GWO,1.5,0.5,3.5")
     assert numbers(table) == {("F1", "GWO", "mean"): "1.5"}
     assert [it.place for it in table.skipped] == ["column D", "column E"]
+
+
+def test_mean_ranks_are_not_means(tmp_path):
+    with pytest.raises(InputError, match="ranks"):
+        read(tmp_path, "Table 7. Friedman mean ranks\nFunction,GWO,PSO\nF17,1.2,1.8\nF18,1.5,1.5")

@@ -64,6 +64,11 @@ _HEADING = re.compile("|".join(f"(?P<{role}>{words})" for role, words in _HEADIN
 _CAPTION = re.compile(
     r"[#* ]*(?:(?:table|tab\.) ?[A-Z]?[\dIVX]+\b|notes?\b ?[:.]|source ?:)|# ", re.IGNORECASE
 )
+_NO_STATISTIC = re.compile(
+    r"\bmax(imum|\.)? (number|iter|eval)|\bbest (\w+ )?(are|is|in bold)\b|\bp\b"
+    r"|\b(mean|average) rank",
+    re.IGNORECASE,
+)
 _CITATION = re.compile(r" ?\[[\d, –-]*\]$")
 
 
@@ -137,10 +142,15 @@ def statistics_in(caption: str) -> tuple[str, ...]:
     """The statistics that a caption or a sheet's name speaks of."""
     if re.search(r"(?<![a-z])p[ _-]?val|wilcoxon|rank[ -]sum|signed[ -]rank|whitney", caption, re.IGNORECASE):
         return (P_VALUE,)
-    prose = re.sub(
-        r"(?i)\bmax(imum|\.)? (number|iter|eval)|\bbest (\w+ )?(are|is|in bold)\b|\bp\b", "", caption
-    )
+    prose = _NO_STATISTIC.sub("", caption)
     return tuple(dict.fromkeys(str(match.lastgroup) for match in _STATISTIC_WORD.finditer(prose)))
+
+
+def statistic_named(text: str) -> str | None:
+    """The statistic of runs that a label names, if it names nothing else: `Ave` is the mean."""
+    label = read_label(text)
+    named = len(label.statistics) == 1 and not label.rest and label.statistics[0] not in (P_VALUE, OTHER)
+    return label.statistics[0] if named else None
 
 
 def heading_role(text: str) -> str | None:

@@ -9,7 +9,7 @@ _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u2
 
 
 @dataclass
-class Grid:
+class TextGrid:
     rows: list[list[str]]  # a merged cell has its text in its first place, and blanks in the others
     name: str = ""  # a sheet's name, or "table 2"; empty if the file has no parts
     caption: str = ""

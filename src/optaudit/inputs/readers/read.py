@@ -7,8 +7,8 @@ from optaudit.errors import InputError
 from optaudit.inputs.labels import OTHER, Vocabulary
 from optaudit.inputs.notation import DecimalMark
 from optaudit.inputs.readers.formats.detect import read_grids
-from optaudit.inputs.readers.grid import Grid, quoted
-from optaudit.inputs.readers.layouts.blocks import Block, split_blocks
+from optaudit.inputs.readers.grid import TextGrid, quoted
+from optaudit.inputs.readers.layouts.blocks import TableBlock, split_blocks
 from optaudit.inputs.readers.layouts.cells import Found, read_block
 from optaudit.inputs.readers.layouts.context import read_context
 from optaudit.inputs.readers.limits import MOST_BYTES
@@ -87,10 +87,10 @@ def _read(
     return table
 
 
-def _decimal_mark(blocks: list[tuple[Block, list[Found]]], table: Table) -> DecimalMark | None:
+def _decimal_mark(blocks: list[tuple[TableBlock, list[Found]]], table: Table) -> DecimalMark | None:
     """Whether 1,234 is about one or about a thousand: the file's other numbers must agree. None if moot."""
     marks: set[DecimalMark] = set()
-    ambiguous: dict[bool, tuple[Grid, Found]] = {}  # the first with a comma, and the first without
+    ambiguous: dict[bool, tuple[TextGrid, Found]] = {}  # the first with a comma, and the first without
     for block, found in blocks:
         for it in found:
             if it.number.ambiguous:
@@ -116,7 +116,7 @@ def _decimal_mark(blocks: list[tuple[Block, list[Found]]], table: Table) -> Deci
 
 
 def _values(
-    block: Block,
+    block: TableBlock,
     found: list[Found],
     table: Table,
     mark: DecimalMark | None,

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from optaudit.inputs.labels import heading_role, is_caption, read_label
 from optaudit.inputs.notation import parse
-from optaudit.inputs.readers.grid import Grid
+from optaudit.inputs.readers.grid import TextGrid
 
 _SECTION_WORDS = 3  # as in "Unimodal test functions", which heads rows and not columns
 
 
-def align(rows: list[list[str]]) -> Grid:
+def align(rows: list[list[str]]) -> TextGrid:
     misaligned: dict[int, str] = {}
     headed_width = 0  # of the last table whose header named each column
     for header, body in _tables(rows):
@@ -37,7 +37,7 @@ def align(rows: list[list[str]]) -> Grid:
             else:
                 cause = f"its {width - left} values do not match the names in row {index + 1}"
                 misaligned |= dict.fromkeys(body, cause)
-    return Grid(rows, misaligned=misaligned)
+    return TextGrid(rows, misaligned=misaligned)
 
 
 def _first_value(row: list[str]) -> int:

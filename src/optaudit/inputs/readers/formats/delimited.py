@@ -11,7 +11,7 @@ from optaudit.inputs.labels import is_caption
 from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.formats.align import align
 from optaudit.inputs.readers.formats.pasted import split_words
-from optaudit.inputs.readers.grid import Grid, tidy
+from optaudit.inputs.readers.grid import TextGrid, tidy
 from optaudit.inputs.readers.limits import check_cells
 
 _NAMES = {"\t": "TSV", ";": "CSV with semicolons", "|": "text separated by bars", ",": "CSV"}
@@ -19,7 +19,7 @@ _SAMPLE_LINES = 300
 _SAMPLE_WIDTH = 1000
 
 
-def read_delimited(text: str) -> tuple[str, Grid] | None:
+def read_delimited(text: str) -> tuple[str, TextGrid] | None:
     """None if no delimiter sets numbers apart."""
     text = re.sub(r'\A"?sep=."?\n', "\n", text)
     delimiter = _delimiter(text)

@@ -6,7 +6,7 @@ from optaudit.inputs.labels import Vocabulary
 from optaudit.inputs.readers.decode import decode
 from optaudit.inputs.readers.formats.delimited import read_delimited
 from optaudit.inputs.readers.formats.pasted import read_pasted
-from optaudit.inputs.readers.grid import Grid
+from optaudit.inputs.readers.grid import TextGrid
 from optaudit.inputs.readers.limits import check_cells
 
 _HTML = re.compile(r"<tr[\s>][^<]{0,2000}<(?:t[dh][\s>]|!--)", re.IGNORECASE)
@@ -14,7 +14,7 @@ _LATEX = re.compile(r"\\begin ?\{(?:tabular|longtable|tabu|tblr|array)|&[^&\n]{0
 _MARKDOWN_RULE = re.compile(r"^(?=[^\n]*\|)[ |:]*-[ \t|:-]*$", re.MULTILINE)
 
 
-def read_grids(content: bytes, vocabulary: Vocabulary) -> tuple[str, list[Grid], list[str]]:
+def read_grids(content: bytes, vocabulary: Vocabulary) -> tuple[str, list[TextGrid], list[str]]:
     """The format's name, the grids, and what had to be assumed. A library is imported only if needed."""
     if content.startswith(b"PK\x03\x04"):
         from optaudit.inputs.readers.formats.workbook import read_workbook
@@ -42,7 +42,7 @@ def read_grids(content: bytes, vocabulary: Vocabulary) -> tuple[str, list[Grid],
     return "text separated by spaces", [grid], assumed + guesses
 
 
-def _numbered(grids: list[Grid]) -> list[Grid]:
+def _numbered(grids: list[TextGrid]) -> list[TextGrid]:
     check_cells(sum(grid.size for grid in grids))
     if len(grids) > 1:
         for number, grid in enumerate(grids, start=1):

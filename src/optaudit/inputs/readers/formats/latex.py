@@ -7,7 +7,7 @@ from functools import lru_cache
 from pylatexenc import latex2text, latexwalker, macrospec
 
 from optaudit.errors import InputError
-from optaudit.inputs.readers.grid import Grid
+from optaudit.inputs.readers.grid import TextGrid
 from optaudit.inputs.readers.limits import check_cells
 
 _TABULAR = r"(?:tabular[*xy]?|longtable|tabu|tblr|array)"
@@ -62,7 +62,7 @@ _WRITING.add_context_category(
 _CONVERTER = latex2text.LatexNodes2Text(latex_context=_WRITING)
 
 
-def read_latex(text: str) -> list[Grid]:
+def read_latex(text: str) -> list[TextGrid]:
     check_cells(text.count("&"))
     text = _COMMENT.sub(lambda match: match[1] or "", text)
     grids = []
@@ -105,7 +105,7 @@ def _tabulars(text: str) -> Iterator[list[list[str]]]:
         raise InputError("a tabular is not closed with \\end")
 
 
-def _grid(sources: list[list[str]], caption: str) -> Grid:
+def _grid(sources: list[list[str]], caption: str) -> TextGrid:
     rows, cells = [], 0
     for source_row in sources:
         row: list[str] = []
@@ -115,7 +115,7 @@ def _grid(sources: list[list[str]], caption: str) -> Grid:
             check_cells(cells + len(row))
         cells += len(row)
         rows.append(row)
-    return Grid(rows, caption=caption)
+    return TextGrid(rows, caption=caption)
 
 
 @lru_cache(maxsize=2**12)

@@ -4,18 +4,18 @@ import re
 
 from markdown_it import MarkdownIt
 
-from optaudit.inputs.readers.grid import Grid
+from optaudit.inputs.readers.grid import TextGrid
 from optaudit.inputs.readers.limits import LONGEST_LABEL, check_cells
 
 _BAR = re.compile(r"(?<!\\)\|")
 
 
-def read_markdown(text: str) -> list[Grid]:
+def read_markdown(text: str) -> list[TextGrid]:
     check_cells(text.count("|") - text.count("\n"))
     lines = text.split("\n")
     blocks = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["inline", "code", "fence"])
     inline = MarkdownIt("commonmark", {"html": False})
-    grids: list[Grid] = []
+    grids: list[TextGrid] = []
     rows: list[list[str]] | None = None
     misaligned: dict[int, str] = {}
     caption, written = "", 0
@@ -33,7 +33,7 @@ def read_markdown(text: str) -> list[Grid]:
             # Markdown pads a short row and cuts a long one, in silence.
             misaligned[len(rows) - 1] = f"it has {written} cells where the table has {len(rows[-1])}"
         elif token.type == "table_close":
-            grids.append(Grid(rows, caption=caption, misaligned=misaligned))
+            grids.append(TextGrid(rows, caption=caption, misaligned=misaligned))
             rows, caption = None, ""
     return grids
 

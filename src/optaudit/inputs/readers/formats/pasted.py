@@ -12,7 +12,7 @@ from optaudit.inputs.labels import (
 )
 from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.formats.align import align
-from optaudit.inputs.readers.grid import Grid, tidy
+from optaudit.inputs.readers.grid import TextGrid, tidy
 from optaudit.inputs.readers.limits import MOST_CELLS, check_cells
 
 # Spaces that lie within a cell.
@@ -29,7 +29,7 @@ _DASHES = ("-", "–", "−")
 _MARKS = ("+", "=", "≈", "~")
 
 
-def read_pasted(text: str, vocabulary: Vocabulary) -> tuple[Grid, list[str]]:
+def read_pasted(text: str, vocabulary: Vocabulary) -> tuple[TextGrid, list[str]]:
     """The grid, and what had to be assumed."""
     check_cells(len(text.split(maxsplit=3 * MOST_CELLS + 3)) // 3)  # `1.2 × 10−5` is three words
     raw = text.split("\n")

@@ -5,13 +5,13 @@ from typing import Any
 from lxml import etree, html
 
 from optaudit.errors import InputError
-from optaudit.inputs.readers.grid import Grid
+from optaudit.inputs.readers.grid import TextGrid
 from optaudit.inputs.readers.limits import check_cells
 
 _BREAKS = ("br", "p", "div", "li")
 
 
-def read_html(text: str) -> list[Grid]:
+def read_html(text: str) -> list[TextGrid]:
     check_cells(text.count("<td") + text.count("<TD"))
     parser = html.HTMLParser(encoding="utf-8", remove_comments=True, no_network=True, huge_tree=True)
     try:
@@ -23,7 +23,7 @@ def read_html(text: str) -> list[Grid]:
     grids, cells = [], 0
     for table in list(page.iter("table")) or [page]:
         if table.find(".//table") is None:  # one that holds others lays out the page
-            grids.append(Grid(_rows(table), caption=_caption(table)))
+            grids.append(TextGrid(_rows(table), caption=_caption(table)))
             cells += grids[-1].size
             check_cells(cells)
     return grids

@@ -11,7 +11,7 @@ from typing import Any
 import openpyxl
 
 from optaudit.errors import InputError
-from optaudit.inputs.readers.grid import Grid
+from optaudit.inputs.readers.grid import TextGrid
 from optaudit.inputs.readers.limits import MOST_UNPACKED_BYTES, check_cells
 
 _DECORATION = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
@@ -19,7 +19,7 @@ _DIGITS = re.compile(r"[#0,]*[#0](?:\.(0*)(#*))?(E[+-]0+)?", re.IGNORECASE)
 _EXACT = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
-def read_workbook(content: bytes) -> list[Grid]:
+def read_workbook(content: bytes) -> list[TextGrid]:
     try:
         has_formulas = _inspect(content)
         with warnings.catch_warnings():
@@ -31,7 +31,7 @@ def read_workbook(content: bytes) -> list[Grid]:
         raise
     except Exception as error:  # openpyxl passes on whatever a damaged part raises
         raise InputError(f"not a readable XLSX workbook ({error}); save it as XLSX or CSV") from error
-    grids = [Grid(rows, name) for name, rows in sheets.items()]
+    grids = [TextGrid(rows, name) for name, rows in sheets.items()]
     check_cells(sum(grid.size for grid in grids))
     return grids
 

@@ -6,7 +6,7 @@ from typing import Literal
 from optaudit.inputs.labels import Label, Vocabulary, heading_role, read_label
 from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.grid import column_name
-from optaudit.inputs.readers.layouts.blocks import Block
+from optaudit.inputs.readers.layouts.blocks import TableBlock
 
 MOST_AXES = 12
 
@@ -38,7 +38,7 @@ class Axis:
         return label.rest if self.has_statistics else label.name
 
 
-def find_axes(block: Block, vocabulary: Vocabulary) -> tuple[list[Axis], list[int]]:
+def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], list[int]]:
     """The axes, outermost first, and the columns that hold values."""
     rows = block.grid.rows
     aligned = [row for row in block.body if row not in block.grid.misaligned] or block.body
@@ -101,12 +101,12 @@ def _gather_functions(sections: Axis, columns: list[Axis], vocabulary: Vocabular
             column.texts[row], sections.texts[row] = text, ""
 
 
-def _heading(block: Block, column: int) -> str | None:
+def _heading(block: TableBlock, column: int) -> str | None:
     roles = (heading_role(block.grid.rows[row][column]) for row in reversed(block.header))
     return next(filter(None, roles), None)
 
 
-def _header_axis(block: Block, row: int, value_columns: list[int], down: list[Axis]) -> Axis:
+def _header_axis(block: TableBlock, row: int, value_columns: list[int], down: list[Axis]) -> Axis:
     cells = block.grid.rows[row]
     texts = {column: cells[column] for column in value_columns}
     # In `GWO | mean | 1.2`, with the statistic beside each number, the name stands over the statistic.

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from optaudit.inputs.labels import Vocabulary, heading_role, is_caption, read_label
 from optaudit.inputs.notation import parse
-from optaudit.inputs.readers.grid import Grid
+from optaudit.inputs.readers.grid import TextGrid
 
 
 @dataclass
-class Block:
-    grid: Grid
+class TableBlock:
+    grid: TextGrid
     titles: list[int] = field(default_factory=list)  # rows of prose above
     header: list[int] = field(default_factory=list)
     body: list[int] = field(default_factory=list)
@@ -28,8 +28,8 @@ class Block:
         return " ".join(line[:500] for line in lines[start:]).strip()
 
 
-def split_blocks(grid: Grid, vocabulary: Vocabulary) -> list[Block]:
-    blocks = [Block(grid)]
+def split_blocks(grid: TextGrid, vocabulary: Vocabulary) -> list[TableBlock]:
+    blocks = [TableBlock(grid)]
     waiting: list[tuple[int, bool]] = []  # rows without numbers, and whether each could be a header row
     after_gap = False
     for index, row in enumerate(grid.rows):
@@ -57,7 +57,7 @@ def split_blocks(grid: Grid, vocabulary: Vocabulary) -> list[Block]:
     return blocks
 
 
-def _as_prose(block: Block, waiting: list[tuple[int, bool]]) -> list[tuple[int, bool]]:
+def _as_prose(block: TableBlock, waiting: list[tuple[int, bool]]) -> list[tuple[int, bool]]:
     """Only the last few rows can be the next table's title."""
     block.notes += [index for index, _ in waiting[:-20]]
     return [(index, False) for index, _ in waiting[-20:]]
@@ -88,7 +88,7 @@ def _is_numeric_header(filled: list[str], values: list[str]) -> bool:
     return len(values) > 1 and all(text.isdecimal() and text != "0" for text in values) and all(roles)
 
 
-def _starts_table(row: list[str], block: Block, vocabulary: Vocabulary) -> bool:
+def _starts_table(row: list[str], block: TableBlock, vocabulary: Vocabulary) -> bool:
     if not block.header:
         return True
     first = next(text for text in row if text)
@@ -104,7 +104,7 @@ def _starts_table(row: list[str], block: Block, vocabulary: Vocabulary) -> bool:
     return not row[0] and not (label.statistics or label.no_result)
 
 
-def _attach(block: Block, waiting: list[tuple[int, bool]], index: int) -> list[Block]:
+def _attach(block: TableBlock, waiting: list[tuple[int, bool]], index: int) -> list[TableBlock]:
     """Add a row of numbers to its block, which is returned if it is a new one."""
     rows = block.grid.rows
     header = [row for row, is_header in waiting if is_header]
@@ -119,9 +119,9 @@ def _attach(block: Block, waiting: list[tuple[int, bool]], index: int) -> list[B
         block.header = header
         block.titles = before
     elif header and (announced or not repeated):
-        new = [block := Block(block.grid, before, header)]
+        new = [block := TableBlock(block.grid, before, header)]
     elif titled:
-        new = [block := Block(block.grid, before, block.header)]
+        new = [block := TableBlock(block.grid, before, block.header)]
     elif header:
         block.notes += before
     else:

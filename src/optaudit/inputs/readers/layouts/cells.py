@@ -8,7 +8,7 @@ from optaudit.inputs.labels import OTHER, P_VALUE, Vocabulary, heading_role, rea
 from optaudit.inputs.notation import Content, Number, parse
 from optaudit.inputs.readers.grid import column_name, quoted
 from optaudit.inputs.readers.layouts.axes import MOST_AXES, Axis, find_axes
-from optaudit.inputs.readers.layouts.blocks import Block
+from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.meaning import Meaning, meanings
 from optaudit.inputs.readers.layouts.roles import assign_roles
 from optaudit.inputs.readers.table import Omission, Table
@@ -27,7 +27,7 @@ class Found:
     number: Number
 
 
-def read_block(block: Block, vocabulary: Vocabulary, table: Table) -> list[Found]:
+def read_block(block: TableBlock, vocabulary: Vocabulary, table: Table) -> list[Found]:
     """The block's numbers. All else about it is noted in `table`."""
     grid = block.grid
     axes, columns = find_axes(block, vocabulary)
@@ -52,19 +52,15 @@ def read_block(block: Block, vocabulary: Vocabulary, table: Table) -> list[Found
     found: list[Found] = []
     plain: set[Meaning] = set()  # a number in brackets with the same labels as one of these is its std
     for row, column, meaning, content in cells:
-        statistics = _statistics(content, meaning.statistics, brackets, meaning in plain)
+        follows = meaning in plain
         if content.form == "number":
             plain.add(meaning)
-            if content.mark == "-" and not has_marks:
-                statistics = "ends in a minus, which may be its sign or a mark; write it plainly"
-        if isinstance(statistics, str):
+        if fault := _fault(content, follows or "std" in meaning.statistics, has_marks):
             text = grid.rows[row][column]
-            table.unread.append(
-                Omission(
-                    grid.place(row, column), f"{quoted(text)} {statistics}" if text else "the cell is empty"
-                )
-            )
+            reason = f"{quoted(text)} {fault}" if text else "the cell is empty"
+            table.unread.append(Omission(grid.place(row, column), reason))
             continue
+        statistics = _statistics(content, meaning.statistics, brackets)
         for statistic, number in zip(statistics, content.numbers, strict=True):
             if statistic != OTHER:
                 found.append(Found(row, column, meaning, statistic, number))
@@ -73,12 +69,12 @@ def read_block(block: Block, vocabulary: Vocabulary, table: Table) -> list[Found
     return found
 
 
-def _extent(block: Block) -> str:
+def _extent(block: TableBlock) -> str:
     first, last = block.body[0], block.body[-1]
     return block.grid.place(first) + (f" to {last + 1}" if last > first else "")
 
 
-def _obstacle(block: Block, axes: list[Axis]) -> str | None:
+def _obstacle(block: TableBlock, axes: list[Axis]) -> str | None:
     """Why the block is no table of results."""
     has_statistics = any(axis.has_statistics for axis in axes)
     down = [axis for axis in axes if axis.kind == "column"]
@@ -110,7 +106,7 @@ def _describe(axes: list[Axis]) -> str:
 
 
 def _cells(
-    block: Block, axes: list[Axis], columns: list[int], table: Table
+    block: TableBlock, axes: list[Axis], columns: list[int], table: Table
 ) -> Iterator[tuple[int, int, Meaning, Content]]:
     grid = block.grid
     across = meanings([axis for axis in axes if axis.kind == "header"], columns)
@@ -165,7 +161,7 @@ def _combined(across: Meaning, down: Meaning) -> Meaning:
     )
 
 
-def _second_numbers(contents: list[Content], block: Block, table: Table) -> str:
+def _second_numbers(contents: list[Content], block: TableBlock, table: Table) -> str:
     """What the number in brackets is: the std, or something else such as a rank."""
     seconds = [content.numbers[1].point or "" for content in contents if content.form == "bracketed"]
     if "1" not in seconds or not all(text.isdecimal() and len(text) < 3 and text != "0" for text in seconds):
@@ -177,27 +173,25 @@ def _second_numbers(contents: list[Content], block: Block, table: Table) -> str:
     return OTHER
 
 
-def _statistics(
-    content: Content, labelled: tuple[str, ...], brackets: str, follows: bool
-) -> tuple[str, ...] | str:
-    """The statistic of each number in the cell, or why the cell cannot be used."""
-    match content.form:
-        case "number":
-            return labelled[:1] or ("",)
-        case "plus_minus" | "bracketed" if len(labelled) == 2:
-            return labelled
-        case "bracketed" if brackets == OTHER:
-            return (labelled[0] if labelled else "", OTHER)
-        case "plus_minus" | "bracketed":
-            return ("mean", "std") if labelled in ((), ("mean",)) else (labelled[0], OTHER)
-        case "lone_plus_minus":
-            return ("std",)
-        case "lone_bracketed":
-            return (
-                ("std",)
-                if follows or "std" in labelled
-                else "may be a negative number or a std; write it plainly"
-            )
-        case "missing":
-            return "is no value"
-    return "is not readable as a number"
+def _fault(content: Content, could_be_std: bool, has_marks: bool) -> str | None:
+    """Why the cell cannot be used."""
+    if not content.numbers:
+        return "is no value" if content.form == "missing" else "is not readable as a number"
+    if content.form == "number" and content.mark == "-" and not has_marks:
+        return "ends in a minus, which may be its sign or a mark; write it plainly"
+    if content.form == "lone_bracketed" and not could_be_std:
+        return "may be a negative number or a std; write it plainly"
+    return None
+
+
+def _statistics(content: Content, labelled: tuple[str, ...], brackets: str) -> tuple[str, ...]:
+    """The statistic of each number in the cell."""
+    if content.form == "number":
+        return labelled[:1] or ("",)
+    if content.form in ("lone_plus_minus", "lone_bracketed"):
+        return ("std",)
+    if len(labelled) == 2:
+        return labelled
+    if content.form == "bracketed" and brackets == OTHER:
+        return (labelled[0] if labelled else "", OTHER)
+    return ("mean", "std") if labelled in ((), ("mean",)) else (labelled[0], OTHER)

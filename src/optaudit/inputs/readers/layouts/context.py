@@ -14,7 +14,7 @@ from optaudit.inputs.labels import (
     read_label,
     statistics_in,
 )
-from optaudit.inputs.readers.layouts.blocks import Block
+from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.cells import Found
 
 
@@ -28,7 +28,7 @@ class Context:
 
 
 def read_context(
-    block: Block, found: list[Found], file_name: str, statistic: str | None, vocabulary: Vocabulary
+    block: TableBlock, found: list[Found], file_name: str, statistic: str | None, vocabulary: Vocabulary
 ) -> Context:
     corner = next((block.grid.rows[row][0] for row in block.header if block.grid.rows[row][0]), "")
     corner = "" if heading_role(corner) or any(corner == it.meaning.algorithm for it in found) else corner
