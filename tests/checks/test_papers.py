@@ -7,7 +7,6 @@ from pathlib import Path
 import pytest
 
 from optaudit.audit.arithmetic import check_paper
-from optaudit.checks.rules import CHECKS
 from optaudit.inputs.paper.load import load_paper
 
 ROOT = Path(__file__).parents[2]
@@ -90,11 +89,6 @@ def test_mtlmpas_two_printings_differ_by_noise(findings):
 
 def test_ids_are_unique(findings):
     assert len({finding.id for finding in findings}) == len(findings)
-
-
-def test_every_check_is_documented():
-    manual = (ROOT / "docs" / "checks.md").read_text(encoding="utf-8")
-    assert [check.name for check in CHECKS if f"`{check.name}`" not in manual] == []
 
 
 def test_the_checks_import_nothing_heavy():

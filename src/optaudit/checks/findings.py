@@ -46,19 +46,13 @@ def finding(
     suspect_extraction: bool = False,
 ) -> Finding:
     """The message is the lead, then a line of arithmetic for each piece of evidence."""
-    rule = rule_of(check)
     lines = [lead, *(piece.text for piece in evidence[:LINES_SHOWN])]
     if len(evidence) > LINES_SHOWN:
         lines.append(f"The other {len(evidence) - LINES_SHOWN} are among this finding's cells.")
     cells = tuple({id(cell): cell for piece in evidence for cell in piece.cells}.values())
-    return Finding(
-        paper=cells[0].paper,
-        check=check,
-        severity=severity or rule.severity,
-        title=title or rule.title,
-        message="\n".join(filter(None, lines)),
-        cells=cells,
-        suspect_extraction=suspect_extraction,
+    message = "\n".join(filter(None, lines))
+    return rule_of(check).finding(
+        cells, message, severity=severity, title=title, suspect_extraction=suspect_extraction
     )
 
 

@@ -6,9 +6,11 @@ from itertools import product
 from typing import TYPE_CHECKING, get_args
 
 from optaudit.checks.rank_tests import METHODS, Method, Test, normal_tail
+from optaudit.checks.rules import derived
 from optaudit.errors import InputError
 from optaudit.inputs.number import Printed, show
 from optaudit.outcome import Cell, Finding, Severity
+from optaudit.wording import listed
 
 if TYPE_CHECKING:  # `optaudit check` has no paper to load
     from optaudit.checks.derived_tables import Comparison
@@ -39,8 +41,8 @@ def check_p_values(cells: Iterable[Cell], runs: int | None, test: Test | None = 
     findings = []
     if outside := [cell for cell, interval in readable if interval.high < 0 or interval.low > 1]:
         sums = [f"{cell.printed} {'< 0' if float(cell.printed) < 0 else '> 1'}" for cell in outside]
-        message = f"A p-value lies between 0 and 1, but {_some(sums)}."
-        findings.append(_finding("p_value_range", "impossible", "A p-value outside [0, 1]", message, outside))
+        message = f"A p-value lies between 0 and 1, but {listed(sums)}."
+        findings.append(derived.P_VALUE_RANGE.finding(outside, message))
     if runs is None:
         return findings
     # Both tests, whichever is named: papers confuse the two names.
@@ -53,14 +55,12 @@ def check_p_values(cells: Iterable[Cell], runs: int | None, test: Test | None = 
         message = (
             f"On {runs} values a side, no rank-sum or signed-rank test gives a p below {show(least, 3)}, "
             "exact or approximate, one-sided or two-sided, "
-            f"but {_some([cell.printed for cell in small])} < {show(least, 3)}."
+            f"but {listed([cell.printed for cell in small])} < {show(least, 3)}."
         )
         if test is None:
             message += " A t-test, or a test on more values, can."
         severity: Severity = "impossible" if test else "implausible"
-        findings.append(
-            _finding("least_p_value", severity, "A p-value too small for the runs", message, small)
-        )
+        findings.append(derived.LEAST_P_VALUE.finding(small, message, severity=severity))
     return findings
 
 
@@ -100,15 +100,13 @@ def check_comparisons(comparisons: list["Comparison"], named: Test) -> list[Find
             f"gives {as_named}. These p-values compare one mean per function, and say nothing of the spread "
             "between runs."
         )
-        title = "The p-values come from another test than the one named"
-        findings.append(_finding("p_value_test", "inconsistent", title, message, [it.cell for it in matches]))
+        findings.append(derived.P_VALUE_TEST.finding([it.cell for it in matches], message))
     if others := [it for it in readable if it not in matches]:
         message = (
             f"The {method} gives the other p-values from the printed means, but not these. "
             f"Means before rounding may give them. {' '.join(_mismatch(it, method) for it in others)}"
         )
-        title = "P-values that the printed means do not give"
-        findings.append(_finding("p_value_recomputed", "note", title, message, [it.cell for it in others]))
+        findings.append(derived.P_VALUE_RECOMPUTED.finding([it.cell for it in others], message))
     return findings
 
 
@@ -147,14 +145,4 @@ def _mismatch(comparison: "Comparison", method: Method) -> str:
     return (
         f"{cell.algorithm} on {cell.problem}: {cell.printed} against {show(p)}, with the two means within "
         f"rounding of each other on {undecided} of {len(comparison.pairs)} functions."
-    )
-
-
-def _some(texts: list[str], most: int = 5) -> str:
-    return ", ".join(texts[:most]) + (f" and {len(texts) - most} more" if len(texts) > most else "")
-
-
-def _finding(check: str, severity: Severity, title: str, message: str, cells: list[Cell]) -> Finding:
-    return Finding(
-        paper=cells[0].paper, check=check, severity=severity, title=title, message=message, cells=tuple(cells)
     )

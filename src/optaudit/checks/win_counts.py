@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
 from optaudit.checks.derived_tables import Case, Count, WinCounts, problem_of
+from optaudit.checks.rules import derived
 from optaudit.inputs.number import Interval, Printed
-from optaudit.outcome import Cell, Finding, Severity
+from optaudit.outcome import Finding
 from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 TIE_TOLERANCE = 1e-4
@@ -104,26 +105,25 @@ def _percentages(counts: list[Count], total: int) -> Iterator[Finding]:
                 f"{cell.algorithm}'s {cell.printed} of {total} is {share:.2f}%, not {count.percentage}%."
             )
     if cells:
-        yield _finding("percentage", "inconsistent", "A percentage that its count does not give", sums, cells)
+        yield derived.PERCENTAGE.finding(cells, " ".join(sums))
 
 
 def _sums(counts: list[Count], total: int) -> Iterator[Finding]:
     best = {count.cell.algorithm: count.cell for count in counts if not count.sole}
     sole = [count.cell for count in counts if count.sole]
-    title = "Win counts that no results can give"
     for cell in best.values():
         if int(cell.printed) > total:
             message = f"{cell.algorithm} is best on {cell.printed} > {total} functions."
-            yield _finding("win_count_total", "impossible", title, [message], [cell])
+            yield derived.WIN_COUNT_TOTAL.finding([cell], message)
     for cell in sole:
         if (shared := best.get(cell.algorithm)) and int(cell.printed) > int(shared.printed):
             message = (
                 f"{cell.algorithm} is best alone more often than best: {cell.printed} > {shared.printed}."
             )
-            yield _finding("win_count_total", "inconsistent", title, [message], [shared, cell])
+            yield derived.WIN_COUNT_TOTAL.finding([shared, cell], message, severity="inconsistent")
     if (alone := sum(int(cell.printed) for cell in sole)) > total:
         message = f"A function has at most one sole winner, but the counts add up to {alone} > {total}."
-        yield _finding("win_count_total", "impossible", title, [message], sole)
+        yield derived.WIN_COUNT_TOTAL.finding(sole, message)
 
 
 def _ranges(wins: WinCounts, counts: list[Count]) -> Iterator[Finding]:
@@ -142,9 +142,8 @@ def _ranges(wins: WinCounts, counts: list[Count]) -> Iterator[Finding]:
             f"statistic but the std to decide on each function, and for ties within 0.01% or "
             f"{NEGLIGIBLE_ERROR:g}."
         )
-        title = "A win count that the results do not give"
-        finding = _finding("win_count", "inconsistent", title, sums, [count.cell for count in group])
-        yield finding.model_copy(update={"suspect_extraction": rests_on_repairs})
+        cells = [count.cell for count in group]
+        yield derived.WIN_COUNT.finding(cells, " ".join(sums), suspect_extraction=rests_on_repairs)
 
 
 def _out_of_range(wins: WinCounts, count: Count) -> str:
@@ -158,10 +157,3 @@ def _out_of_range(wins: WinCounts, count: Count) -> str:
         return f"{text}."
     certain = [problem_of(case) for case in wins.cases if _chances(case, wins, count, trust_repairs=True)[0]]
     return f"{text}, since it is {kind} on {', '.join(certain)}."
-
-
-def _finding(check: str, severity: Severity, title: str, sentences: list[str], cells: list[Cell]) -> Finding:
-    message = " ".join(sentences)
-    return Finding(
-        paper=cells[0].paper, check=check, severity=severity, title=title, message=message, cells=tuple(cells)
-    )

@@ -1,0 +1,16 @@
+"""The register of checks. Each is declared once, as a constant in the module of its topic."""
+
+from optaudit.checks.rules import definitions, derived, results, studies
+from optaudit.checks.rules.check import Check
+
+CHECKS = tuple(
+    declared
+    for topic in (results, derived, definitions, studies)
+    for declared in vars(topic).values()
+    if isinstance(declared, Check)
+)
+_BY_NAME = {check.name: check for check in CHECKS}
+
+
+def rule_of(name: str) -> Check:
+    return _BY_NAME[name]

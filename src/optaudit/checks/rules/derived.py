@@ -1,0 +1,43 @@
+"""Checks on what is derived from results: p-values and win counts."""
+
+from optaudit.checks.rules.check import Check
+
+P_VALUE_RANGE = Check(
+    "p_value_range", "impossible", "A p-value outside [0, 1]", "A p-value lies between 0 and 1."
+)
+LEAST_P_VALUE = Check(
+    "least_p_value",
+    "impossible",
+    "A p-value too small for the runs",
+    "A rank test on n values a side has a least p-value.",
+)
+P_VALUE_TEST = Check(
+    "p_value_test",
+    "inconsistent",
+    "The p-values come from another test than the one named",
+    "If a test over the printed means gives the p-values, it is the test that the paper names.",
+)
+P_VALUE_RECOMPUTED = Check(
+    "p_value_recomputed",
+    "note",
+    "P-values that the printed means do not give",
+    "A test that gives most of the p-values from the printed means gives the rest too.",
+)
+PERCENTAGE = Check(
+    "percentage",
+    "inconsistent",
+    "A percentage that its count does not give",
+    "percentage = 100 × count / functions, within rounding.",
+)
+WIN_COUNT_TOTAL = Check(
+    "win_count_total",
+    "impossible",
+    "Win counts that no results can give",
+    "No count exceeds the number of functions, and a function has at most one sole winner.",
+)
+WIN_COUNT = Check(
+    "win_count",
+    "inconsistent",
+    "A win count that the results do not give",
+    "A win count lies in the range that the printed results permit.",
+)
