@@ -3,9 +3,9 @@
 import hashlib
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from optaudit.files import write_text
 
@@ -15,6 +15,24 @@ Verdict = Literal["reproduced", "close", "printed_better", "printed_worse", "not
 Basis = Literal["stated", "assumed", "reconstructed"]
 Status = Literal["regenerated", "redrawn", "transcribed", "missing_data"]
 Judgement = Literal["holds", "partly", "fails", "not_testable"]
+NoVerdict = Literal[
+    "coordinate",  # of a solution that is not unique
+    "not_rerun",  # quoted, not implemented, or only reconstructed
+    "no_number",
+    "transcription",  # doubtful or unreadable
+    "too_wide",  # our runs allow too much to tell
+    "undecided",  # for any other reason
+]
+ColumnVerdict = Literal["matches", "differs", "undecided", "not_testable"]
+Cause = Literal["", "reading", "settings", "other_optimizer", "published_elsewhere", "unknown"]
+
+# No test applies to such a cell. Any other without a verdict could not be decided.
+NO_TEST_APPLIES: tuple[NoVerdict, ...] = ("coordinate", "not_rerun", "no_number")
+
+
+def _optional(default: object) -> Any:
+    """A field that is written only where it says something."""
+    return Field(default=default, exclude_if=lambda value: value == default)
 
 
 class _Record(BaseModel):
@@ -50,6 +68,32 @@ class CellResult(_Record):
     assumptions: tuple[str, ...] = ()
     command: str = ""  # the `optaudit run` command that repeats the runs
     sample: str = ""  # key into Outcome.samples
+    no_verdict: NoVerdict | None = _optional(None)  # why the verdict is `not_testable`
+
+
+class Detail(_Record):
+    """The line of a finding's message that concerns these cells."""
+
+    cells: tuple[Cell, ...]
+    text: str
+
+
+class EarlierValue(_Record):
+    cell: Cell
+    printed: str  # in the earlier paper
+    relation: Literal["equal", "other_exponent", "multiple", "different"]
+
+
+class EarlierColumn(_Record):
+    """A column of an earlier paper, beside the printed cells."""
+
+    citation: str  # authors and year
+    label: str  # the optimizer's name there
+    same_label: bool
+    values: tuple[EarlierValue, ...]
+    reference: str = ""  # in full
+    protocol: str = ""  # in words
+    same_protocol: bool | None = None  # None if either is unknown
 
 
 class Finding(_Record):
@@ -61,6 +105,11 @@ class Finding(_Record):
     cells: tuple[Cell, ...]
     # A repeat or a lost sign may be the extraction's doing even in clean cells.
     suspect_extraction: bool = False
+    point: str = _optional("")  # what it comes to, in plain words
+    assumes: tuple[str, ...] = _optional(())  # the guesses that it rests on
+    details: tuple[Detail, ...] = _optional(())
+    earlier: tuple[EarlierColumn, ...] = _optional(())
+    explains: tuple[Cell, ...] = _optional(())  # cells whose mismatch with our runs it accounts for
 
     @property
     def needs_pdf(self) -> bool:
@@ -133,6 +182,44 @@ class ClaimResult(_Record):
     evidence: str
 
 
+class Share(_Record):
+    """The shares of `cells` printed results that some runs reproduce, and that other optimizers' runs do."""
+
+    cells: int
+    back: float
+    control: float
+
+
+class ColumnPoint(_Record):
+    """A column's typical value on one function, beside runs. The runs are keys into Outcome.samples."""
+
+    cell: Cell
+    optimum: float  # on the scale that the table prints
+    named_runs: str = ""
+    best_fit_runs: str = ""
+    held_out: bool = False  # the best fit was chosen without this function
+
+
+class ColumnResult(_Record):
+    """All that a paper prints for one optimizer. The fields up to `evidence` are those of columns.csv."""
+
+    paper: str
+    algorithm: str
+    tables: tuple[str, ...]
+    cells: int  # that could be judged; a result that is printed twice counts once
+    back: float | None
+    control: float | None
+    verdict: ColumnVerdict
+    cause: Cause = ""
+    best_fit: str = ""  # as `optaudit list` names it
+    evidence: str = ""
+    proposed: bool = False  # the paper's own optimizer
+    program: Share | None = None  # under the reading that follows the authors' program
+    best_fit_words: str = ""  # with its settings, as in "EO with a stalled schedule, 3 runs"
+    held_out: Share | None = None  # of the best fit; the control is the better of runner-up and named
+    points: tuple[ColumnPoint, ...] = ()
+
+
 class Outcome(_Record):
     format_version: Literal[1] = 1
     cells: tuple[CellResult, ...] = ()
@@ -142,6 +229,7 @@ class Outcome(_Record):
     figures: tuple[FigureResult, ...] = ()
     exhibits: tuple[Exhibit, ...] = ()
     claims: tuple[ClaimResult, ...] = ()
+    columns: tuple[ColumnResult, ...] = _optional(())
     samples: dict[str, tuple[float, ...]] = {}  # our runs' best values, in run order
 
     @classmethod

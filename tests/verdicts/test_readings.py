@@ -10,7 +10,7 @@ from optaudit.audit.kinds.tables import regenerate_tables
 from optaudit.audit.verdicts.cells import Replication
 from optaudit.audit.verdicts.reading_exhibit import reading_exhibit
 from optaudit.audit.verdicts.readings import Pair, explanations, fit_reading
-from optaudit.audit.verdicts.verdict import Runs, judge
+from optaudit.audit.verdicts.verdict import ReferenceSample, judge
 from optaudit.inputs.number import Printed
 from optaudit.pipeline.simulate import write_batch
 from optaudit.problems.catalogue import get_problem
@@ -75,7 +75,7 @@ def test_another_function_explains_a_cell_only_if_its_value_is_nearer(replicatio
     """Runs that end exactly at a minimum are 16 orders of magnitude from any other error."""
     cell = replication.design.paper.entries[0].cell.model_copy(update={"printed": "5.50"})
     literal, read = (
-        judge(Printed(cell.printed), "mean", Runs(np.full(60, end), get_problem(problem), 20))
+        judge(Printed(cell.printed), "mean", ReferenceSample(np.full(60, end), get_problem(problem), 20))
         for problem, end in (("classical:F18", 3.0), ("classical:F1", value))
     )
     assert read.gap < literal.gap / 10

@@ -6,7 +6,7 @@ from scipy import stats
 
 from optaudit.audit.verdicts.prediction import plausible_range, repeated_statistics
 from optaudit.audit.verdicts.statistics import scaled_std, statistic_of
-from optaudit.audit.verdicts.verdict import Runs, judge
+from optaudit.audit.verdicts.verdict import ReferenceSample, judge
 from optaudit.inputs.number import Printed
 from optaudit.problems.catalogue import get_problem
 
@@ -15,7 +15,9 @@ NORMAL_SCORES = stats.norm.ppf((np.arange(60) + 0.5) / 60)
 
 
 def verdict(printed, statistic, values, problem=SPHERE):
-    return judge(Printed(printed), statistic, Runs(np.asarray(values), problem, 20), comparisons=10).verdict
+    return judge(
+        Printed(printed), statistic, ReferenceSample(np.asarray(values), problem, 20), comparisons=10
+    ).verdict
 
 
 def test_std_neither_underflows_nor_invents_noise():
@@ -94,13 +96,13 @@ def test_identical_runs_allow_rounding_noise_but_nothing_below_the_optimum():
 
 
 def test_the_regenerated_value_uses_the_papers_runs_and_std():
-    runs = Runs(np.array([1.0, 3.0, 100.0]), SPHERE, paper_runs=2, ddof=0)
+    runs = ReferenceSample(np.array([1.0, 3.0, 100.0]), SPHERE, paper_runs=2, ddof=0)
     assert (runs.regenerated("mean"), runs.regenerated("std")) == (2, 1)
 
 
 def test_runs_that_all_end_at_zero_reproduce_a_zero():
     rastrigin = get_problem("classical:F9")
-    found = judge(Printed("0"), "mean", Runs(np.zeros(60), rastrigin, 20))
+    found = judge(Printed("0"), "mean", ReferenceSample(np.zeros(60), rastrigin, 20))
     assert (found.verdict, found.plausible.low, found.plausible.high) == ("reproduced", 0, 0)
 
 
@@ -113,7 +115,7 @@ def test_floating_point_error_makes_a_value_close_and_not_reproduced():
 @pytest.mark.parametrize(("worst_start", "ceiling"), [(50, 100), (1e5, 1000)])
 def test_no_run_is_imagined_far_worse_than_ours_started_or_ended(worst_start, ceiling):
     # A few stuck runs among exact ones make the estimated tail span many orders of magnitude.
-    runs = Runs(np.array([1e-30] * 55 + [1.0] * 5), SPHERE, 20, worst_start=worst_start)
+    runs = ReferenceSample(np.array([1e-30] * 55 + [1.0] * 5), SPHERE, 20, worst_start=worst_start)
     found = judge(Printed("1.00e4"), "worst", runs)
     assert (found.verdict, found.plausible.high) == ("printed_worse", pytest.approx(ceiling))
 

@@ -8,12 +8,14 @@ import numpy as np
 from tqdm import tqdm
 
 from optaudit.audit.config import Config
-from optaudit.audit.verdicts.verdict import Runs, judge
+from optaudit.audit.verdicts.gate import NO_FINITE_VALUE, obstacle, reconstruction
+from optaudit.audit.verdicts.verdict import ReferenceSample, judge
 from optaudit.errors import InputError
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.number import Printed
 from optaudit.inputs.readers.table import Value
 from optaudit.optimizers.registry import get_optimizer
+from optaudit.outcome import Cell
 from optaudit.problems.catalogue import available, get_problem
 from optaudit.review.names import is_optimizer
 from optaudit.review.reading import Understood
@@ -47,7 +49,7 @@ def rerun_cells(understood: Understood) -> dict[str, Any]:
                 bar.update()
             problem = get_problem(experiment.problem, experiment.dim, experiment.variant)
             runs = {
-                errors: Runs(
+                errors: ReferenceSample(
                     np.array(sample),
                     problem,
                     settings["runs"],
@@ -84,8 +86,10 @@ def _experiment(value: Value, understood: Understood, settings: dict[str, int]) 
         raise InputError(
             f"optaudit has no optimizer {value.algorithm}." if value.algorithm else "No optimizer is named."
         )
-    if get_optimizer(value.algorithm).reconstructed:
-        raise InputError(f"Our {value.algorithm} is a reconstruction, so its numbers would decide nothing.")
+    cell = Cell(paper="", table="", row=0, column=0, statistic=value.statistic, printed=value.printed)
+    reconstructed = get_optimizer(value.algorithm).reconstructed
+    if found := obstacle(cell, reconstruction(value.algorithm) if reconstructed else None):
+        raise InputError(found.reason)
     if len(ids) != 1:
         raise InputError("The function's numbering is open (--suite)." if ids else "The function is unknown.")
     if not available(ids[0]):
@@ -94,8 +98,6 @@ def _experiment(value: Value, understood: Understood, settings: dict[str, int]) 
         raise InputError("The table varies a setting that optaudit cannot apply.")
     if understood.functions[value.part].values == "unstated":
         raise InputError("The numbers may be function values or errors (--values).")
-    if value.statistic == "std" and float(value.printed) < 0:
-        raise InputError("No runs can give a negative std.")
     return define(
         value.algorithm,
         ids[0],
@@ -106,9 +108,9 @@ def _experiment(value: Value, understood: Understood, settings: dict[str, int]) 
     )
 
 
-def _verdict(value: Value, runs: Runs, comparisons: int, experiment: Experiment) -> dict[str, Any]:
+def _verdict(value: Value, runs: ReferenceSample, comparisons: int, experiment: Experiment) -> dict[str, Any]:
     if not np.isfinite(runs.values).all():
-        return _untestable("Some of our runs found no finite value.")
+        return _untestable(NO_FINITE_VALUE.reason)
     comparison = judge(Printed(value.printed), value.statistic, runs, comparisons)
     numbers = {
         "regenerated": comparison.regenerated,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from optaudit.audit.calibration.printing import Style
 from optaudit.audit.calibration.trials import Trial
 from optaudit.audit.verdicts.statistics import Values
-from optaudit.audit.verdicts.verdict import Runs, judge
+from optaudit.audit.verdicts.verdict import ReferenceSample, judge
 from optaudit.checks.run import run_checks
 from optaudit.checks.subject import Subject, candidates
 from optaudit.inputs.number import Printed
@@ -20,7 +20,7 @@ class Case:
     trial: Trial
     style: Style
     values: Values  # the fresh runs
-    reference: Runs  # the runs that the paper's own cell is judged against
+    reference: ReferenceSample  # the runs that the paper's own cell is judged against
     comparisons: int
     rival_values: Values | None  # another optimizer's runs on the same function
     other_dim_values: Values | None

@@ -7,7 +7,8 @@ from itertools import groupby
 import numpy as np
 
 from optaudit.audit.design import Design
-from optaudit.audit.verdicts.verdict import Comparison, Runs, judge
+from optaudit.audit.verdicts.gate import NO_FINITE_VALUE, Obstacle, obstacle, reconstruction, with_repair_note
+from optaudit.audit.verdicts.verdict import Comparison, ReferenceSample, judge
 from optaudit.inputs.number import Printed
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import Reading
@@ -39,13 +40,13 @@ class Replication:
         self._column_sizes = Counter(column_of(entry.cell) for entry in design.paper.entries)
         self._worst_starts: dict[Request, float] = {}
 
-    def runs(self, entry: Entry, reading: Reading | None = None) -> Runs | None:
+    def runs(self, entry: Entry, reading: Reading | None = None) -> ReferenceSample | None:
         request = self.design.request(entry, reading)
         if request is None:
             return None
         experiment, values = request.experiment, self.store.values(request)
         single = reading is not None and entry.cell.statistic in reading.single_run
-        return Runs(
+        return ReferenceSample(
             values,
             get_problem(experiment.problem, experiment.dim, experiment.variant),
             paper_runs=1 if single else min(self.design.paper_runs(entry), len(values)),
@@ -70,7 +71,7 @@ class Replication:
             return *column_of(entry.cell), entry.cell.problem, single
 
         comparisons = {}
-        testable = sorted((entry for entry in entries if not self.why_untestable(entry)), key=sample)
+        testable = sorted((entry for entry in entries if not self.obstacle(entry)), key=sample)
         # The statistics of one sample share its repetitions, which are the costly part.
         for _, group in groupby(testable, sample):
             first, *others = group
@@ -82,23 +83,13 @@ class Replication:
                     )
         return comparisons
 
-    def why_untestable(self, entry: Entry) -> str | None:
-        cell = entry.cell
-        damage = self.design.paper.sheets[cell.table].damage.get((cell.row, cell.column))
-        if damage and damage.source != "repaired":
-            return f"The transcription of this cell is {damage.source}: check the publisher's PDF."
-        if not cell.printed:
-            return "The paper prints no number here."
-        if obstacle := self.design.obstacle(entry):
-            return obstacle
-        if self.design.is_reconstructed(cell.algorithm):
-            return (
-                f"Our {cell.algorithm} is a reconstruction, since its equations could not be had. "
-                "Its numbers decide nothing."
-            )
-        if cell.statistic == "std" and float(cell.printed) < 0:
-            return "No runs can give a negative std."
-        return None
+    def obstacle(self, entry: Entry) -> Obstacle | None:
+        cell, not_rerun = entry.cell, self.design.obstacle(entry)
+        return obstacle(
+            cell,
+            Obstacle("not_rerun", not_rerun) if not_rerun else None,
+            reconstruction(cell.algorithm) if self.design.is_reconstructed(cell.algorithm) else None,
+        )
 
     def result(self, entry: Entry, comparison: Comparison | None, explained_by: str) -> CellResult:
         request, runs = self.design.request(entry), self.runs(entry)
@@ -107,13 +98,9 @@ class Replication:
         if self.design.is_reconstructed(entry.cell.algorithm):
             basis = "reconstructed"
         if comparison is None:
-            reason = self.why_untestable(entry) or "Some of our runs found no finite value."
-        elif entry.cell.source == "repaired":
-            reason = (
-                f"{comparison.reason} The transcription of this cell was repaired: check the publisher's PDF."
-            )
+            reason = (self.obstacle(entry) or NO_FINITE_VALUE).reason
         else:
-            reason = comparison.reason
+            reason = with_repair_note(entry.cell, comparison.reason)
         return CellResult(
             cell=entry.cell,
             verdict=comparison.verdict if comparison else "not_testable",

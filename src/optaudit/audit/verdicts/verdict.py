@@ -42,7 +42,7 @@ class Comparison:
 
 
 @dataclass(frozen=True)
-class Runs:
+class ReferenceSample:
     """Our runs of one setting, against which its printed statistics are judged."""
 
     values: Values
@@ -86,7 +86,7 @@ class Runs:
         return self.optimum - (self.problem.minimum if self.printed_as_errors else 0)
 
 
-def judge(printed: Printed, statistic: str, runs: Runs, comparisons: int = 1) -> Comparison:
+def judge(printed: Printed, statistic: str, runs: ReferenceSample, comparisons: int = 1) -> Comparison:
     """`comparisons` is the number of cells in the column, which share the chance of a false alarm."""
     level = FAMILY_LEVEL / comparisons
     origin = runs.origin(statistic)
@@ -132,7 +132,7 @@ def judge(printed: Printed, statistic: str, runs: Runs, comparisons: int = 1) ->
     )
 
 
-def _why_negligible(printed_error: float, our_error: float, runs: Runs) -> str | None:
+def _why_negligible(printed_error: float, our_error: float, runs: ReferenceSample) -> str | None:
     """Why a difference beyond sampling error has no practical weight, if it has none."""
     if printed_error < -runs.problem.allowance:
         return None

@@ -1,0 +1,52 @@
+"""The one gate: may this cell get a verdict, whatever our runs give?"""
+
+from dataclasses import dataclass
+
+from optaudit.outcome import Cell, CellResult, NoVerdict
+from optaudit.wording import CHECK_PDF
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    kind: NoVerdict
+    reason: str
+
+
+NO_FINITE_VALUE = Obstacle("undecided", "Some of our runs found no finite value.")
+
+
+def reconstruction(algorithm: str) -> Obstacle:
+    return Obstacle(
+        "not_rerun",
+        f"Our {algorithm} is a reconstruction, since its equations could not be had. "
+        "Its numbers decide nothing.",
+    )
+
+
+def obstacle(cell: Cell, *further: Obstacle | None) -> Obstacle | None:
+    """Why the cell cannot be judged, if it cannot. `further` are the caller's own reasons, in order."""
+    if cell.source in ("doubtful", "unreadable"):
+        return Obstacle("transcription", f"The transcription of this cell is {cell.source}: {CHECK_PDF}.")
+    if not cell.printed:
+        return Obstacle("no_number", "The paper prints no number here.")
+    if first := next(filter(None, further), None):
+        return first
+    if cell.statistic == "std" and float(cell.printed) < 0:
+        return Obstacle("undecided", "No runs can give a negative std.")
+    return None
+
+
+def with_repair_note(cell: Cell, reason: str) -> str:
+    if cell.source != "repaired":
+        return reason
+    return f"{reason} The transcription of this cell was repaired: {CHECK_PDF}."
+
+
+def gated(result: CellResult) -> CellResult:
+    """A finished result as it may be shown: without a verdict if the gate is shut, or with its warning."""
+    if found := obstacle(result.cell):
+        update = {"verdict": "not_testable", "reason": found.reason, "no_verdict": found.kind}
+        return result.model_copy(update=update)
+    if result.verdict == "not_testable":
+        return result
+    return result.model_copy(update={"reason": with_repair_note(result.cell, result.reason)})
