@@ -71,7 +71,7 @@ class Number:
 
 
 @dataclass(frozen=True, slots=True)
-class Content:
+class CellContent:
     form: Form
     numbers: tuple[Number, ...] = ()
     mark: str = ""  # a +, - or = straight after the digits
@@ -83,23 +83,23 @@ class Content:
 
 
 @lru_cache(maxsize=2**16)
-def parse(text: str) -> Content:
+def parse(text: str) -> CellContent:
     """What a cell holds: one number, two as in `1.2 ± 0.3`, or none."""
     if not text:
-        return Content("blank")
+        return CellContent("blank")
     if len(text) > LONGEST_LABEL:
-        return Content("damaged" if _NUMBER_LIKE.match(text[:LONGEST_LABEL]) else "text")
+        return CellContent("damaged" if _NUMBER_LIKE.match(text[:LONGEST_LABEL]) else "text")
     if is_number(text) and _fits_a_double(text):
-        return Content("number", (_plain_number(text),))
+        return CellContent("number", (_plain_number(text),))
     plain = normalise(text)
     if _MISSING.fullmatch(plain):
-        return Content("missing")
+        return CellContent("missing")
     for form, pattern in _FORMS.items():
         if match := pattern.fullmatch(plain):
             numbers = tuple(map(_number, match.groups()))
             if all(number.point or number.comma for number in numbers):
-                return Content(form, numbers, plain[-1] if plain[-1] in "+-=≈~" else "")
-    return Content("damaged" if _NUMBER_LIKE.match(plain) else "text")
+                return CellContent(form, numbers, plain[-1] if plain[-1] in "+-=≈~" else "")
+    return CellContent("damaged" if _NUMBER_LIKE.match(plain) else "text")
 
 
 def normalise(text: str) -> str:

@@ -14,7 +14,7 @@ from optaudit.checks.subject import USUAL_RUNS, Subject, candidates
 from optaudit.errors import InputError
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.paper.load import load_paper, paper_ids
-from optaudit.inputs.readers.table import Value
+from optaudit.inputs.readers.document import Value
 from optaudit.locations import reference_tables
 from optaudit.outcome import Cell, Finding
 from optaudit.problems.problem import Problem

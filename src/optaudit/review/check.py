@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from optaudit.errors import InputError
-from optaudit.inputs.readers.table import Omission, Value
+from optaudit.inputs.readers.document import Value
+from optaudit.inputs.readers.grid import Omission
 from optaudit.problems.catalogue import get_problem
 from optaudit.review.arithmetic import Checked, check_numbers
 from optaudit.review.options import Options

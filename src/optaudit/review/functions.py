@@ -7,8 +7,8 @@ from functools import lru_cache
 from optaudit.checks.subject import Values
 from optaudit.errors import InputError
 from optaudit.inputs.labels import P_VALUE, function_number, without_function_number
+from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import quoted
-from optaudit.inputs.readers.table import Value
 from optaudit.problems.catalogue import get_problem, problem_ids
 from optaudit.review.names import function_named, is_function
 from optaudit.review.options import Options

@@ -5,8 +5,8 @@ from itertools import groupby
 from pathlib import Path
 
 from optaudit.errors import InputError
+from optaudit.inputs.readers.document import Document, Value
 from optaudit.inputs.readers.read import display_name, read_table
-from optaudit.inputs.readers.table import Table, Value
 from optaudit.problems.catalogue import has_free_dimension
 from optaudit.review.functions import Functions, identify
 from optaudit.review.names import VOCABULARY
@@ -17,7 +17,7 @@ from optaudit.review.options import Options
 class Understood:
     file: str
     options: Options
-    table: Table
+    table: Document
     functions: dict[int, Functions]  # by part
 
     def ids(self, value: Value) -> tuple[str, ...]:

@@ -13,7 +13,7 @@ from optaudit.audit.verdicts.verdict import ReferenceSample, judge
 from optaudit.errors import InputError
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.number import Printed
-from optaudit.inputs.readers.table import Value
+from optaudit.inputs.readers.document import Value
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.outcome import Cell
 from optaudit.problems.catalogue import available, get_problem

@@ -14,7 +14,7 @@ from optaudit.errors import InputError
 from optaudit.files import write_csv, write_text
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.paper.load import FORMAT_VERSION, load_paper
-from optaudit.inputs.readers.table import Value
+from optaudit.inputs.readers.document import Value
 from optaudit.review.names import is_optimizer
 from optaudit.review.options import Options
 from optaudit.review.reading import Understood, understand

@@ -1,26 +1,18 @@
 """Read a results table into entries: each printed number with the conditions that it was measured under."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import get_args
 
 from optaudit.errors import InputError
+from optaudit.inputs.labels import statistic_named
 from optaudit.inputs.number import is_number
 from optaudit.inputs.paper.base import Protocol, Setting
 from optaudit.inputs.paper.model import Function, PaperSpec
 from optaudit.inputs.paper.sheet import Sheet
-from optaudit.inputs.paper.tables import ResultsTable, Statistic
+from optaudit.inputs.paper.tables import ResultsTable
 from optaudit.outcome import Cell
 from optaudit.problems.catalogue import get_problem, has_free_dimension
 from optaudit.problems.problem import Problem
-
-_STATISTICS = {name: name for name in get_args(Statistic)} | {
-    "ave": "mean",
-    "avg": "mean",
-    "sd": "std",
-    "med": "median",
-    "min": "best",
-    "max": "worst",
-}
 
 
 @dataclass(frozen=True)
@@ -96,9 +88,9 @@ def _entry(
     column: int,
     labels: dict[str, _Label],
 ) -> Entry:
-    def named(role: str, known: dict[str, str]) -> str:
+    def named(role: str, lookup: Callable[[str], str | None]) -> str:
         label = labels[role]
-        name = known.get(label.text) or known.get(label.text.lower().rstrip("."))
+        name = lookup(label.text) or lookup(label.text.lower().rstrip("."))
         if name is None:
             cause = (
                 f"{label.text!r} is no {role} of paper.yaml; declare it, or map it under the table's `labels`"
@@ -106,9 +98,9 @@ def _entry(
             raise sheet.error(label.row, label.column, cause)
         return name
 
-    problem = named("problem", {name: name for name in [*spec.problems, *table.problems]})
-    algorithm = table.algorithm or named("algorithm", {name: name for name in spec.algorithms})
-    statistic = table.statistic or named("statistic", _STATISTICS)
+    problem = named("problem", {name: name for name in [*spec.problems, *table.problems]}.get)
+    algorithm = table.algorithm or named("algorithm", {name: name for name in spec.algorithms}.get)
+    statistic = table.statistic or named("statistic", statistic_named)
     varied = {
         role: label for role, label in labels.items() if role not in ("problem", "algorithm", "statistic")
     }

@@ -8,12 +8,42 @@ from optaudit.inputs.readers.limits import check_cells
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 
 
+@dataclass(frozen=True, slots=True)
+class PageBox:
+    """A rectangle on a page of a PDF, in points, with the origin at the bottom left."""
+
+    page: int  # from 1
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+@dataclass(frozen=True, slots=True)
+class Omission:
+    place: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    """Running text, which may state the protocol."""
+
+    text: str
+    page: int | None = None
+
+
 @dataclass
 class TextGrid:
     rows: list[list[str]]  # a merged cell has its text in its first place, and blanks in the others
     name: str = ""  # a sheet's name, or "table 2"; empty if the file has no parts
     caption: str = ""
     misaligned: dict[int, str] = field(default_factory=dict)  # row -> why its columns cannot be trusted
+    heading: str = ""  # of the section that it stands in
+    page: int | None = None  # on which it starts
+    # By row and column. A doubtful number is unread, and so is each number under a doubtful label.
+    doubts: dict[tuple[int, int], str] = field(default_factory=dict)
+    boxes: dict[tuple[int, int], PageBox] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         rows = [[tidy(text) for text in row] for row in self.rows]
@@ -30,6 +60,22 @@ class TextGrid:
     def place(self, row: int, column: int | None = None) -> str:
         where = f"row {row + 1}" if column is None else cell_name(row, column)
         return f"{self.name} {where}" if self.name else where
+
+    def page_of(self, row: int, column: int) -> int | None:
+        box = self.boxes.get((row, column))
+        return box.page if box else self.page
+
+
+@dataclass
+class Extraction:
+    """What the reader of a format finds in a file."""
+
+    format: str
+    grids: list[TextGrid]
+    prose: list[Passage] = field(default_factory=list)
+    assumed: list[str] = field(default_factory=list)
+    skipped: list[Omission] = field(default_factory=list)  # such as hidden rows
+    unread: list[Omission] = field(default_factory=list)  # such as a table that is a picture
 
 
 def tidy(text: str) -> str:

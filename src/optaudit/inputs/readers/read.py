@@ -1,18 +1,19 @@
 """Read a results table from a file, whatever its format and layout."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from optaudit.errors import InputError
 from optaudit.inputs.labels import OTHER, Vocabulary
 from optaudit.inputs.notation import DecimalMark
-from optaudit.inputs.readers.formats.detect import read_grids
-from optaudit.inputs.readers.grid import TextGrid, quoted
+from optaudit.inputs.readers.document import Document, Value
+from optaudit.inputs.readers.formats.detect import extract
+from optaudit.inputs.readers.grid import Extraction, Omission, TextGrid, quoted
 from optaudit.inputs.readers.layouts.blocks import TableBlock, split_blocks
 from optaudit.inputs.readers.layouts.cells import Found, read_block
 from optaudit.inputs.readers.layouts.context import read_context
 from optaudit.inputs.readers.limits import MOST_BYTES
-from optaudit.inputs.readers.table import Omission, Table, Value
 
 STANDARD_INPUT = "-"
 
@@ -23,10 +24,13 @@ def read_table(
     *,
     decimal: DecimalMark | None = None,
     statistic: str | None = None,
-) -> Table:
+    pages: Sequence[int] | None = None,
+) -> Document:
     """`statistic` is that of the numbers whose labels name none."""
     try:
-        return _read(_content(file), Path(file).stem, vocabulary or Vocabulary(), decimal, statistic)
+        vocabulary = vocabulary or Vocabulary()
+        extraction = extract(_content(file), vocabulary, pages)
+        return interpret(extraction, Path(file).stem, vocabulary, decimal, statistic)
     except InputError as error:
         raise InputError(f"{display_name(file)}: {error}") from error
 
@@ -51,13 +55,18 @@ def _content(file: str | Path) -> bytes:
     return content
 
 
-def _read(
-    content: bytes, file_name: str, vocabulary: Vocabulary, decimal: DecimalMark | None, statistic: str | None
-) -> Table:
-    format_name, grids, assumed = read_grids(content, vocabulary)
-    table = Table(format_name, assumed=assumed)
+def interpret(
+    extraction: Extraction,
+    file_name: str,
+    vocabulary: Vocabulary,
+    decimal: DecimalMark | None = None,
+    statistic: str | None = None,
+) -> Document:
+    table = Document(
+        extraction.format, assumed=extraction.assumed, skipped=extraction.skipped, unread=extraction.unread
+    )
     blocks = []
-    for block in (block for grid in grids for block in split_blocks(grid, vocabulary)):
+    for block in (block for grid in extraction.grids for block in split_blocks(grid, vocabulary)):
         if block.body and (found := read_block(block, vocabulary, table)):
             blocks.append((block, found))
         table.skipped += [
@@ -81,13 +90,13 @@ def _read(
         cause = (
             f"{omissions[0].place}: {omissions[0].reason}" if omissions else "no row has a label and numbers"
         )
-        raise InputError(f"no results table found (read as {format_name}); {cause}")
+        raise InputError(f"no results table found (read as {table.format}); {cause}")
     table.assumed = list(dict.fromkeys(table.assumed))
     table.layouts = list(dict.fromkeys(table.layouts))
     return table
 
 
-def _decimal_mark(blocks: list[tuple[TableBlock, list[Found]]], table: Table) -> DecimalMark | None:
+def _decimal_mark(blocks: list[tuple[TableBlock, list[Found]]], table: Document) -> DecimalMark | None:
     """Whether 1,234 is about one or about a thousand: the file's other numbers must agree. None if moot."""
     marks: set[DecimalMark] = set()
     ambiguous: dict[bool, tuple[TextGrid, Found]] = {}  # the first with a comma, and the first without
@@ -118,7 +127,7 @@ def _decimal_mark(blocks: list[tuple[TableBlock, list[Found]]], table: Table) ->
 def _values(
     block: TableBlock,
     found: list[Found],
-    table: Table,
+    table: Document,
     mark: DecimalMark | None,
     file_name: str,
     statistic: str | None,
@@ -148,6 +157,9 @@ def _values(
             setting=meaning.setting,
             printed=printed or "",
             statistic_assumed=not it.statistic and bool(context.guess),
+            table=block.grid.name,
+            page=block.grid.page_of(it.row, it.column),
+            box=block.grid.boxes.get((it.row, it.column)),
         )
         if printed is None:
             text = quoted(block.grid.rows[it.row][it.column])

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from optaudit.inputs.labels import OTHER, P_VALUE, Vocabulary, heading_role, read_label, statistics_in
-from optaudit.inputs.notation import Content, Number, parse
-from optaudit.inputs.readers.grid import column_name, quoted
+from optaudit.inputs.notation import CellContent, Number, parse
+from optaudit.inputs.readers.document import Document
+from optaudit.inputs.readers.grid import Omission, column_name, quoted
 from optaudit.inputs.readers.layouts.axes import MOST_AXES, Axis, find_axes
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.meaning import Meaning, meanings
 from optaudit.inputs.readers.layouts.roles import assign_roles
-from optaudit.inputs.readers.table import Omission, Table
 
 _ROLE_WORDS = {"problem": "functions", "algorithm": "optimizers", "dim": "dimensions", "setting": "settings"}
 
@@ -27,7 +27,7 @@ class Found:
     number: Number
 
 
-def read_block(block: TableBlock, vocabulary: Vocabulary, table: Table) -> list[Found]:
+def read_block(block: TableBlock, vocabulary: Vocabulary, table: Document) -> list[Found]:
     """The block's numbers. All else about it is noted in `table`."""
     grid = block.grid
     axes, columns = find_axes(block, vocabulary)
@@ -55,6 +55,9 @@ def read_block(block: TableBlock, vocabulary: Vocabulary, table: Table) -> list[
         follows = meaning in plain
         if content.form == "number":
             plain.add(meaning)
+        if doubt := grid.doubts.get((row, column)):
+            table.unread.append(Omission(grid.place(row, column), doubt))
+            continue
         if fault := _fault(content, follows or "std" in meaning.statistics, has_marks):
             text = grid.rows[row][column]
             reason = f"{quoted(text)} {fault}" if text else "the cell is empty"
@@ -106,8 +109,8 @@ def _describe(axes: list[Axis]) -> str:
 
 
 def _cells(
-    block: TableBlock, axes: list[Axis], columns: list[int], table: Table
-) -> Iterator[tuple[int, int, Meaning, Content]]:
+    block: TableBlock, axes: list[Axis], columns: list[int], table: Document
+) -> Iterator[tuple[int, int, Meaning, CellContent]]:
     grid = block.grid
     across = meanings([axis for axis in axes if axis.kind == "header"], columns)
     if not block.header and len(columns) > 1:
@@ -161,7 +164,7 @@ def _combined(across: Meaning, down: Meaning) -> Meaning:
     )
 
 
-def _second_numbers(contents: list[Content], block: TableBlock, table: Table) -> str:
+def _second_numbers(contents: list[CellContent], block: TableBlock, table: Document) -> str:
     """What the number in brackets is: the std, or something else such as a rank."""
     seconds = [content.numbers[1].point or "" for content in contents if content.form == "bracketed"]
     if "1" not in seconds or not all(text.isdecimal() and len(text) < 3 and text != "0" for text in seconds):
@@ -173,7 +176,7 @@ def _second_numbers(contents: list[Content], block: TableBlock, table: Table) ->
     return OTHER
 
 
-def _fault(content: Content, could_be_std: bool, has_marks: bool) -> str | None:
+def _fault(content: CellContent, could_be_std: bool, has_marks: bool) -> str | None:
     """Why the cell cannot be used."""
     if not content.numbers:
         return "is no value" if content.form == "missing" else "is not readable as a number"
@@ -184,7 +187,7 @@ def _fault(content: Content, could_be_std: bool, has_marks: bool) -> str | None:
     return None
 
 
-def _statistics(content: Content, labelled: tuple[str, ...], brackets: str) -> tuple[str, ...]:
+def _statistics(content: CellContent, labelled: tuple[str, ...], brackets: str) -> tuple[str, ...]:
     """The statistic of each number in the cell."""
     if content.form == "number":
         return labelled[:1] or ("",)
