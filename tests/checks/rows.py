@@ -2,8 +2,8 @@
 
 from itertools import count
 
+from optaudit.checks.context import CellContext, candidates
 from optaudit.checks.run import run_checks
-from optaudit.checks.subject import Subject, candidates
 from optaudit.outcome import Cell
 
 _ROWS = count()
@@ -14,7 +14,7 @@ def row(problem="F1", *, algorithm="A", table="1", paper="p", dim=30, runs=30, d
     context = {key: given.pop(key) for key in ("values", "protocol") if key in given}
     id = problem if ":" in problem else f"classical:{problem}" if problem[1:].isdigit() else None
     return [
-        Subject(
+        CellContext(
             Cell(
                 paper=paper,
                 table=table,
@@ -36,7 +36,7 @@ def row(problem="F1", *, algorithm="A", table="1", paper="p", dim=30, runs=30, d
 
 
 def found(*rows, elsewhere=()):
-    return run_checks([subject for it in rows for subject in it], elsewhere).findings
+    return run_checks([context for it in rows for context in it], elsewhere).findings
 
 
 def kinds(*rows):

@@ -90,12 +90,12 @@ def test_an_ambiguous_pairing_is_not_made():
 
 
 def test_checked_cells():
-    subjects = [
+    contexts = [
         *row(mean="1", best=""),
         *row("Mystery", mean="2", std="3"),
         *row("Other", mean="4", best="4"),
     ]
-    assert [cell.printed for cell in run_checks(subjects).checked] == ["1", "3", "4", "4"]
+    assert [cell.printed for cell in run_checks(contexts).checked] == ["1", "3", "4", "4"]
 
 
 def test_one_run_has_no_statistics():

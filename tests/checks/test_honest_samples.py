@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from optaudit.checks.subject import candidates
+from optaudit.checks.context import candidates
 from tests.checks.rows import found, row
 
 IDS = (

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
-from optaudit.checks.resting import LOCAL_MINIMA
+from optaudit.checks.local_optima import LOCAL_MINIMA
 from optaudit.problems.catalogue import get_problem
 from tests.checks.rows import found, kinds, row
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from optaudit.checks.context import CellContext, candidates
 from optaudit.checks.run import run_checks
-from optaudit.checks.subject import Subject, candidates
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Outcome
@@ -11,19 +11,19 @@ from optaudit.problems.problem import Problem
 
 
 def check_paper(paper: Paper, other_papers: Iterable[Paper] = ()) -> Outcome:
-    elsewhere = [subject for other in other_papers if other.id != paper.id for subject in subjects_of(other)]
-    return run_checks(subjects_of(paper), elsewhere)
+    elsewhere = [context for other in other_papers if other.id != paper.id for context in contexts_of(other)]
+    return run_checks(contexts_of(paper), elsewhere)
 
 
-def subjects_of(paper: Paper) -> list[Subject]:
-    return [_subject(entry) for entry in paper.entries]
+def contexts_of(paper: Paper) -> list[CellContext]:
+    return [_context(entry) for entry in paper.entries]
 
 
-def _subject(entry: Entry) -> Subject:
+def _context(entry: Entry) -> CellContext:
     """Only what the paper states narrows a check: an inferred setting is ours, and may be wrong."""
     protocol = entry.protocol
     settings = (protocol.population, protocol.iterations, protocol.evaluations)
-    return Subject(
+    return CellContext(
         cell=entry.cell,
         problems=_problems(entry),
         runs=protocol.runs.value if protocol.runs and protocol.runs.basis == "stated" else None,

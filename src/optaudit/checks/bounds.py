@@ -7,36 +7,35 @@ convention that suits it. A bound stays silent where a plainer one already shows
 import math
 from collections.abc import Iterator
 
-from optaudit.checks.row import Breach, Row
 from optaudit.checks.sample import LOCATIONS
-from optaudit.checks.spans import at_most, gap, less
-from optaudit.inputs.number import show
+from optaudit.checks.statistic_bounds import Breach, StatisticBounds
+from optaudit.inputs.number import at_most, show, told_apart
 
 _ORDERED = (("best", "mean"), ("best", "median"), ("mean", "worst"), ("median", "worst"), ("best", "worst"))
 
 
-def below_optimum(row: Row) -> Iterator[Breach]:
+def below_optimum(row: StatisticBounds) -> Iterator[Breach]:
     if row.floor is None:
         return
     for name in LOCATIONS:
-        if row.has(name) and row.spans[name].high < row.floor.value:
-            high, floor = at_most(row.spans[name].high, 7), show(row.floor.value, 7)
+        if row.has(name) and row.intervals[name].high < row.floor.value:
+            high, floor = at_most(row.intervals[name].high, 7), show(row.floor.value, 7)
             if float(high) >= float(floor):
-                high, floor = less(row.spans[name].high, row.floor.value)
+                high, floor = told_apart(row.intervals[name].high, row.floor.value)
             if -1e-12 < row.floor.value < 0:  # zero, less its allowance for rounding
                 floor = "0"
             text = f"the {row.name(name)} lies below {row.floor.text}: unrounded, it is ≤ {high} < {floor}"
             yield Breach("below_optimum", (name,), text)
 
 
-def negative_std(row: Row) -> Iterator[Breach]:
-    if row.has("std") and row.spans["std"].high < 0:
+def negative_std(row: StatisticBounds) -> Iterator[Breach]:
+    if row.has("std") and row.intervals["std"].high < 0:
         yield Breach("negative_std", ("std",), f"a std is never negative, but {row.printed['std']} < 0")
 
 
-def order(row: Row) -> Iterator[Breach]:
+def order(row: StatisticBounds) -> Iterator[Breach]:
     for lower, upper in _ORDERED:
-        if row.has(lower, upper) and row.spans[lower].low > row.spans[upper].high:
+        if row.has(lower, upper) and row.intervals[lower].low > row.intervals[upper].high:
             text = (
                 f"in minimisation the {lower} cannot exceed the {upper}, "
                 f"but {row.printed[lower]} > {row.printed[upper]} by more than rounding explains"
@@ -44,13 +43,13 @@ def order(row: Row) -> Iterator[Breach]:
             yield Breach("order", (lower, upper), text)
 
 
-def std_above_optimum(row: Row) -> Iterator[Breach]:
+def std_above_optimum(row: StatisticBounds) -> Iterator[Breach]:
     """std ≤ √n (mean − optimum), with equality when one run holds all the error."""
     if row.floor is None or not row.has("mean", "std"):
         return
-    room = row.spans["mean"].high - row.floor.value
-    if room >= 0 and row.spans["std"].low > math.sqrt(row.runs) * room:
-        limit, std = less(math.sqrt(row.runs) * room, row.spans["std"].low)
+    room = row.intervals["mean"].high - row.floor.value
+    if room >= 0 and row.intervals["std"].low > math.sqrt(row.runs) * room:
+        limit, std = told_apart(math.sqrt(row.runs) * room, row.intervals["std"].low)
         text = (
             f"the {row.name('std')} is too large for the {row.name('mean')}. No run is below "
             f"{row.floor.text}, so with {row.runs_text} std ≤ √n × (mean − minimum) "
@@ -59,12 +58,12 @@ def std_above_optimum(row: Row) -> Iterator[Breach]:
         yield Breach("std_too_large", ("mean", "std"), text)
 
 
-def mean_near_median(row: Row) -> Iterator[Breach]:
+def mean_near_median(row: StatisticBounds) -> Iterator[Breach]:
     if not _has_std(row, "mean", "median"):
         return
-    distance = gap(row.spans["mean"], row.spans["median"])
-    if distance > row.spans["std"].high:
-        std, apart = less(row.spans["std"].high, distance)
+    distance = row.intervals["mean"].gap_to(row.intervals["median"])
+    if distance > row.intervals["std"].high:
+        std, apart = told_apart(row.intervals["std"].high, distance)
         text = (
             f"|mean − median| ≤ std in any sample, but the {row.name('mean')} and the {row.name('median')} "
             f"are at least {apart} apart, and the {row.name('std')} is at most {std}{row.std_caveat}"
@@ -72,26 +71,26 @@ def mean_near_median(row: Row) -> Iterator[Breach]:
         yield Breach("mean_median_gap", ("median", "mean", "std"), text)
 
 
-def mean_carries_median(row: Row) -> Iterator[Breach]:
+def mean_carries_median(row: StatisticBounds) -> Iterator[Breach]:
     """Half the runs are at or above the median, so mean − least ≥ (median − least)/2; and its mirror."""
     yield from _mean_carries(
         row, "median", 2, "half the runs are at or {side} the median", "mean_below_median"
     )
 
 
-def mean_carries_extreme(row: Row) -> Iterator[Breach]:
+def mean_carries_extreme(row: StatisticBounds) -> Iterator[Breach]:
     """One run is the worst, so mean − least ≥ (worst − least)/n; and the mirror image."""
     reason = f"one of {row.runs_text} is the {{far}}"
     yield from _mean_carries(row, "extreme", row.runs, reason, "mean_and_extremes")
 
 
-def samuelson(row: Row) -> Iterator[Breach]:
+def samuelson(row: StatisticBounds) -> Iterator[Breach]:
     """No run is further from the mean than √(n − 1) stds."""
     for name in ("best", "worst"):
         if _has_std(row, "mean", name) and not any(order(row)):
-            distance, std = gap(row.spans[name], row.spans["mean"]), row.spans["std"].high
+            distance, std = row.intervals[name].gap_to(row.intervals["mean"]), row.intervals["std"].high
             if distance > math.sqrt(row.runs - 1) * std:
-                limit, apart = less(math.sqrt(row.runs - 1) * std, distance)
+                limit, apart = told_apart(math.sqrt(row.runs - 1) * std, distance)
                 text = (
                     f"the {row.name('std')} is too small. With {row.runs_text} none is further from the "
                     f"mean than √(n − 1) × std ≤ √{row.runs - 1} × {at_most(std)} ≈ {limit}{row.std_caveat}, "
@@ -101,13 +100,13 @@ def samuelson(row: Row) -> Iterator[Breach]:
                 yield Breach("samuelson", (name, "mean", "std"), text)
 
 
-def std_spans_range(row: Row) -> Iterator[Breach]:
+def std_spans_range(row: StatisticBounds) -> Iterator[Breach]:
     """worst − best ≤ √(2n) std, with equality when all other runs lie midway."""
     if not _has_std(row, "best", "worst") or any(order(row)) or any(samuelson(row)):
         return
-    width, std = gap(row.spans["best"], row.spans["worst"]), row.spans["std"].high
+    width, std = row.intervals["best"].gap_to(row.intervals["worst"]), row.intervals["std"].high
     if width > math.sqrt(2 * row.runs) * std:
-        limit, apart = less(math.sqrt(2 * row.runs) * std, width)
+        limit, apart = told_apart(math.sqrt(2 * row.runs) * std, width)
         text = (
             f"the {row.name('std')} is too small. With {row.runs_text} worst − best ≤ √(2n) × std "
             f"≤ √{2 * row.runs} × {at_most(std)} ≈ {limit}{row.std_caveat}, but the "
@@ -116,12 +115,12 @@ def std_spans_range(row: Row) -> Iterator[Breach]:
         yield Breach("std_and_range", ("best", "worst", "std"), text)
 
 
-def std_within_range(row: Row) -> Iterator[Breach]:
+def std_within_range(row: StatisticBounds) -> Iterator[Breach]:
     if not row.has("std") or any(order(row)) or any(std_above_optimum(row)):
         return
     limit, formula, used = min(_std_limits(row), default=(math.inf, "", ()))
-    if row.spans["std"].low > limit:
-        most, std = less(limit, row.spans["std"].low)
+    if row.intervals["std"].low > limit:
+        most, std = told_apart(limit, row.intervals["std"].low)
         given = " and the ".join(row.name(name) for name in used)
         text = (
             f"the {row.name('std')} is too large for the {given}. With {row.runs_text} "
@@ -144,47 +143,51 @@ BOUNDS = (
 )
 
 
-def _has_std(row: Row, *others: str) -> bool:
-    return row.has("std", *others) and row.spans["std"].high >= 0
+def _has_std(row: StatisticBounds, *others: str) -> bool:
+    return row.has("std", *others) and row.intervals["std"].high >= 0
 
 
-def _std_limits(row: Row) -> Iterator[tuple[float, str, tuple[str, ...]]]:
-    spans, root = row.spans, math.sqrt(row.runs)
+def _std_limits(row: StatisticBounds) -> Iterator[tuple[float, str, tuple[str, ...]]]:
+    intervals, root = row.intervals, math.sqrt(row.runs)
     # The sample std exceeds the population's by most when runs are fewest.
     bessel = math.sqrt(row.runs / (row.runs - 1) if row.runs_stated else 2)
     if row.has("best", "mean"):
-        yield root * (spans["mean"].high - spans["best"].low), "√n × (mean − best)", ("best", "mean")
+        yield root * (intervals["mean"].high - intervals["best"].low), "√n × (mean − best)", ("best", "mean")
     if row.has("mean", "worst"):
-        yield root * (spans["worst"].high - spans["mean"].low), "√n × (worst − mean)", ("mean", "worst")
+        yield (
+            root * (intervals["worst"].high - intervals["mean"].low),
+            "√n × (worst − mean)",
+            ("mean", "worst"),
+        )
     if row.has("best", "worst"):
-        low, high = spans["best"].low, spans["worst"].high
+        low, high = intervals["best"].low, intervals["worst"].high
         yield bessel * (high - low) / 2, "√(n/(n − 1)) × (worst − best)/2", ("best", "worst")
         if row.has("mean"):
-            mean = min(max((low + high) / 2, spans["mean"].low), spans["mean"].high)
+            mean = min(max((low + high) / 2, intervals["mean"].low), intervals["mean"].high)
             limit = bessel * math.sqrt(max(high - mean, 0)) * math.sqrt(max(mean - low, 0))
             yield limit, "√(n/(n − 1) × (worst − mean) × (mean − best))", ("best", "mean", "worst")
 
 
-def _mean_carries(row: Row, kind: str, parts: int, reason: str, check: str) -> Iterator[Breach]:
+def _mean_carries(row: StatisticBounds, kind: str, parts: int, reason: str, check: str) -> Iterator[Breach]:
     """At least one part in `parts` of the runs is as far from an end as some statistic."""
     if not row.has("mean") or any(order(row)) or any(below_optimum(row)):
         return
-    mean = row.spans["mean"]
+    mean = row.intervals["mean"]
     # Each end as (name, value, text, direction into the sample), at the edge that suits the paper.
     ends = [("minimum", row.floor.value, row.floor.text, 1)] if row.floor else []
     if row.has("best"):
-        ends.append(("best", row.spans["best"].low, f"the {row.name('best')}", 1))
+        ends.append(("best", row.intervals["best"].low, f"the {row.name('best')}", 1))
     if row.has("worst"):
-        ends.append(("worst", row.spans["worst"].high, f"the {row.name('worst')}", -1))
+        ends.append(("worst", row.intervals["worst"].high, f"the {row.name('worst')}", -1))
     for end, edge, end_text, direction in ends:
         up = direction > 0
         far = kind if kind == "median" else ("worst" if up else "best")
         if not row.has(far):
             continue
-        needed = direction * ((row.spans[far].low if up else row.spans[far].high) - edge) / parts
+        needed = direction * ((row.intervals[far].low if up else row.intervals[far].high) - edge) / parts
         found = direction * ((mean.high if up else mean.low) - edge)
         if found < needed:
-            left, right = less(found, needed)
+            left, right = told_apart(found, needed)
             rule = f"mean − {end} ≥ ({far} − {end})" if up else f"worst − mean ≥ (worst − {far})"
             text = (
                 f"{reason.format(side='above' if up else 'below', far=far)} and none is "

@@ -7,21 +7,26 @@ from collections.abc import Hashable, Iterable
 from decimal import Decimal
 from functools import lru_cache
 
-from optaudit.checks.resting import LOCAL_MINIMA, at_rest, is_noise
+from optaudit.checks.local_optima import LOCAL_MINIMA, is_natural_end_value, is_noise
 from optaudit.checks.sample import Sample
-from optaudit.checks.spans import significant_digits
+from optaudit.inputs.number import significant_digits
 
 LEAST_DIGITS = 3
-_NOISE_STD = 0.02  # rounding noise takes some dozens of values
-_FEW_OUTCOMES = 0.2  # k of n runs in one other well: k settles mean and std alike
-_MANY_WELLS = 0.02  # sums of many wells' depths still come in steps
-_NEAR_WELLS = 4.0  # an error below this may come from one or two neighbouring wells
+# A std that is only rounding noise takes one of some dozens of values.
+_MATCH_CHANCE_OF_NOISE = 0.02
+# If each run ends in one of two local optima, the number of runs in the worse one fixes both mean and std.
+# Two honest samples then often print the same digits, so we never put the chance of a match below this.
+_LEAST_CHANCE_WITH_FEW_OPTIMA = 0.2
+# With many local optima, results are sums of their depths, and still come in steps.
+_LEAST_CHANCE_WITH_MANY_OPTIMA = 0.02
+# An error below this may come from one or two neighbouring local optima.
+_ERROR_OF_NEAR_OPTIMA = 4.0
 
 
 def function_of(sample: Sample) -> Hashable:
     """Equal for one function under different papers' labels."""
-    problems = sample.subject.problems
-    return (problems[0].name, problems[0].scalable) if problems else sample.subject.cell.problem
+    problems = sample.context.problems
+    return (problems[0].name, problems[0].scalable) if problems else sample.context.cell.problem
 
 
 def table_of(sample: Sample, statistic: str) -> tuple[str, str]:
@@ -55,8 +60,12 @@ class Odds:
             chance = max(chance, 2 * _unit(text) / abs(float(text)))
         elif function_of(first) == function_of(second):
             chance = max(chance, _on_one_function(first, one), _on_one_function(second, other))
-        elif {one, other} <= {"best", "median", "worst"} and _has_wells(first) and _has_wells(second):
-            chance = max(chance, _MANY_WELLS)  # related functions share their wells' depths
+        elif (
+            {one, other} <= {"best", "median", "worst"}
+            and _has_local_optima(first)
+            and _has_local_optima(second)
+        ):
+            chance = max(chance, _LEAST_CHANCE_WITH_MANY_OPTIMA)  # related functions share their local optima
         return min(chance, 1.0)
 
     def of_samples(self, first: Sample, second: Sample, equal: list[str]) -> float:
@@ -69,15 +78,17 @@ class Odds:
         counted = [lead]
         for name in equal:
             if name != lead:
-                chance *= _given(first, name, counted, chances[name])
+                chance *= _chance_of_one_more(first, name, counted, chances[name])
                 counted.append(name)
         if function_of(first) == function_of(second) and _few_outcomes(first) and _few_outcomes(second):
-            return max(chance, _FEW_OUTCOMES)
+            return max(chance, _LEAST_CHANCE_WITH_FEW_OPTIMA)
         return chance
 
     def _recurs_by_nature(self, sample: Sample, statistic: str) -> bool:
         if (key := (sample, statistic)) not in self._natural:
-            self._natural[key] = is_noise(sample) if statistic == "std" else at_rest(sample, statistic)
+            self._natural[key] = (
+                is_noise(sample) if statistic == "std" else is_natural_end_value(sample, statistic)
+            )
         return self._natural[key]
 
     def _crowding(self, table: tuple[str, str], text: str) -> float:
@@ -104,32 +115,35 @@ def _unit(text: str) -> float:
 
 
 def _error(sample: Sample, statistic: str) -> float:
-    value, subject = float(sample.text(statistic)), sample.subject
-    optima = [problem.minimum for problem in subject.problems if subject.values != "errors"]
-    if not optima or subject.values == "unstated":
+    value, context = float(sample.text(statistic)), sample.context
+    optima = [problem.minimum for problem in context.problems if context.values != "errors"]
+    if not optima or context.values == "unstated":
         optima.append(0.0)
     return min(abs(value - optimum) for optimum in optima)
 
 
-def _has_wells(sample: Sample) -> bool:
-    problems = sample.subject.problems
+def _has_local_optima(sample: Sample) -> bool:
+    problems = sample.context.problems
     return not problems or any(it.multimodal or it.name in LOCAL_MINIMA for it in problems)
 
 
 def _few_outcomes(sample: Sample) -> bool:
-    problems = sample.subject.problems
+    problems = sample.context.problems
     name = next((name for name in ("mean", "median", "best", "worst") if name in sample.cells), None)
     error = _error(sample, name) if name else float(sample.text("std"))
     if any(problem.integer_valued for problem in problems) and error >= 0.01:
         return True
-    return _has_wells(sample) and (
+    return _has_local_optima(sample) and (
         not problems
-        or any(not it.scalable or 1e-4 < error < max(_NEAR_WELLS, abs(it.minimum) / 20) for it in problems)
+        or any(
+            not it.scalable or 1e-4 < error < max(_ERROR_OF_NEAR_OPTIMA, abs(it.minimum) / 20)
+            for it in problems
+        )
     )
 
 
 def _on_one_function(sample: Sample, statistic: str) -> float:
-    """Results on one function crowd within a standard error of each other, and in its wells."""
+    """Results on one function crowd within a standard error of each other, and in its local optima."""
     text, root = sample.text(statistic), math.sqrt(sample.most_runs)
     if statistic == "std":
         spread = abs(float(text)) / root
@@ -139,24 +153,21 @@ def _on_one_function(sample: Sample, statistic: str) -> float:
         spread = _error(sample, statistic) / 100
     chance = _unit(text) / (2 * spread) if spread else 1.0
     if _few_outcomes(sample):
-        return max(chance, _FEW_OUTCOMES)
-    wells = any(problem.multimodal for problem in sample.subject.problems) and abs(float(text)) > 1e-4
-    return max(chance, _MANY_WELLS) if wells else chance
+        return max(chance, _LEAST_CHANCE_WITH_FEW_OPTIMA)
+    wells = any(problem.multimodal for problem in sample.context.problems) and abs(float(text)) > 1e-4
+    return max(chance, _LEAST_CHANCE_WITH_MANY_OPTIMA) if wells else chance
 
 
-def _given(sample: Sample, statistic: str, counted: list[str], alone: float) -> float:
+def _chance_of_one_more(sample: Sample, statistic: str, counted: list[str], alone: float) -> float:
     """The chance of one more statistic agreeing, once those `counted` do."""
     text = sample.text(statistic)
     value = float(text)
     if statistic == "std" and is_noise(sample):
-        return _NOISE_STD if significant_digits(text) >= LEAST_DIGITS else 1.0
+        return _MATCH_CHANCE_OF_NOISE if significant_digits(text) >= LEAST_DIGITS else 1.0
     if alone == 1:
         return 1.0
-    if (
-        "mean" in (*counted, statistic)
-        and {"std", "worst"} & {*counted, statistic}
-        and _one_run_dominates(sample)
-    ):
+    together = {*counted, statistic}
+    if "mean" in together and together & {"std", "worst"} and _one_run_dominates(sample):
         return 1.0
     distances = [abs(value - float(sample.text(name))) for name in counted if "std" not in (name, statistic)]
     if "std" in counted:
@@ -169,4 +180,4 @@ def _one_run_dominates(sample: Sample) -> bool:
     """Then mean, std and worst are one number in three forms."""
     if "std" not in sample.cells:
         return True
-    return float(sample.text("std")) > 0.9 * math.sqrt(sample.subject.runs or 10) * _error(sample, "mean")
+    return float(sample.text("std")) > 0.9 * math.sqrt(sample.context.runs or 10) * _error(sample, "mean")

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from optaudit.checks.bounds import BOUNDS
 from optaudit.checks.findings import LINES_SHOWN, Evidence, finding, located
 from optaudit.checks.granularity import GRANULARITY
-from optaudit.checks.row import Breach, Zeros, read_row
 from optaudit.checks.rules import rule_of
 from optaudit.checks.sample import Sample
+from optaudit.checks.statistic_bounds import Breach, Zeros, bounds_of
 from optaudit.outcome import Finding
 from optaudit.wording import counted
 
@@ -48,7 +48,7 @@ def contradictions(samples: Iterable[Sample], zeros: Zeros) -> Iterator[Finding]
 
 
 def breaches(sample: Sample, as_errors: bool, zeros: Zeros | None = None) -> list[Breach]:
-    row, problems = read_row(sample, as_errors, zeros), sample.subject.problems
+    row, problems = bounds_of(sample, as_errors, zeros), sample.context.problems
     whole = bool(problems) and all(problem.integer_valued for problem in problems)
     return [breach for check in (BOUNDS + GRANULARITY if whole else BOUNDS) for breach in check(row)]
 
@@ -70,7 +70,7 @@ def _findings(group: list[_Fault]) -> Iterator[Finding]:
 
 
 def _faults(sample: Sample, zeros: Zeros) -> Iterator[_Fault]:
-    values = sample.subject.values
+    values = sample.context.values
     found = breaches(sample, as_errors=values == "errors")
     if found and values == "unstated":
         certain, conditional = _either_way(found, breaches(sample, as_errors=True))

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 
 from optaudit.checks.findings import Evidence, finding, located, patterns
 from optaudit.checks.sample import LOCATIONS, Sample
-from optaudit.checks.spans import greatest_size, least_size
 from optaudit.inputs.number import show
 from optaudit.outcome import Finding
 from optaudit.wording import counted
@@ -16,15 +15,15 @@ _SPACING_MARGIN = 4
 
 def below_resolution(sample: Sample) -> Iterator[Evidence]:
     """A single run is a multiple of the formula's step, a median of half of it, a mean of an nth of it."""
-    problems = sample.subject.problems
-    if not problems or (sample.subject.values != "errors" and any(problem.minimum for problem in problems)):
+    problems = sample.context.problems
+    if not problems or (sample.context.values != "errors" and any(problem.minimum for problem in problems)):
         return
     step = min(problem.resolution for problem in problems)
     for name in LOCATIONS:
         if not step or name not in sample.cells:
             continue
         parts = {"mean": sample.most_runs, "median": 2}.get(name, 1)
-        if least_size(sample.span(name)) > 0 and greatest_size(sample.span(name)) < step / parts:
+        if sample.interval(name).least_size > 0 and sample.interval(name).greatest_size < step / parts:
             least = f"{show(step)}/{parts} = " if parts > 1 else ""
             text = (
                 f"{problems[0].name} moves in steps of {show(step)}, so a {name} of {sample.runs_text} "
@@ -35,11 +34,11 @@ def below_resolution(sample: Sample) -> Iterator[Evidence]:
 
 def std_below_spacing(sample: Sample) -> Iterator[Evidence]:
     """A deviation from the computed mean is 0 or at least one spacing, whether or not that mean is exact."""
-    if not {"mean", "std"} <= sample.cells.keys() or sample.span("std").low <= 0:
+    if not {"mean", "std"} <= sample.cells.keys() or sample.interval("std").low <= 0:
         return
-    spacing = math.ulp(least_size(sample.span("mean")))
+    spacing = math.ulp(sample.interval("mean").least_size)
     limit = spacing / math.sqrt(sample.most_runs)
-    if sample.span("std").high * _SPACING_MARGIN < limit:
+    if sample.interval("std").high * _SPACING_MARGIN < limit:
         text = (
             f"doubles near the mean {sample.text('mean')} are {show(spacing)} apart, so with "
             f"{sample.runs_text} the std is 0 or at least about {show(spacing)}/√{sample.most_runs} = "

@@ -3,9 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from optaudit.checks.row import Breach, Row
-from optaudit.checks.spans import greatest_size
-from optaudit.checks.subject import USUAL_RUNS
+from optaudit.checks.context import USUAL_RUNS
+from optaudit.checks.statistic_bounds import Breach, StatisticBounds
 from optaudit.inputs.number import Interval, show
 
 _EXACT_BELOW = 1e12  # beyond this, sums of whole numbers may be rounded
@@ -13,29 +12,29 @@ _ANY_COUNT = range(USUAL_RUNS[0], USUAL_RUNS[1] + 1)
 _WHOLE = "the function takes whole values only"
 
 
-def whole_runs(row: Row) -> Iterator[Breach]:
+def whole_runs(row: StatisticBounds) -> Iterator[Breach]:
     """Best and worst are whole numbers, and a median is at worst a half."""
     for name, parts in (("best", 1), ("median", 2), ("worst", 1)):
-        if _testable(row, name) and not _sums(row.spans[name], parts):
+        if _testable(row, name) and not _sums(row.intervals[name], parts):
             what = "a multiple of 0.5" if parts == 2 else "a whole number"
             yield Breach("granularity", (name,), f"{_WHOLE}, but the {row.name(name)} is not {what}")
 
 
-def grim(row: Row) -> Iterator[Breach]:
+def grim(row: StatisticBounds) -> Iterator[Breach]:
     """n × mean is a whole number."""
-    if not _testable(row, "mean") or any(_sums(row.spans["mean"], runs) for runs in _counts(row)):
+    if not _testable(row, "mean") or any(_sums(row.intervals["mean"], runs) for runs in _counts(row)):
         return
     text = f"{_WHOLE}, so n × mean is whole, but no such sum of {row.runs_text} gives the {row.name('mean')}"
     if row.runs_stated:
-        below = math.floor(row.spans["mean"].low * row.runs)
+        below = math.floor(row.intervals["mean"].low * row.runs)
         nearest = (f"{total}/{row.runs} = {show(total / row.runs, 7)}" for total in (below, below + 1))
         text += f": the nearest are {' and '.join(nearest)}{_other_counts(row)}"
     yield Breach("granularity", ("mean",), text)
 
 
-def grimmer(row: Row) -> Iterator[Breach]:
+def grimmer(row: StatisticBounds) -> Iterator[Breach]:
     """n² × variance = r(n − r) + 2nk for a whole k ≥ 0, where r is the sum's remainder on division by n."""
-    if not _testable(row, "mean", "std") or row.spans["std"].high < 0 or any(grim(row)):
+    if not _testable(row, "mean", "std") or row.intervals["std"].high < 0 or any(grim(row)):
         return
     if any(_fits(row, runs) for runs in _counts(row)):
         return
@@ -48,11 +47,11 @@ def grimmer(row: Row) -> Iterator[Breach]:
 GRANULARITY = (whole_runs, grim, grimmer)
 
 
-def _testable(row: Row, *statistics: str) -> bool:
-    return all(row.has(name) and greatest_size(row.spans[name]) < _EXACT_BELOW for name in statistics)
+def _testable(row: StatisticBounds, *statistics: str) -> bool:
+    return all(row.has(name) and row.intervals[name].greatest_size < _EXACT_BELOW for name in statistics)
 
 
-def _counts(row: Row) -> range:
+def _counts(row: StatisticBounds) -> range:
     return range(row.runs, row.runs + 1) if row.runs_stated else _ANY_COUNT[::-1]
 
 
@@ -60,11 +59,11 @@ def _sums(mean: Interval, runs: int) -> range:
     return range(math.ceil(mean.low * runs), math.floor(mean.high * runs) + 1)
 
 
-def _fits(row: Row, runs: int) -> bool:
-    sums = _sums(row.spans["mean"], runs)[:runs]  # later sums repeat the remainders
+def _fits(row: StatisticBounds, runs: int) -> bool:
+    sums = _sums(row.intervals["mean"], runs)[:runs]  # later sums repeat the remainders
     if not _testable(row, "std"):
         return bool(sums)
-    std = row.spans["std"]
+    std = row.intervals["std"]
     for total in sums:
         least = (total % runs) * (-total % runs)
         for divisor in (runs - 1, runs):
@@ -74,10 +73,10 @@ def _fits(row: Row, runs: int) -> bool:
     return False
 
 
-def _nearest_stds(row: Row) -> str:
+def _nearest_stds(row: StatisticBounds) -> str:
     runs, printed = row.runs, float(row.printed["std"])
     possible = []
-    for total in _sums(row.spans["mean"], runs)[:runs]:
+    for total in _sums(row.intervals["mean"], runs)[:runs]:
         least = (total % runs) * (-total % runs)
         for divisor in (runs - 1, runs):
             below = math.floor((runs * divisor * printed**2 - least) / (2 * runs))
@@ -87,7 +86,7 @@ def _nearest_stds(row: Row) -> str:
     return f"under either convention, the nearest std that this mean allows is {show(nearest, 6)}"
 
 
-def _other_counts(row: Row) -> str:
+def _other_counts(row: StatisticBounds) -> str:
     fitting = [str(runs) for runs in _ANY_COUNT if _fits(row, runs)]
     if not fitting:
         return ""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from optaudit.checks.coincidence import LEAST_DIGITS, Odds, function_of
 from optaudit.checks.sample import STATISTICS, Sample
-from optaudit.checks.spans import significant_digits
+from optaudit.inputs.number import significant_digits
 from optaudit.outcome import Cell
 
 # Among many equal values, each is compared with only the latest few of each kind.
@@ -65,7 +65,7 @@ def matches_across(samples: Sequence[Sample], others: Sequence[Sample], odds: Od
 
 def same_experiment(match: Match) -> bool:
     """The same optimizer, function, dimension and statistics."""
-    one, other = match.sample.subject, match.source.subject
+    one, other = match.sample.context, match.source.context
     fixed = len({problem.dim for problem in one.problems + other.problems}) == 1
     return (
         match.statistics == match.source_statistics

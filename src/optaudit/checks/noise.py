@@ -4,11 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from optaudit.checks.findings import Evidence, finding, located, patterns
-from optaudit.checks.resting import NOISE, at_rest
-from optaudit.checks.row import UNDERFLOW, Zeros
+from optaudit.checks.local_optima import NOISE, is_natural_end_value
 from optaudit.checks.sample import Sample
-from optaudit.checks.spans import at_most, least_size
-from optaudit.inputs.number import show
+from optaudit.checks.statistic_bounds import UNDERFLOW, Zeros
+from optaudit.inputs.number import at_most, show
 from optaudit.outcome import Finding
 from optaudit.wording import counted
 
@@ -24,7 +23,11 @@ def noise_stds(samples: Iterable[Sample], zeros: Zeros, earlier: Iterable[Findin
     covered = {id(cell) for it in earlier for cell in it.cells}
     columns = defaultdict(list)
     for sample in samples:
-        if sample.subject.problems and {"mean", "std"} <= sample.cells.keys() and not at_rest(sample, "mean"):
+        if (
+            sample.context.problems
+            and {"mean", "std"} <= sample.cells.keys()
+            and not is_natural_end_value(sample, "mean")
+        ):
             columns[sample.column].append(sample)
     flagged = [sample for column in columns.values() for sample in _flagged(column, zeros)]
     flagged.sort(key=lambda sample: not _noisy(sample))  # the plainest cases lead the message
@@ -50,20 +53,20 @@ def _flagged(column: list[Sample], zeros: Zeros) -> list[Sample]:
 
 def _share(sample: Sample, zeros: Zeros) -> float:
     """The most that std/|mean| can be."""
-    std, mean = zeros.span(sample.cells["std"]).high, least_size(sample.span("mean"))
+    std, mean = zeros.interval(sample.cells["std"]).high, sample.interval("mean").least_size
     return (std + UNDERFLOW) / mean if std > 0 and mean > 0 else 1.0
 
 
 def _noisy(sample: Sample) -> bool:
-    return all(problem.noisy for problem in sample.subject.problems)
+    return all(problem.noisy for problem in sample.context.problems)
 
 
 def _must_differ(sample: Sample) -> bool:
-    return _noisy(sample) or all(it.scalable and not it.multimodal for it in sample.subject.problems)
+    return _noisy(sample) or all(it.scalable and not it.multimodal for it in sample.context.problems)
 
 
 def _functions(samples: list[Sample]) -> int:
-    return len({sample.subject.cell.problem for sample in samples})
+    return len({sample.context.cell.problem for sample in samples})
 
 
 def _evidence(sample: Sample, zeros: Zeros) -> Evidence:

@@ -27,7 +27,7 @@ def repeats(samples: Sequence[Sample], others: Sequence[Sample] = ()) -> Iterato
             yield finding("repeat", group, lead, title=title, suspect_extraction=True)
     papers = defaultdict(list)
     for other in others:
-        papers[other.subject.cell.paper].append(other)
+        papers[other.context.cell.paper].append(other)
     for name, theirs in papers.items():
         comparisons = _Comparisons(samples, theirs, families=len(papers))
         blocks = _unlikely(list(matches_across(samples, theirs, odds)), comparisons)
@@ -66,19 +66,19 @@ class _Comparisons:
         self._position: dict[Sample, int] = {}
         filled: Counter[Hashable] = Counter()
         for sample in samples:
-            filled[column := _column(sample.subject.cell)] += 1
+            filled[column := _column(sample.context.cell)] += 1
             self._position[sample] = filled[column]
         self._any = self._pairs(lambda sample: None)
         self._same_function = self._pairs(function_of)
-        self._same_table = self._pairs(lambda sample: sample.subject.cell.table)
-        self._same_column = self._pairs(lambda sample: _column(sample.subject.cell))
+        self._same_table = self._pairs(lambda sample: sample.context.cell.table)
+        self._same_column = self._pairs(lambda sample: _column(sample.context.cell))
         self.lengths: dict[_Line, Counter[Hashable]] = {
             it: Counter(self._lines(it)) for it in (_row, _column)
         }
 
     def for_match(self, match: Match) -> float:
         sample, source = match.sample, match.source
-        one, other = sample.subject.cell, source.subject.cell
+        one, other = sample.context.cell, source.context.cell
         families = [self._any]
         if function_of(sample) == function_of(source):
             families.append(self._same_function)

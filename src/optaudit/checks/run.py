@@ -3,23 +3,23 @@
 from collections.abc import Iterable, Iterator
 from typing import get_args
 
+from optaudit.checks.context import CellContext
 from optaudit.checks.contradictions import contradictions
 from optaudit.checks.doubles import beyond_doubles
 from optaudit.checks.noise import noise_stds
 from optaudit.checks.repeats import repeats
-from optaudit.checks.row import Zeros
 from optaudit.checks.run_count import implied_runs
 from optaudit.checks.sample import Sample, gather
 from optaudit.checks.setting_twice import settings_printed_twice
-from optaudit.checks.subject import Subject
+from optaudit.checks.statistic_bounds import Zeros
 from optaudit.outcome import Cell, Outcome, Severity
 
 
-def run_checks(subjects: Iterable[Subject], elsewhere: Iterable[Subject] = ()) -> Outcome:
-    """Findings on `subjects`, worst first. `elsewhere` holds other papers' cells, searched for repeats."""
-    samples = gather(subjects)
-    papers = {sample.subject.cell.paper for sample in samples}
-    others = gather(subject for subject in elsewhere if subject.cell.paper not in papers)
+def run_checks(contexts: Iterable[CellContext], elsewhere: Iterable[CellContext] = ()) -> Outcome:
+    """Findings on `contexts`, worst first. `elsewhere` holds other papers' cells, searched for repeats."""
+    samples = gather(contexts)
+    papers = {sample.context.cell.paper for sample in samples}
+    others = gather(context for context in elsewhere if context.cell.paper not in papers)
     zeros = Zeros(samples)
     findings = [*contradictions(samples, zeros), *beyond_doubles(samples)]
     findings += [
@@ -34,5 +34,5 @@ def run_checks(subjects: Iterable[Subject], elsewhere: Iterable[Subject] = ()) -
 
 def _checked(sample: Sample) -> Iterator[Cell]:
     """Being searched for repeats does not count: a lone mean of an unknown function meets no bound."""
-    bounded = sample.subject.problems or len(sample.cells.keys() - {"std"}) > 1
+    bounded = sample.context.problems or len(sample.cells.keys() - {"std"}) > 1
     return (cell for name, cell in sample.cells.items() if bounded or name == "std")

@@ -33,16 +33,16 @@ class _Ratio(NamedTuple):
 def implied_runs(samples: Iterable[Sample]) -> Iterator[Finding]:
     columns = defaultdict(list)
     for sample in samples:
-        if sample.subject.runs and (ratio := _ratio(sample)) and not _fits_stated_runs(ratio):
-            columns[*sample.column, sample.subject.runs].append(ratio)
+        if sample.context.runs and (ratio := _ratio(sample)) and not _fits_stated_runs(ratio):
+            columns[*sample.column, sample.context.runs].append(ratio)
     for (_, algorithm, stated), ratios in columns.items():
         expected = _DENSITY * sum(ratio.width for ratio in ratios)
         for count in _COUNTS:
             fits = [ratio for ratio in ratios if count in ratio.squared]
-            functions = len({ratio.sample.subject.cell.problem for ratio in fits})
+            functions = len({ratio.sample.context.cell.problem for ratio in fits})
             chance = poisson_tail(functions, expected) * len(_COUNTS) * len(columns)
             # Dividing by n, the ratio is √(n − 1).
-            population = ratios[0].sample.subject.std == "population"
+            population = ratios[0].sample.context.std == "population"
             runs = count + population
             if count + 1 >= stated or functions < _LEAST_FUNCTIONS or chance > _ALPHA:
                 continue

@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
-from optaudit.checks.spans import span
-from optaudit.checks.subject import USUAL_RUNS, Subject
-from optaudit.inputs.number import Interval, is_number
+from optaudit.checks.context import USUAL_RUNS, CellContext
+from optaudit.inputs.number import Interval, is_number, widest_interval
 from optaudit.outcome import Cell
 
 LOCATIONS = ("best", "median", "mean", "worst")
@@ -15,11 +14,11 @@ STATISTICS = (*LOCATIONS, "std")
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Sample:
-    subject: Subject  # of its first cell
+    context: CellContext  # of its first cell
     cells: dict[str, Cell]  # by statistic
 
-    def span(self, statistic: str) -> Interval:
-        return span(self.cells[statistic].printed)
+    def interval(self, statistic: str) -> Interval:
+        return widest_interval(self.cells[statistic].printed)
 
     def text(self, statistic: str) -> str:
         return self.cells[statistic].printed
@@ -29,39 +28,39 @@ class Sample:
 
     @property
     def most_runs(self) -> int:
-        return self.subject.runs or USUAL_RUNS[1]
+        return self.context.runs or USUAL_RUNS[1]
 
     @property
     def runs_text(self) -> str:
-        return f"{self.subject.runs} runs" if self.subject.runs else f"up to {USUAL_RUNS[1]} runs"
+        return f"{self.context.runs} runs" if self.context.runs else f"up to {USUAL_RUNS[1]} runs"
 
     @property
     def column(self) -> tuple[str, str]:
         """One optimizer in one paper: numbers that one procedure produced."""
-        return self.subject.cell.paper, self.subject.cell.algorithm
+        return self.context.cell.paper, self.context.cell.algorithm
 
     @property
     def conditions(self) -> Hashable | None:
         """Equal for samples that one experiment could have given. None if the settings are unknown."""
-        subject, cell = self.subject, self.subject.cell
-        if subject.protocol is None:
+        context, cell = self.context, self.context.cell
+        if context.protocol is None:
             return None
-        function = (cell.problem, subject.problems[0].id if subject.problems else "", cell.dim)
-        return (*self.column, *function, subject.protocol, subject.runs, subject.values)
+        function = (cell.problem, context.problems[0].id if context.problems else "", cell.dim)
+        return (*self.column, *function, context.protocol, context.runs, context.values)
 
 
-def gather(subjects: Iterable[Subject]) -> list[Sample]:
+def gather(contexts: Iterable[CellContext]) -> list[Sample]:
     """Cells that are unreadable, or are no statistic of runs, are left out."""
     samples: list[Sample] = []
     latest: dict[Hashable, Sample] = {}
-    for subject in subjects:
-        cell = subject.cell
+    for context in contexts:
+        cell = context.cell
         if cell.statistic not in STATISTICS or not is_number(cell.printed):
             continue
-        key = (cell.paper, cell.table, cell.problem, cell.dim, cell.algorithm, cell.setting, subject.protocol)
+        key = (cell.paper, cell.table, cell.problem, cell.dim, cell.algorithm, cell.setting, context.protocol)
         sample = latest.get(key)
         if sample is None or cell.statistic in sample.cells:
-            sample = latest[key] = Sample(subject, {})
+            sample = latest[key] = Sample(context, {})
             samples.append(sample)
         sample.cells[cell.statistic] = cell
     return _join_tables(samples)
@@ -72,7 +71,7 @@ def _join_tables(samples: list[Sample]) -> list[Sample]:
     alike = defaultdict(list)
     for sample in samples:
         if (conditions := sample.conditions) is not None:
-            alike[conditions, sample.subject.cell.setting].append(sample)
+            alike[conditions, sample.context.cell.setting].append(sample)
     absorbed = set()
     for parts in alike.values():
         if not _complementary(parts):

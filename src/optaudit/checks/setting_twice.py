@@ -6,9 +6,8 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from optaudit.checks.findings import Evidence, finding, patterns, place
-from optaudit.checks.row import read_row
 from optaudit.checks.sample import Sample
-from optaudit.checks.spans import gap
+from optaudit.checks.statistic_bounds import bounds_of
 from optaudit.inputs.number import show
 from optaudit.outcome import Finding
 from optaudit.wording import counted
@@ -19,7 +18,7 @@ _ALPHA = 0.01
 def settings_printed_twice(samples: Iterable[Sample]) -> Iterator[Finding]:
     alike = defaultdict(list)
     for sample in samples:
-        if "mean" in sample.cells and sample.subject.runs and (conditions := sample.conditions):
+        if "mean" in sample.cells and sample.context.runs and (conditions := sample.conditions):
             alike[conditions].append(sample)
     pairs = [pair for group in alike.values() for pair in pairwise(group) if not _a_sweep(*pair)]
     evidence = [piece for pair in pairs for piece in _beyond_sampling_error(*pair, len(pairs))]
@@ -44,24 +43,26 @@ def critical_t(runs: int, comparisons: int) -> float:
 
 
 def _a_sweep(first: Sample, second: Sample) -> bool:
-    one, other = first.subject.cell, second.subject.cell
+    one, other = first.context.cell, second.context.cell
     return one.table == other.table and one.setting != other.setting
 
 
 def _greatest_std(sample: Sample) -> float:
     """Without a printed std, the most that the mean allows."""
-    values = sample.subject.values
-    row = read_row(sample, as_errors=values == "errors")
+    values = sample.context.values
+    row = bounds_of(sample, as_errors=values == "errors")
     if row.has("std"):
-        return row.spans["std"].high if row.spans["std"].high >= 0 else math.inf
+        return row.intervals["std"].high if row.intervals["std"].high >= 0 else math.inf
     if row.floor is None:
         return math.inf
-    room = row.spans["mean"].high - (min(row.floor.value, 0.0) if values == "unstated" else row.floor.value)
+    room = row.intervals["mean"].high - (
+        min(row.floor.value, 0.0) if values == "unstated" else row.floor.value
+    )
     return math.sqrt(row.runs) * room if room >= 0 else math.inf
 
 
 def _beyond_sampling_error(first: Sample, second: Sample, comparisons: int) -> Iterator[Evidence]:
-    runs, difference = first.most_runs, gap(first.span("mean"), second.span("mean"))
+    runs, difference = first.most_runs, first.interval("mean").gap_to(second.interval("mean"))
     if not difference:
         return
     error = math.hypot(_greatest_std(first), _greatest_std(second)) / math.sqrt(runs - 1)

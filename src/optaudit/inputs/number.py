@@ -3,9 +3,13 @@
 import math
 import re
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from functools import lru_cache
+
+from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,4})?", re.ASCII)
+_PADDED_ZERO = 0.01  # 0.0000 may be 0.00 with more zeros
 
 
 @dataclass(frozen=True)
@@ -18,6 +22,21 @@ class Interval:
 
     def overlaps(self, other: "Interval") -> bool:
         return self.low <= other.high and other.low <= self.high
+
+    def gap_to(self, other: "Interval") -> float:
+        """The least distance between a value of one and a value of the other."""
+        return max(self.low - other.high, other.low - self.high, 0.0)
+
+    def moved(self, by: float) -> "Interval":
+        return Interval(self.low + by, self.high + by)
+
+    @property
+    def least_size(self) -> float:
+        return max(self.low, -self.high, 0.0)
+
+    @property
+    def greatest_size(self) -> float:
+        return max(-self.low, self.high)
 
 
 def is_number(text: str) -> bool:
@@ -66,6 +85,27 @@ class Printed:
         return _rounded_or_truncated(Decimal(mantissa + separator + exponent))
 
 
+@lru_cache(maxsize=1 << 16)
+def widest_interval(text: str) -> Interval:
+    """Allows for rounding, truncation, padding, and a zero that hides a small number."""
+    printed = Printed(text)
+    if printed.value == 0:
+        hidden = NEGLIGIBLE_ERROR if "e" in text.lower() else _PADDED_ZERO if "." in text else 1.0
+        limit = max(printed.interval.high, hidden)
+        return Interval(-limit, limit)
+    if "e" in text.lower() or abs(printed.value) < 100 or printed.value % 10:
+        return printed.padded_interval
+    # 13000 may be 12569 to two digits.
+    digits = max(2, significant_digits(text))
+    return Printed(f"{printed.value:.{digits - 1}e}").interval
+
+
+@lru_cache(maxsize=1 << 16)
+def significant_digits(text: str) -> int:
+    """Without trailing zeros, which may be padding."""
+    return len("".join(map(str, Decimal(text).as_tuple().digits)).strip("0"))
+
+
 def _rounded_or_truncated(number: Decimal) -> Interval:
     unit = Decimal(1).scaleb(int(number.as_tuple().exponent))
     size = abs(number)
@@ -78,3 +118,27 @@ def _rounded_or_truncated(number: Decimal) -> Interval:
 def show(value: float, digits: int = 4) -> str:
     """One of our own numbers, as text that float() reads."""
     return re.sub(r"e\+?(-?)0*(\d)", r"e\1\2", f"{value + 0.0:.{digits}g}")
+
+
+def at_most(value: float, digits: int = 5) -> str:
+    """An upper limit as text, rounded so that it stays one."""
+    return _directed(value, digits, ROUND_CEILING)
+
+
+def at_least(value: float, digits: int = 5) -> str:
+    return _directed(value, digits, ROUND_FLOOR)
+
+
+def told_apart(small: float, large: float) -> tuple[str, str]:
+    """An upper limit and a greater lower limit, with enough digits to tell them apart."""
+    for digits in range(5, 18):
+        pair = at_most(small, digits), at_least(large, digits)
+        if float(pair[0]) < float(pair[1]):
+            break
+    return pair
+
+
+def _directed(value: float, digits: int, rounding: str) -> str:
+    # The first rounding drops our own floating-point allowance, which would show as 1.4001 for 1.4.
+    number = Context(prec=digits, rounding=rounding).create_decimal(f"{value:.{digits + 4}g}")
+    return show(float(number), digits)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
-from optaudit.audit.arithmetic import subjects_of
+from optaudit.audit.arithmetic import contexts_of
+from optaudit.checks.context import USUAL_RUNS, CellContext, candidates
 from optaudit.checks.p_values import check_p_values
 from optaudit.checks.rank_tests import Test
 from optaudit.checks.run import run_checks
-from optaudit.checks.subject import USUAL_RUNS, Subject, candidates
 from optaudit.errors import InputError
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.paper.load import load_paper, paper_ids
@@ -40,7 +40,7 @@ def check_numbers(understood: Understood) -> Checked:
     values = _cells(understood)
     results = {cell: value for cell, value in values.items() if cell.statistic != P_VALUE}
     papers, elsewhere, faults = _reference_papers() if results else ([], [], [])
-    outcome = run_checks([_subject(cell, value, understood) for cell, value in results.items()], elsewhere)
+    outcome = run_checks([_context(cell, value, understood) for cell, value in results.items()], elsewhere)
     p_values = {cell: value for cell, value in values.items() if cell.statistic == P_VALUE}
     findings = [*map(_hedged, outcome.findings), *_p_value_findings(p_values, understood)]
     findings.sort(key=lambda finding: SEVERITIES.index(finding.severity))
@@ -71,12 +71,14 @@ def _cells(understood: Understood) -> dict[Cell, Value]:
     }
 
 
-def _subject(cell: Cell, value: Value, understood: Understood) -> Subject:
+def _context(cell: Cell, value: Value, understood: Understood) -> CellContext:
     try:
         problems = _candidates(understood.ids(value), cell.dim)
     except InputError as error:
         raise InputError(f"{understood.file}: cell {value.place}: {error} (--dim)") from error
-    return Subject(cell, problems, understood.options.runs, values=understood.functions[value.part].values)
+    return CellContext(
+        cell, problems, understood.options.runs, values=understood.functions[value.part].values
+    )
 
 
 @cache
@@ -108,22 +110,22 @@ def _p_value_findings(p_values: dict[Cell, Value], understood: Understood) -> li
     ]
 
 
-def _reference_papers() -> tuple[list[str], list[Subject], list[str]]:
-    names, subjects, faults = [], [], []
+def _reference_papers() -> tuple[list[str], list[CellContext], list[str]]:
+    names, contexts, faults = [], [], []
     for name in paper_ids(reference_tables()):
         folder = reference_tables() / name
         try:
-            subjects += _paper_subjects(folder, max(file.lstat().st_mtime_ns for file in folder.iterdir()))
+            contexts += _paper_contexts(folder, max(file.lstat().st_mtime_ns for file in folder.iterdir()))
             names.append(name)
         except InputError as error:  # a folder that someone is still editing
             faults.append(f"The paper {name} was not searched for repeats: {str(error).splitlines()[0]}")
-    return names, subjects, faults
+    return names, contexts, faults
 
 
 @lru_cache(maxsize=32)
-def _paper_subjects(folder: Path, last_edit: int) -> list[Subject]:
+def _paper_contexts(folder: Path, last_edit: int) -> list[CellContext]:
     """Read once for all the files that one process checks."""
-    return subjects_of(load_paper(folder))
+    return contexts_of(load_paper(folder))
 
 
 def _open_settings(understood: Understood, has_results: bool, has_p_values: bool) -> list[str]:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from optaudit.checks.subject import Values
+from optaudit.checks.context import Values
 from optaudit.errors import InputError
 from optaudit.inputs.labels import P_VALUE, function_number, without_function_number
 from optaudit.inputs.readers.document import Value

@@ -7,8 +7,8 @@ from optaudit.audit.calibration.printing import Style
 from optaudit.audit.calibration.trials import Trial
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.audit.verdicts.verdict import ReferenceSample, judge
+from optaudit.checks.context import CellContext, candidates
 from optaudit.checks.run import run_checks
-from optaudit.checks.subject import Subject, candidates
 from optaudit.inputs.number import Printed
 from optaudit.outcome import Cell, Severity, Verdict
 
@@ -40,7 +40,7 @@ class Audited:
 
 def audit_rows(rows: Iterable[tuple[Case, Row]]) -> list[Audited]:
     """Audit the rows as one table, a cell at a time."""
-    subjects, cases = [], []
+    contexts, cases = [], []
     for index, (case, row) in enumerate(rows):
         experiment = case.trial.fresh.experiment
         for column, (statistic, printed) in enumerate(row.items()):
@@ -58,14 +58,14 @@ def audit_rows(rows: Iterable[tuple[Case, Row]]) -> list[Audited]:
             )
             if printed:
                 problems = candidates(experiment.problem, experiment.dim, (experiment.variant,))
-                subjects.append(Subject(cell, problems, runs=len(case.values)))
+                contexts.append(CellContext(cell, problems, runs=len(case.values)))
                 cases.append(case)
-    severities: dict[Cell, set[Severity]] = {subject.cell: set() for subject in subjects}
-    for finding in run_checks(subjects).findings:
+    severities: dict[Cell, set[Severity]] = {context.cell: set() for context in contexts}
+    for finding in run_checks(contexts).findings:
         for cell in finding.cells:
             severities[cell].add(finding.severity)
     audited = []
-    for case, cell in zip(cases, (subject.cell for subject in subjects), strict=True):
+    for case, cell in zip(cases, (context.cell for context in contexts), strict=True):
         printed_number = Printed(cell.printed)
         testable = cell.statistic != "std" or printed_number.value >= 0
         verdict = (

@@ -2,8 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal
 
 from optaudit.outcome import Cell, Finding, Severity
+
+# "suite" is which function each label stands for, and "values" whether numbers are its values or errors.
+Premise = Literal["suite", "dimension", "statistic", "values", "minimisation", "runs"]
 
 
 @dataclass(frozen=True)
@@ -12,6 +16,9 @@ class Check:
     severity: Severity  # the gravest that it gives
     title: str
     rule: str
+    question: str  # to the authors, in neutral words
+    settled_by: str  # what would answer the question
+    needs: tuple[Premise, ...] = ()  # the most that one of its findings can rest on
 
     def finding(
         self,

@@ -18,7 +18,7 @@ USUAL_RUNS = (2, 100)
 
 
 @dataclass(frozen=True, slots=True)
-class Subject:
+class CellContext:
     """Cells of one table that share problem, dim, algorithm and setting are statistics of the same runs."""
 
     cell: Cell

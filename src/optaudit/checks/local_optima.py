@@ -1,9 +1,8 @@
-"""Values at which independent runs come to rest by nature: optima, local optima and plateaus."""
+"""Values on which independent runs end by nature: optima, local optima and plateaus."""
 
 import math
 
 from optaudit.checks.sample import Sample
-from optaudit.checks.spans import greatest_size
 from optaudit.inputs.number import Interval
 from optaudit.problems.problem import Problem
 
@@ -33,10 +32,10 @@ _PLATEAUS = {"Ackley": Interval(19.9, 20.0)}
 _SQUARED_ROUNDING = Interval(1e-33, 1e-25)
 
 
-def at_rest(sample: Sample, statistic: str) -> bool:
+def is_natural_end_value(sample: Sample, statistic: str) -> bool:
     """Whether a best, median, mean or worst is a value that run after run may end on."""
-    value, interval = float(sample.text(statistic)), sample.span(statistic)
-    problems, values = sample.subject.problems, sample.subject.values
+    value, interval = float(sample.text(statistic)), sample.interval(statistic)
+    problems, values = sample.context.problems, sample.context.values
     if value == 0:
         return True
     if problems and all(problem.noisy for problem in problems):
@@ -49,26 +48,22 @@ def at_rest(sample: Sample, statistic: str) -> bool:
     if not problems:
         return 1e-17 < abs(value) < NOISE
     return any(
-        (values != "errors" and _rests(problem, interval))
-        or (values != "function_values" and _rests(problem, _moved(interval, problem.minimum)))
+        (values != "errors" and _ends_there(problem, interval))
+        or (values != "function_values" and _ends_there(problem, interval.moved(problem.minimum)))
         for problem in problems
     )
 
 
 def is_noise(sample: Sample) -> bool:
     """Whether the std is no more than the rounding error of the values that it describes."""
-    std = sample.span("std").high
+    std = sample.interval("std").high
     if "mean" not in sample.cells:
         return std < 10 * NOISE
-    mean = greatest_size(sample.span("mean"))
-    return std < NOISE * mean or (std < 10 * NOISE and at_rest(sample, "mean"))
+    mean = sample.interval("mean").greatest_size
+    return std < NOISE * mean or (std < 10 * NOISE and is_natural_end_value(sample, "mean"))
 
 
-def _moved(interval: Interval, by: float) -> Interval:
-    return Interval(interval.low + by, interval.high + by)
-
-
-def _rests(problem: Problem, interval: Interval) -> bool:
+def _ends_there(problem: Problem, interval: Interval) -> bool:
     cancels = problem.resolution > 0 or problem.allowance > 0
     reach = NOISE * max(1.0, abs(problem.minimum)) if cancels else 0.0
     if interval.overlaps(Interval(problem.lower_bound - reach, problem.minimum + reach)):
@@ -77,7 +72,7 @@ def _rests(problem: Problem, interval: Interval) -> bool:
         interval.high - interval.low >= 1 or math.ceil(interval.low) <= interval.high
     ):
         return True
-    if problem.minimum < 0 and greatest_size(interval) < NOISE:  # the flat land around a well, as in Easom
+    if problem.minimum < 0 and interval.greatest_size < NOISE:  # the flat land around a well, as in Easom
         return True
     if problem.name in _PLATEAUS and interval.overlaps(_PLATEAUS[problem.name]):
         return True

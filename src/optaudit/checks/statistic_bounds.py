@@ -8,8 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from optaudit.checks.sample import Sample
-from optaudit.checks.spans import greatest_size, span
-from optaudit.inputs.number import Interval, Printed, show
+from optaudit.inputs.number import Interval, Printed, show, widest_interval
 from optaudit.outcome import Cell
 from optaudit.problems.problem import Problem
 
@@ -28,13 +27,13 @@ class Breach(NamedTuple):
 
 
 class Floor(NamedTuple):
-    value: float  # no evaluation gives less
+    value: float  # no evaluation gives told_apart
     text: str
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
-    spans: dict[str, Interval]  # widened for floating-point error
+class StatisticBounds:
+    intervals: dict[str, Interval]  # widened for floating-point error
     printed: dict[str, str]
     floor: Floor | None
     runs: int  # the stated number, or the most that is usual: every bound loosens with it
@@ -42,7 +41,7 @@ class Row:
     runs_text: str
 
     def has(self, *statistics: str) -> bool:
-        return all(name in self.spans for name in statistics)
+        return all(name in self.intervals for name in statistics)
 
     def name(self, statistic: str) -> str:
         return f"{statistic} {self.printed[statistic]}"
@@ -51,7 +50,7 @@ class Row:
     def std_caveat(self) -> str:
         """Explains a greatest std that lies visibly beyond the printed digits."""
         printed = self.printed["std"]
-        if float(printed) == 0 or self.spans["std"].high > 1.0001 * span(printed).high:
+        if float(printed) == 0 or self.intervals["std"].high > 1.0001 * widest_interval(printed).high:
             return " (allowing for rounding and floating-point error)"
         return ""
 
@@ -67,8 +66,8 @@ class Zeros:
                     for key in self._keys(cell):
                         self._least[key] = min(self._least[key], size)
 
-    def span(self, cell: Cell) -> Interval:
-        widest = span(cell.printed)
+    def interval(self, cell: Cell) -> Interval:
+        widest = widest_interval(cell.printed)
         if float(cell.printed):
             return widest
         least = next((self._least[key] for key in self._keys(cell) if key in self._least), math.inf)
@@ -81,21 +80,24 @@ class Zeros:
         return (*table, cell.algorithm), table
 
 
-def read_row(sample: Sample, as_errors: bool, zeros: Zeros | None = None) -> Row:
-    problems, runs = sample.subject.problems, sample.most_runs
-    spans = {name: zeros.span(cell) if zeros else span(cell.printed) for name, cell in sample.cells.items()}
+def bounds_of(sample: Sample, as_errors: bool, zeros: Zeros | None = None) -> StatisticBounds:
+    problems, runs = sample.context.problems, sample.most_runs
+    intervals = {
+        name: zeros.interval(cell) if zeros else widest_interval(cell.printed)
+        for name, cell in sample.cells.items()
+    }
     # Statistics of errors may have been taken on function values first.
     offset = max((abs(problem.minimum) for problem in problems), default=0.0) if as_errors else 0.0
-    scale = offset + max(map(greatest_size, spans.values()))
-    for name, interval in spans.items():
+    scale = offset + max(interval.greatest_size for interval in intervals.values())
+    for name, interval in intervals.items():
         if name == "std":
-            spans[name] = _true_std(interval, scale, runs)
+            intervals[name] = _true_std(interval, scale, runs)
         else:
-            slack = 2 * runs * UNIT_ROUNDOFF * (offset + greatest_size(interval)) + runs * math.ulp(0.0)
-            spans[name] = Interval(interval.low - slack, interval.high + slack)
+            slack = 2 * runs * UNIT_ROUNDOFF * (offset + interval.greatest_size) + runs * math.ulp(0.0)
+            intervals[name] = Interval(interval.low - slack, interval.high + slack)
     printed = {name: cell.printed for name, cell in sample.cells.items()}
-    stated = sample.subject.runs is not None
-    return Row(spans, printed, floor_of(problems, as_errors), runs, stated, sample.runs_text)
+    stated = sample.context.runs is not None
+    return StatisticBounds(intervals, printed, floor_of(problems, as_errors), runs, stated, sample.runs_text)
 
 
 def _true_std(printed: Interval, scale: float, runs: int) -> Interval:
