@@ -1,7 +1,11 @@
 # Regenerate the papers of reference_tables/, audit them and write reports/index.html.
 
+from snakemake.utils import min_version
 
-configfile: "workflow/config.yaml"
+min_version("9.27")
+
+
+configfile: f"{workflow.basedir}/workflow/config.yaml"
 
 
 include: "workflow/rules/plan.smk"

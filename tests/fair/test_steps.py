@@ -28,10 +28,16 @@ def error(it):
 
 def run_step(step, root, **changes):
     write_toy(root, **changes)
-    job = Job(Config(papers="toy", reference_tables=root, results=root / "results"), root / "part.json", [])
+    results = root / "results"
+    outputs = {
+        "part": root / "part.json",
+        "table": results / "centre_bias.csv",
+        "pictures": results / "figures",
+    }
+    job = Job(Config(papers="toy", reference_tables=root, results=results), {}, outputs)
     vars(job)["store"] = MadeUpRuns(error, spread=0)
     step.run(job)
-    (exhibit,) = Outcome.read(job.output).exhibits
+    (exhibit,) = Outcome.read(outputs["part"]).exhibits
     assert all((root / "results" / picture.path).is_file() for picture in exhibit.pictures)
     return exhibit
 

@@ -42,10 +42,11 @@ def test_the_step_draws_every_kind_from_real_runs(tmp_path):
     figures = [{"number": number, "title": ""} | kind for number, kind in enumerate(KINDS, 1)]
     write_toy(tmp_path, figures=figures, algorithms={"GWO": STATED | {"optimizer": "LBO"}, "TLBO": STATED})
     config = Config(papers=("toy",), reference_tables=tmp_path, results=tmp_path / "results", smoke=True)
-    job = Job(config, tmp_path / "draw.json", [tmp_path / "benchmarks" / "runs.parquet"])
-    write_batch(job.inputs[0], requests(job.design))
+    outputs = {"part": tmp_path / "draw.json", "pictures": config.results / "figures/toy/paper"}
+    job = Job(config, {"runs": [tmp_path / "runs.parquet"]}, outputs)
+    write_batch(job.input("runs"), requests(job.design))
     draw.run(job)
-    results = Outcome.read(job.output).figures
+    results = Outcome.read(outputs["part"]).figures
     assert [result.status for result in results] == ["redrawn"] * 3 + ["regenerated"] * 4
     for number, result in enumerate(results, 1):
         assert result.picture.path == f"figures/toy/paper/figure_{number}.png"

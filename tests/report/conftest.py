@@ -1,7 +1,7 @@
 import pytest
 
 from optaudit.report.site import build_site
-from tests.report.made_up import RULES, config_in, made_up_audit, made_up_paper
+from tests.report.made_up import config_in, made_up_audit, made_up_paper
 
 
 @pytest.fixture(scope="session")
@@ -14,5 +14,5 @@ def made_up(tmp_path_factory):
 @pytest.fixture(scope="session")
 def site(made_up):
     audit, paper, config = made_up
-    build_site(audit, [paper], config, RULES)
+    build_site(audit, [paper], config)
     return config.reports

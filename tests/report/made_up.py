@@ -35,7 +35,6 @@ VERDICTS = {
     (4, 3): ("printed_worse", "assumed", ""),
 }
 SAMPLES = {"F1": (0.0, 0.0, 1e-100, 1e-50, 1e-20), "F16": (-1.0316, -1.0315, -1.031, -1.03, float("inf"))}
-RULES = {"simulate": [], "replicate": ["simulate"], "report": ["replicate", "simulate"]}
 
 
 def made_up_paper(root):

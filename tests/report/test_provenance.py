@@ -5,8 +5,6 @@ import numpy as np
 import pytest
 
 from optaudit.report import provenance
-from optaudit.report.rule_graph import draw
-from tests.report.made_up import RULES
 
 
 def test_versions_are_those_installed():
@@ -29,9 +27,3 @@ def test_the_commit_is_that_of_the_folder_itself(tmp_path):
     (tmp_path / "archive/Snakefile").touch()
     assert provenance.commit(tmp_path).endswith("with uncommitted changes")
     assert provenance.commit(tmp_path / "archive").startswith("Not known")
-
-
-def test_the_graph_runs_left_to_right_without_implied_lines():
-    drawing = draw(RULES)
-    assert [box.name for box in sorted(drawing.boxes, key=lambda box: box.x)] == list(RULES)
-    assert len(drawing.paths) == 2

@@ -28,23 +28,27 @@ def step(tmp_path, monkeypatch):
     monkeypatch.setenv("OPTAUDIT_DATA", str(tmp_path))
     config = Config(papers=("study",), reference_tables=tmp_path, results=tmp_path / "results", offline=True)
 
-    def run(module, output, *inputs):
-        module.run(Job(config, config.results / output, list(inputs)))
-        return config.results / output
+    def run(module, output, **inputs):
+        path = config.results / output
+        outputs = {path.stem: path, "pictures": config.results / "figures"}
+        module.run(Job(config, {name: [file] for name, file in inputs.items()}, outputs))
+        return path
 
     return run
 
 
 def epidemic_outcome(step):
     series = step(epidemic_series, "series.json")
-    return Outcome.read(step(epidemic, "part.json", series, step(epidemic_fit, "runs.parquet", series)))
+    return Outcome.read(
+        step(epidemic, "part.json", series=series, runs=step(epidemic_fit, "runs.parquet", series=series))
+    )
 
 
 def test_dispatch_gives_the_same_bytes_each_time(tmp_path, step):
     write_paper(tmp_path)
 
     def files():
-        step(dispatch, "part.json", step(dispatch_solve, "runs.parquet"))
+        step(dispatch, "part.json", runs=step(dispatch_solve, "runs.parquet"))
         return {path.name: path.read_bytes() for path in (tmp_path / "results").rglob("*.*")}
 
     first = files()
@@ -82,7 +86,7 @@ def test_without_data_the_arithmetic_is_still_checked(tmp_path, step):
 
 def test_simulation_depends_on_settings_but_on_no_printed_value(tmp_path):
     def jobs(**changes):
-        studies = CaseStudies({"study": write_paper(tmp_path, **changes)}, Config(offline=True))
+        studies = CaseStudies({"study": write_paper(tmp_path, **changes)}, ["study"], Config(offline=True))
         return studies.solve_step("study"), studies.fit_step("study")
 
     solve, fit = jobs()

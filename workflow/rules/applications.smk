@@ -1,12 +1,9 @@
 # The case studies. Solving and fitting depend on settings, code and data, never on a printed result.
 
-from optaudit.audit.studies.epidemic import jhu
-from optaudit.pipeline.applications import CaseStudies
+WITH_DISPATCH, WITH_EPIDEMIC = PLAN.with_dispatch(), PLAN.with_epidemic()
 
-STUDIES = CaseStudies({name: PLAN.papers[name] for name in PLAN.selected}, PLAN.config)
-
-PARTS += expand(f"{RESULTS}/parts/{{paper}}/dispatch.json", paper=STUDIES.with_dispatch)
-PARTS += expand(f"{RESULTS}/parts/{{paper}}/epidemic.json", paper=STUDIES.with_epidemic)
+PARTS += expand(f"{RESULTS}/parts/{{paper}}/dispatch.json", paper=WITH_DISPATCH)
+PARTS += expand(f"{RESULTS}/parts/{{paper}}/epidemic.json", paper=WITH_EPIDEMIC)
 
 
 rule dispatch_solve:
@@ -15,7 +12,8 @@ rule dispatch_solve:
     log:
         f"{LOGS}/{{paper}}/dispatch_solve.log",
     params:
-        step=lambda wildcards: STUDIES.solve_step(wildcards.paper),
+        files=named_files,
+        step=lambda wildcards: PLAN.solve_step(wildcards.paper),
     message:
         "Solving the power systems of {wildcards.paper}"
     shell:
@@ -32,6 +30,7 @@ rule dispatch:
     log:
         f"{LOGS}/{{paper}}/dispatch.log",
     params:
+        files=named_files,
         step=lambda wildcards: PLAN.step("dispatch", wildcards.paper),
     message:
         "Auditing the dispatches of {wildcards.paper}"
@@ -45,9 +44,8 @@ rule epidemic_series:
     log:
         f"{LOGS}/{{paper}}/epidemic_series.log",
     params:
-        step=lambda wildcards: STUDIES.series_step(
-            wildcards.paper, download_from=jhu.ADDRESS if is_real_run() else None
-        ),
+        files=named_files,
+        step=lambda wildcards: PLAN.series_step(wildcards.paper, download=is_real_run()),
     message:
         "Reading the case counts of {wildcards.paper}"
     shell:
@@ -64,7 +62,8 @@ rule epidemic_fit:
     # About its seconds, as for `simulate`.
     priority: 70
     params:
-        step=lambda wildcards: STUDIES.fit_step(wildcards.paper),
+        files=named_files,
+        step=lambda wildcards: PLAN.fit_step(wildcards.paper),
     message:
         "Fitting the epidemic model of {wildcards.paper}"
     shell:
@@ -82,6 +81,7 @@ rule epidemic:
     log:
         f"{LOGS}/{{paper}}/epidemic.log",
     params:
+        files=named_files,
         step=lambda wildcards: PLAN.step("epidemic", wildcards.paper),
     message:
         "Auditing the epidemic study of {wildcards.paper}"

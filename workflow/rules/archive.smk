@@ -1,9 +1,6 @@
 # The deposit for Zenodo. Options are targets and not settings, since a changed setting reruns the audit.
 
-import sysconfig
-from importlib import metadata
-
-BUNDLE = f"dist/optaudit-{metadata.version('optaudit')}"
+BUNDLE = f"dist/optaudit-{PLAN.settings['version']}"
 
 
 rule archive:
@@ -39,8 +36,10 @@ rule bundle:
         options="(-incomplete)?(-wheels)?",
     localrule: True
     params:
-        step=lambda _: PLAN.step("archive"),
-        source=bundled_source,
+        files=named_files,
+        step=lambda wildcards: PLAN.step("archive", incomplete="incomplete" in wildcards.options),
+        # A hash of names and contents, so that a deleted file renews the bundle too.
+        source=lambda _: PLAN.bundled_source(),
     message:
         "Writing {output.bundle}"
     shell:
@@ -50,15 +49,15 @@ rule bundle:
 
 rule wheels:
     input:
-        lock="envs/requirements.txt",
+        lock=PROJECT / "envs" / "requirements.txt",
     output:
         folder=directory("dist/wheels"),
     log:
         f"{LOGS}/wheels.log",
     localrule: True
     params:
-        platform=f"{sys.implementation.cache_tag} {sysconfig.get_platform()}",
-        offline="--offline" if PLAN.config.offline else "",
+        platform=PLAN.settings["platform"],
+        offline="--offline" if PLAN.settings["offline"] else "",
     message:
         "Fetching the locked libraries"
     shell:

@@ -1,20 +1,22 @@
 # The fair test, and the papers' claims.
 
-PARTS += expand(f"{RESULTS}/parts/{{paper}}/{{part}}.json", paper=PLAN.selected, part=["claims", "fair"])
+PARTS += expand(f"{RESULTS}/parts/{{paper}}/{{part}}.json", paper=PAPERS, part=["claims", "fair"])
 PARTS.append(f"{RESULTS}/parts/centre_bias.json")
 
 
 rule centre_bias:
     input:
-        papers=PLAN.paper_files(*PLAN.selected),
-        runs=PLAN.run_files("centre_bias", *PLAN.selected),
+        papers=PLAN.paper_files(*PAPERS),
+        runs=PLAN.run_files(["centre_bias"], *PAPERS),
     output:
         part=f"{RESULTS}/parts/centre_bias.json",
         table=f"{RESULTS}/centre_bias.csv",
+        # The dot keeps this folder apart from any paper's.
         pictures=directory(f"{RESULTS}/figures/all.papers"),
     log:
         f"{LOGS}/centre_bias.log",
     params:
+        files=named_files,
         step=PLAN.step("centre_bias"),
     message:
         "Measuring centre bias"
@@ -25,14 +27,14 @@ rule centre_bias:
 rule fair_ranking:
     input:
         paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
-        runs=lambda wildcards: PLAN.run_files("centre_bias", wildcards.paper),
-        yardsticks=lambda wildcards: PLAN.run_files("yardsticks", wildcards.paper),
+        runs=lambda wildcards: PLAN.run_files(["centre_bias", "yardsticks"], wildcards.paper),
     output:
         part=f"{RESULTS}/parts/{{paper}}/fair.json",
         pictures=directory(f"{RESULTS}/figures/{{paper}}/fair"),
     log:
         f"{LOGS}/{{paper}}/fair_ranking.log",
     params:
+        files=named_files,
         step=lambda wildcards: PLAN.step("fair_ranking", wildcards.paper),
     message:
         "Ranking the optimizers of {wildcards.paper} on shifted functions"
@@ -43,19 +45,17 @@ rule fair_ranking:
 rule claims:
     input:
         paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
-        runs=lambda wildcards: PLAN.run_files("tables", wildcards.paper),
-        shifted_runs=lambda wildcards: PLAN.run_files("centre_bias", wildcards.paper),
-        dispatch=lambda wildcards: (
-            rules.dispatch.output.part if wildcards.paper in STUDIES.with_dispatch else []
-        ),
-        epidemic=lambda wildcards: (
-            rules.epidemic.output.part if wildcards.paper in STUDIES.with_epidemic else []
-        ),
+        runs=lambda wildcards: PLAN.run_files(["tables", "centre_bias"], wildcards.paper),
+        parts=lambda wildcards: [
+            *([rules.dispatch.output.part] if wildcards.paper in WITH_DISPATCH else []),
+            *([rules.epidemic.output.part] if wildcards.paper in WITH_EPIDEMIC else []),
+        ],
     output:
         part=f"{RESULTS}/parts/{{paper}}/claims.json",
     log:
         f"{LOGS}/{{paper}}/claims.log",
     params:
+        files=named_files,
         step=lambda wildcards: PLAN.step("claims", wildcards.paper),
     message:
         "Judging the claims of {wildcards.paper}"

@@ -4,10 +4,12 @@
 rule collect:
     input:
         parts=PARTS,
-        papers=PLAN.paper_files(*PLAN.selected),
+        papers=PLAN.paper_files(*PAPERS),
         runs=PLAN.all_run_files(),
-        dispatch_runs=expand(rules.dispatch_solve.output.runs, paper=STUDIES.with_dispatch),
-        epidemic_runs=expand(rules.epidemic_fit.output.runs, paper=STUDIES.with_epidemic),
+        study_runs=[
+            *expand(rules.dispatch_solve.output.runs, paper=WITH_DISPATCH),
+            *expand(rules.epidemic_fit.output.runs, paper=WITH_EPIDEMIC),
+        ],
     output:
         audit=f"{RESULTS}/audit.json",
         cells=f"{RESULTS}/cells.csv",
@@ -19,6 +21,7 @@ rule collect:
     log:
         f"{LOGS}/collect.log",
     params:
+        files=named_files,
         step=PLAN.step("collect"),
     message:
         "Collecting the results"

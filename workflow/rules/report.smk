@@ -1,33 +1,7 @@
 # Render the site, and mark what `snakemake --report` shows.
 
-import json
-from importlib import resources
-
-from optaudit.report.rule_graph import rule_needs
-
-REPORT_SOURCES = sorted(
-    path.as_posix()
-    for pattern in ("templates/*.html", "static/*.css", "static/*.js")
-    for path in resources.files("optaudit.report").glob(pattern)
-)
-
 
 report: "../report/workflow.rst"
-
-
-rule rule_graph:
-    output:
-        graph=f"{RESULTS}/rules.json",
-    log:
-        f"{LOGS}/rule_graph.log",
-    params:
-        graph=lambda _: json.dumps(
-            {"format_version": 1, "needs": rule_needs(workflow.rules, f"{REPORTS}/index.html")}
-        ),
-    message:
-        "Recording the graph of rules"
-    shell:
-        "cat <<< {params.graph:q} > {output.graph:q} 2> {log:q}"
 
 
 # Snakemake deletes a directory output before its job, so REPORTS itself, which holds baseline/, is none.
@@ -36,9 +10,8 @@ rule report:
         audit=rules.collect.output.audit,
         runs=rules.collect.output.runs,
         inventory=rules.collect.output.inventory,
-        graph=rules.rule_graph.output.graph,
-        papers=PLAN.paper_files(*PLAN.selected),
-        sources=REPORT_SOURCES,
+        papers=PLAN.paper_files(*PAPERS),
+        sources=PLAN.report_sources(),
     output:
         index=f"{REPORTS}/index.html",
         summary=report(f"{REPORTS}/summary.txt", caption="../report/summary.rst", category="Summary"),
@@ -76,6 +49,7 @@ rule report:
     log:
         f"{LOGS}/report.log",
     params:
+        files=named_files,
         step=PLAN.step("report"),
     message:
         "Writing the report"

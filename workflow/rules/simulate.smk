@@ -7,10 +7,10 @@ rule simulate:
     log:
         f"{LOGS}/simulate/{{batch}}.log",
     # Longest first, so that no core waits for one long job at the end.
-    priority: lambda wildcards: round(PLAN.batches[wildcards.batch].seconds)
+    priority: lambda wildcards: round(PLAN.batch_seconds(wildcards.batch))
     params:
-        requests=lambda wildcards: PLAN.batches[wildcards.batch].to_json(),
-        code=lambda wildcards: PLAN.batches[wildcards.batch].code(),
+        requests=lambda wildcards: PLAN.batch_requests(wildcards.batch),
+        code=lambda wildcards: PLAN.batch_code(wildcards.batch),
     message:
         "Running {wildcards.batch}"
     shell:

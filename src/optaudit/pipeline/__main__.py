@@ -1,6 +1,5 @@
-"""Run one step of the workflow."""
+"""Run one step of the workflow: the argument is the step, and standard input names its files."""
 
-import argparse
 import json
 import sys
 from importlib import import_module
@@ -13,18 +12,16 @@ from optaudit.pipeline.usage import Usage
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("job", type=json.loads)
-    parser.add_argument("--outputs", type=Path, nargs="+", required=True, help="the main one first")
-    parser.add_argument("--inputs", type=Path, nargs="*", default=[])
-    args = parser.parse_args()
-    step = import_module(f"optaudit.pipeline.steps.{args.job['step']}")
+    step, files = json.loads(sys.argv[1]), json.load(sys.stdin)
+    module = import_module(f"optaudit.pipeline.steps.{step['step']}")
+    inputs = {name: list(map(Path, paths)) for name, paths in files["inputs"].items()}
+    outputs = {name: Path(path) for name, path in files["outputs"].items()}
     usage = Usage()
     try:
-        step.run(Job(read_config(args.job["config"]), args.outputs[0], args.inputs))
+        module.run(Job(read_config(step["config"]), inputs, outputs, step.get("options", {})))
     except InputError as error:
         sys.exit(f"optaudit: {error}")
-    usage.log(args.job["step"])
+    usage.log(step["step"])
 
 
 if __name__ == "__main__":

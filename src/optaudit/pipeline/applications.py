@@ -3,7 +3,7 @@
 import hashlib
 import json
 import sys
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -19,21 +19,18 @@ from optaudit.inputs.paper.applications import EpidemicErrorsTable
 from optaudit.inputs.paper.load import Paper
 
 
-@dataclass(frozen=True)
 class CaseStudies:
     """The `*_step` methods give a job as JSON, which changes only when the job's output would."""
 
-    papers: dict[str, Paper]
-    config: Config
-    _found: dict[str, bool] = field(default_factory=dict)
+    def __init__(self, papers: dict[str, Paper], selected: list[str], config: Config) -> None:
+        self.papers, self.selected, self.config = papers, selected, config
+        self._found: dict[str, bool] = {}
 
-    @property
     def with_dispatch(self) -> list[str]:
-        return [name for name, paper in self.papers.items() if dispatch_tables(paper)]
+        return [name for name in self.selected if dispatch_tables(self.papers[name])]
 
-    @property
     def with_epidemic(self) -> list[str]:
-        return [name for name, paper in self.papers.items() if study_of(paper)]
+        return [name for name in self.selected if study_of(self.papers[name])]
 
     def solve_step(self, paper: str) -> str:
         jobs = dispatch_jobs(self.papers[paper], self.config)
@@ -45,14 +42,15 @@ class CaseStudies:
         code = _code("optaudit.audit.studies.epidemic.fit", list(job.methods))
         return self._step("epidemic_fit", paper, [code, asdict(job)])
 
-    def series_step(self, paper: str, *, download_from: str | None) -> str:
+    def series_step(self, paper: str, *, download: bool) -> str:
         """Look for the data now, before Snakemake decides what is out of date.
 
         So a failed download is tried again by every run, and work is redone only when the data have arrived.
         """
         wanted = wanted_by(self._study(paper))
         if paper not in self._found:
-            lookup = jhu.find_series(wanted, download_from=None if self.config.offline else download_from)
+            address = jhu.ADDRESS if download and not self.config.offline else None
+            lookup = jhu.find_series(wanted, download_from=address)
             self._found[paper] = bool(lookup.series.counts)
             for line in lookup.faults if self._found[paper] else (*lookup.faults, jhu.ADVICE):
                 print(f"optaudit: {line}", file=sys.stderr)

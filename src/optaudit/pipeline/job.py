@@ -1,8 +1,9 @@
 """What a step is given."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
@@ -14,8 +15,9 @@ from optaudit.runs.store import RunStore
 @dataclass(frozen=True)
 class Job:
     config: Config  # its `papers` are the ones that this job is about
-    output: Path
-    inputs: list[Path]
+    inputs: dict[str, list[Path]]  # under the names that the rule gives them
+    outputs: dict[str, Path]
+    options: dict[str, Any] = field(default_factory=dict)
 
     @cached_property
     def papers(self) -> list[Paper]:
@@ -30,21 +32,21 @@ class Job:
     def design(self) -> Design:
         return Design(self.paper, self.config)
 
-    @property
-    def run_files(self) -> list[Path]:
-        return sorted({path for path in self.inputs if path.suffix == ".parquet"})
+    def input(self, name: str) -> Path:
+        (path,) = self.inputs[name]
+        return path
 
     @cached_property
     def store(self) -> RunStore:
-        return RunStore(path for path in self.run_files if path.parent.name == "benchmarks")
+        """The run files of the input `runs`."""
+        return RunStore(sorted(set(self.inputs["runs"])))
 
     @cached_property
     def outcome(self) -> Outcome:
-        """The Outcome files among the inputs, merged."""
-        return Outcome.merge(Outcome.read(path) for path in self.inputs if path.suffix == ".json")
+        """The Outcome files of the input `parts`, merged."""
+        return Outcome.merge(map(Outcome.read, self.inputs["parts"]))
 
-    def picture_folder(self, name: str) -> str:
-        """Make a folder for pictures, and return it relative to the results."""
-        folder = f"figures/{name}"
-        (self.config.results / folder).mkdir(parents=True, exist_ok=True)
-        return folder
+    def picture_folder(self) -> str:
+        """Make the output `pictures`, and return it relative to the results."""
+        self.outputs["pictures"].mkdir(parents=True, exist_ok=True)
+        return self.outputs["pictures"].relative_to(self.config.results).as_posix()

@@ -1,7 +1,6 @@
 """Tell the lock of a killed Snakemake from that of a running one, so that `./run` can resume."""
 
 import json
-import os
 import shutil
 import socket
 import sys
@@ -12,8 +11,8 @@ import psutil
 _HOLDER = "optaudit-holder.json"
 
 
-def record_holder(state: Path) -> None:
-    holder = {"host": socket.gethostname(), "pid": os.getpid(), "started": psutil.Process().create_time()}
+def record_holder(state: Path, pid: int) -> None:
+    holder = {"host": socket.gethostname(), "pid": pid, "started": psutil.Process(pid).create_time()}
     (state / _HOLDER).write_text(json.dumps(holder))
 
 

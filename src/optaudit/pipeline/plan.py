@@ -1,7 +1,13 @@
 """What the Snakefile needs to know: the papers, the batches of runs, and which job needs which files."""
 
 import json
+import sys
+import sysconfig
 from collections.abc import Callable
+from importlib import metadata
+from itertools import product
+from pathlib import Path
+from typing import Any
 
 from optaudit.audit.calibration import trials as calibration
 from optaudit.audit.claims.validate import validate_claims
@@ -16,6 +22,8 @@ from optaudit.errors import InputError
 from optaudit.fingerprint import source_hash
 from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.optimizers.registry import all_optimizers
+from optaudit.pipeline.applications import CaseStudies
+from optaudit.pipeline.lock import record_holder
 from optaudit.problems.catalogue import available
 from optaudit.runs.batches import make_batches
 from optaudit.runs.experiment import Request
@@ -30,9 +38,10 @@ PURPOSES: dict[str, Callable[[Design], list[Request]]] = {
 }
 
 
-class Plan:
+class Plan(CaseStudies):
+    """The Snakefile calls these methods through workflow/planner.py, so they take and give plain JSON."""
+
     def __init__(self, config: Config) -> None:
-        self.config = config
         folder = config.reference_tables
         self.papers = {name: load_paper(folder / name) for name in paper_ids(folder)}
         if not self.papers:
@@ -42,7 +51,7 @@ class Plan:
         for paper in self.papers.values():
             for validate in (validate_definitions, validate_derived, validate_applications, validate_claims):
                 validate(paper)
-        self.selected = list(dict.fromkeys(config.papers or self.papers))
+        super().__init__(self.papers, list(dict.fromkeys(config.papers or self.papers)), config)
         designs = {name: Design(paper, config) for name, paper in self.papers.items()}
         self._requests = {
             (purpose, name): requests(design)
@@ -55,13 +64,32 @@ class Plan:
             request.experiment: name for name, batch in self.batches.items() for request in batch.requests
         }
 
-    def run_files(self, purpose: str, *papers: str) -> list[str]:
-        requests = [request for paper in papers for request in self._requests[purpose, paper]]
+    def settings(self) -> dict[str, Any]:
+        return self.config.model_dump(mode="json") | {
+            "papers": self.selected,
+            "version": metadata.version("optaudit"),
+            "platform": f"{sys.implementation.cache_tag} {sysconfig.get_platform()}",
+        }
+
+    def all_papers(self) -> list[str]:
+        return list(self.papers)
+
+    def batch_seconds(self, batch: str) -> float:
+        return self.batches[batch].seconds
+
+    def batch_requests(self, batch: str) -> str:
+        return self.batches[batch].to_json()
+
+    def batch_code(self, batch: str) -> str:
+        return self.batches[batch].code()
+
+    def run_files(self, purposes: list[str], *papers: str) -> list[str]:
+        requests = [request for key in product(purposes, papers) for request in self._requests[key]]
         names = sorted({self._batch_of[request.experiment] for request in requests})
         return [f"{self.config.results.as_posix()}/runs/benchmarks/{name}.parquet" for name in names]
 
     def all_run_files(self) -> list[str]:
-        return sorted({file for purpose in PURPOSES for file in self.run_files(purpose, *self.selected)})
+        return self.run_files(list(PURPOSES), *self.selected)
 
     def paper_files(self, *papers: str) -> list[str]:
         return [
@@ -71,7 +99,19 @@ class Plan:
             if path.suffix in (".yaml", ".csv", ".py") and not path.name.startswith(".")
         ]
 
-    def step(self, name: str, paper: str | None = None) -> str:
+    def report_sources(self) -> list[str]:
+        report = Path(__file__).parent.parent / "report"
+        return sorted(map(str, [*report.glob("templates/*"), *report.glob("static/*")]))
+
+    def bundled_source(self) -> str:
+        from optaudit.archive.contents import source_digest  # slow to import, and rarely needed
+
+        return source_digest(Path(), self.config.reference_tables)
+
+    def record_lock_holder(self, pid: int) -> None:
+        record_holder(Path(".snakemake"), pid)
+
+    def step(self, name: str, paper: str | None = None, **options: Any) -> str:
         """A step's job as JSON. Snakemake reruns a job when this changes, so it holds the code's hash."""
         optimizers = [optimizer.module for optimizer in all_optimizers()]
         config = self.config.model_copy(update={"papers": (paper,) if paper else tuple(self.selected)})
@@ -79,6 +119,7 @@ class Plan:
             {
                 "step": name,
                 "config": config.model_dump(mode="json"),
+                "options": options,
                 "code": source_hash(f"optaudit.pipeline.steps.{name}", *optimizers)[:16],
                 "cec_data": available("cec2017:F1"),
             }

@@ -1,7 +1,6 @@
 """Render the report."""
 
 import re
-from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,7 @@ from optaudit.checks.rules import CHECKS
 from optaudit.inputs.number import Interval, show
 from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Outcome
-from optaudit.report import addresses, provenance, rule_graph, words
+from optaudit.report import addresses, provenance, words
 from optaudit.report.answers import answers, caveats
 from optaudit.report.findings import FindingView, finding_views
 from optaudit.report.papers import PaperView
@@ -26,10 +25,8 @@ from optaudit.wording import CHECK_PDF, counted, listed
 _HERE = Path(__file__).parent
 
 
-def build_site(
-    audit: Outcome, papers: list[Paper], config: Config, rules: dict[str, Sequence[str]] | None = None
-) -> None:
-    """Write the site to `config.reports`. `rules` maps each rule of the workflow to those it needs."""
+def build_site(audit: Outcome, papers: list[Paper], config: Config) -> None:
+    """Write the site to `config.reports`."""
     notice = SMOKE_NOTICE if config.smoke else ""
     findings = finding_views(audit.findings, papers)
     views = [
@@ -55,7 +52,7 @@ def build_site(
         "method.html", "method.html", rule=verdict, checks=CHECKS, calibration=calibration, findings=findings
     )
     page("downloads.html", "downloads.html", run_files=takeaway.run_files())
-    page("provenance.html", "provenance.html", config=config, rules=rules, about=provenance, graph=rule_graph)
+    page("provenance.html", "provenance.html", config=config, about=provenance)
     if comparisons:
         page("fair-test.html", "fair_test.html")
     for view in views:

@@ -30,7 +30,6 @@ groups:
   dispatch: audit
   epidemic: audit
   draw: audit
-  rule_graph: audit
   collect: audit
   report: audit
 group-components:

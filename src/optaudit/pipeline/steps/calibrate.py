@@ -15,4 +15,4 @@ def run(job: Job) -> None:
         for paper in job.papers
         for case in gather_cases(Replication(Design(paper, job.config), job.store))
     ]
-    Outcome(exhibits=(false_alarms(cases), power(cases)) if cases else ()).write(job.output)
+    Outcome(exhibits=(false_alarms(cases), power(cases)) if cases else ()).write(job.outputs["part"])

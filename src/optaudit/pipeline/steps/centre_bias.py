@@ -12,8 +12,7 @@ from optaudit.pipeline.job import Job
 def run(job: Job) -> None:
     results = job.config.results
     biases = measure_biases([Design(paper, job.config) for paper in job.papers], job.store)
-    write_csv(results / "centre_bias.csv", bias_rows(biases))
-    # The dot keeps this folder apart from any paper's.
-    name = f"{job.picture_folder('all.papers')}/centre_bias"
+    write_csv(job.outputs["table"], bias_rows(biases))
+    name = f"{job.picture_folder()}/centre_bias"
     pictures = (save_picture(draw_centre_bias(biases), results, name, CAPTION),) if biases else ()
-    Outcome(exhibits=(bias_exhibit(biases, job.config, pictures),)).write(job.output)
+    Outcome(exhibits=(bias_exhibit(biases, job.config, pictures),)).write(job.outputs["part"])

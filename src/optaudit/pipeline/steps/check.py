@@ -10,4 +10,4 @@ from optaudit.pipeline.job import Job
 def run(job: Job) -> None:
     folder = job.config.reference_tables
     others = [load_paper(folder / name) for name in paper_ids(folder) if name != job.paper.id]
-    Outcome.merge([check_paper(job.paper, others), audit_definitions(job.paper)]).write(job.output)
+    Outcome.merge([check_paper(job.paper, others), audit_definitions(job.paper)]).write(job.outputs["part"])

@@ -12,12 +12,13 @@ def run(job: Job) -> None:
     results = job.config.results
     audit = Outcome.merge([job.outcome, Outcome(exhibits=(coverage(job.papers, job.outcome),))])
     write_tables(audit, job.papers, results, SMOKE_NOTICE if job.config.smoke else "")
-    write_csv(results / "cells.csv", cell_rows(audit))
-    write_csv(results / "findings.csv", finding_rows(audit))
-    write_csv(results / "claims.csv", claim_rows(audit))
-    write_csv(results / "inventory.csv", inventory_rows(audit, job.papers, results))
+    write_csv(job.outputs["cells"], cell_rows(audit))
+    write_csv(job.outputs["findings"], finding_rows(audit))
+    write_csv(job.outputs["claims"], claim_rows(audit))
+    write_csv(job.outputs["inventory"], inventory_rows(audit, job.papers, results))
+    run_files = sorted([*job.inputs["runs"], *job.inputs["study_runs"]])
     # Files of an earlier plan may still lie under runs/. This lists the ones that count.
     write_csv(
-        results / "runs.csv", [["path"], *([path.relative_to(results).as_posix()] for path in job.run_files)]
+        job.outputs["runs"], [["path"], *([path.relative_to(results).as_posix()] for path in run_files)]
     )
-    audit.write(job.output)
+    audit.write(job.outputs["audit"])

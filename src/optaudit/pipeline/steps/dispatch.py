@@ -13,7 +13,7 @@ from optaudit.pipeline.job import Job
 
 
 def run(job: Job) -> None:
-    folder = job.picture_folder(f"{job.paper.id}/dispatch")
+    folder = job.picture_folder()
 
     def draw(study: DispatchStudy) -> Picture:
         totals = {column.dispatch.algorithm: column.dispatch.totals for column in study.columns}
@@ -38,8 +38,8 @@ def run(job: Job) -> None:
             caption += f" Left out for want of a legible total: {', '.join(absent)}."
         return save_picture(figure, job.config.results, f"{folder}/front_{study.table.number}", caption)
 
-    (runs,) = job.run_files
-    audit_dispatch(job.paper, job.config, read_runs(runs), draw).write(job.output)
+    runs = job.input("runs")
+    audit_dispatch(job.paper, job.config, read_runs(runs), draw).write(job.outputs["part"])
 
 
 def _fault(column: Recomputation) -> str:

@@ -6,4 +6,4 @@ from optaudit.pipeline.job import Job
 
 
 def run(job: Job) -> None:
-    solve_dispatch(dispatch_jobs(job.paper, job.config), job.output)
+    solve_dispatch(dispatch_jobs(job.paper, job.config), job.outputs["runs"])

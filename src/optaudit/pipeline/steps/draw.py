@@ -5,4 +5,4 @@ from optaudit.pipeline.job import Job
 
 
 def run(job: Job) -> None:
-    draw_figures(job.design, job.store, job.picture_folder(f"{job.paper.id}/paper")).write(job.output)
+    draw_figures(job.design, job.store, job.picture_folder()).write(job.outputs["part"])

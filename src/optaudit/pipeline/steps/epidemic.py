@@ -23,10 +23,11 @@ _CREDIT = "Data: JHU CSSE COVID-19 Data, CC BY 4.0."
 
 
 def run(job: Job) -> None:
-    (series,) = (path for path in job.inputs if path.suffix == ".json")
-    (runs,) = job.run_files
-    pictures = _Pictures(job.config.results, job.picture_folder(f"{job.paper.id}/epidemic"))
-    audit_epidemic(job.paper, job.config, Series.read(series), read_runs(runs), pictures).write(job.output)
+    series, runs = job.input("series"), job.input("runs")
+    pictures = _Pictures(job.config.results, job.picture_folder())
+    audit_epidemic(job.paper, job.config, Series.read(series), read_runs(runs), pictures).write(
+        job.outputs["part"]
+    )
 
 
 @dataclass(frozen=True)

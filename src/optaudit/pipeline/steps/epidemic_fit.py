@@ -7,6 +7,6 @@ from optaudit.pipeline.job import Job
 
 
 def run(job: Job) -> None:
-    (series,) = job.inputs
+    series = job.input("series")
     if study := study_of(job.paper):
-        fit_epidemic(epidemic_job(job.paper, study, job.config), Series.read(series), job.output)
+        fit_epidemic(epidemic_job(job.paper, study, job.config), Series.read(series), job.outputs["runs"])

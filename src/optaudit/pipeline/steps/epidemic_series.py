@@ -8,4 +8,4 @@ from optaudit.pipeline.job import Job
 def run(job: Job) -> None:
     if study := study_of(job.paper):
         # Any download was made while the workflow was planned.
-        find_series(wanted_by(study), download_from=None).series.write(job.output)
+        find_series(wanted_by(study), download_from=None).series.write(job.outputs["series"])

@@ -9,11 +9,11 @@ from optaudit.pipeline.job import Job
 
 def run(job: Job) -> None:
     field = measure_field(job.design, job.store)
-    name = f"{job.picture_folder(f'{job.paper.id}/fair')}/critical_difference"
+    name = f"{job.picture_folder()}/critical_difference"
     pictures = []
     if len(field.ranks) > 1:
         figure = draw_critical_difference(
             field.ranks, field.critical_difference, field.proposed, field.yardsticks
         )
         pictures.append(save_picture(figure, job.config.results, name, CAPTION))
-    Outcome(exhibits=(field_exhibit(field, tuple(pictures)),)).write(job.output)
+    Outcome(exhibits=(field_exhibit(field, tuple(pictures)),)).write(job.outputs["part"])

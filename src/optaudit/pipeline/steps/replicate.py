@@ -17,7 +17,7 @@ def run(job: Job) -> None:
     literal = replication.compare(paper.entries)
     fits = [fit_reading(replication, reading, literal) for reading in paper.spec.readings]
     explained_by = explanations(fits)
-    folder = job.picture_folder(f"{paper.id}/readings")
+    folder = job.picture_folder()
 
     def exhibit(fit: ReadingFit) -> Exhibit:
         name = f"{folder}/{fit.reading.id}"
@@ -35,4 +35,4 @@ def run(job: Job) -> None:
         exhibits=tuple(map(exhibit, sorted(fits, key=lambda fit: -len(fit.explained)))),
         samples=replication.samples(),
     )
-    Outcome.merge([outcome, audit_derived(job.design, job.store)]).write(job.output)
+    Outcome.merge([outcome, audit_derived(job.design, job.store)]).write(job.outputs["part"])
