@@ -11,6 +11,8 @@ import optaudit
 from optaudit.cli import main
 from optaudit.errors import InputError
 from optaudit.locations import reference_tables
+from optaudit.optimizers.names import name_key, optimizer_keys
+from optaudit.optimizers.registry import all_optimizers
 
 HEADER = "Function,Algorithm,Mean,Std\n"
 
@@ -183,3 +185,7 @@ def test_published_result_files(material):
     for name, count in (("table(WOA).csv", 36 * 4), ("EvoloPy_Result.xlsx", 23 * 4)):
         result = optaudit.check(material / "data" / "result_files" / name)
         assert (result["cells_read"], result["unread"]) == (count, [])
+
+
+def test_the_optimizers_known_by_name_are_those_of_the_register():
+    assert optimizer_keys() == {name_key(optimizer.name) for optimizer in all_optimizers()}

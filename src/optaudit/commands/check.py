@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(args: argparse.Namespace) -> int:
-    from optaudit.review.check import review
+    from optaudit.review.check import review_file
     from optaudit.review.output.rows import as_csv
     from optaudit.review.output.text import as_text, context_as_text
 
@@ -37,20 +37,20 @@ def execute(args: argparse.Namespace) -> int:
     file = args.file or "-"
     if args.html and args.html.resolve() == Path(file).resolve():
         raise InputError(f"{args.html}: --html would overwrite the table")
-    result = review(file, Options.from_arguments(args), rerun=args.rerun)
+    review = review_file(file, Options.from_arguments(args), rerun=args.rerun)
     allow_any_character("utf-8" if args.format == "csv" else None)
     if args.format == "json":
-        print(json.dumps(result, indent=1))
+        print(json.dumps(review.as_dict(), indent=1))
     elif args.format == "csv":
-        print(as_csv(result), end="")
-        print(context_as_text(result), end="", file=sys.stderr)
+        print(as_csv(review), end="")
+        print(context_as_text(review), end="", file=sys.stderr)
     else:
-        print(as_text(result), end="")
+        print(as_text(review), end="")
     if args.html:
         from optaudit.review.output.page import as_html
 
         try:
-            write_text(args.html, as_html(result))
+            write_text(args.html, as_html(review))
         except OSError as error:
             raise InputError(f"{args.html}: {error.strerror}") from error
-    return int(any(finding["severity"] == "impossible" for finding in result["findings"]))
+    return int(review.has_impossible)

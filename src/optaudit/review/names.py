@@ -1,11 +1,10 @@
 """The functions and optimizers that optaudit knows by name. Looking them up compiles nothing."""
 
 import re
-from functools import cache, lru_cache
-from pathlib import Path
+from functools import lru_cache
 
-from optaudit import optimizers
 from optaudit.inputs.labels import Vocabulary, read_label
+from optaudit.optimizers.names import name_key, optimizer_keys
 from optaudit.problems.catalogue import SUITES, find_by_name
 
 
@@ -23,14 +22,7 @@ def is_function(text: str) -> bool:
 
 
 def is_optimizer(text: str) -> bool:
-    return re.sub(r"[\s_-]", "", text).lower() in _optimizer_modules()
-
-
-@cache
-def _optimizer_modules() -> frozenset[str]:
-    # Each module is named after its optimizer, and importing one would load Numba.
-    files = Path(optimizers.__file__).parent.glob("*.py")
-    return frozenset(file.stem.replace("_", "") for file in files if b"\nOPTIMIZER = " in file.read_bytes())
+    return name_key(text) in optimizer_keys()
 
 
 VOCABULARY = Vocabulary(is_function, is_optimizer)

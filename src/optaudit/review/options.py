@@ -2,7 +2,7 @@
 
 import argparse
 from dataclasses import dataclass, fields
-from typing import Literal, Self, get_args
+from typing import Literal, Self, TypedDict, get_args
 
 from optaudit.errors import InputError
 
@@ -22,6 +22,18 @@ _RANGES = {
 }
 # The commonest protocol in papers of this kind. Only runs use it: no arithmetic check does.
 USUAL_SETTINGS = {"runs": 30, "dim": 30, "population": 30, "iterations": 500}
+
+
+class OptionKeywords(TypedDict, total=False):
+    suite: Suite | None
+    runs: int | None
+    dim: int | None
+    values: Literal["function_values", "errors"] | None
+    statistic: str | None
+    decimal: Literal["point", "comma"] | None
+    population: int | None
+    iterations: int | None
+    evaluations: int | None
 
 
 @dataclass(frozen=True)

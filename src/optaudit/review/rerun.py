@@ -2,7 +2,6 @@
 
 import math
 from collections import Counter, defaultdict
-from typing import Any
 
 import numpy as np
 from tqdm import tqdm
@@ -11,32 +10,30 @@ from optaudit.audit.config import Config
 from optaudit.audit.verdicts.gate import NO_FINITE_VALUE, obstacle, reconstruction
 from optaudit.audit.verdicts.verdict import ReferenceSample, judge
 from optaudit.errors import InputError
-from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.number import Printed
 from optaudit.inputs.readers.document import Value
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.outcome import Cell
 from optaudit.problems.catalogue import available, get_problem
+from optaudit.review.interpret import InterpretedTable
 from optaudit.review.names import is_optimizer
-from optaudit.review.reading import Understood
+from optaudit.review.result import Rerun, RerunCell
 from optaudit.runs.define import define
 from optaudit.runs.experiment import Experiment
 from optaudit.runs.simulate import simulate
 
-_NO_RESULT = dict.fromkeys(("regenerated", "low", "high", "runs", "command"))
 
-
-def rerun_cells(understood: Understood) -> dict[str, Any]:
+def rerun_cells(table: InterpretedTable) -> Rerun:
     """A verdict for every statistic, in the table's order, with the settings behind it."""
-    settings = understood.options.protocol()
-    values = [value for value in understood.table.values if value.statistic != P_VALUE]
-    verdicts: dict[int, dict[str, Any]] = {}
+    settings = table.options.protocol()
+    values = table.results
+    verdicts: dict[int, RerunCell] = {}
     wanted: dict[Experiment, list[int]] = defaultdict(list)
     for index, value in enumerate(values):
         try:
-            wanted[_experiment(value, understood, settings)].append(index)
+            wanted[_experiment(value, table, settings)].append(index)
         except InputError as error:
-            verdicts[index] = _untestable(str(error))
+            verdicts[index] = RerunCell(value, "not_testable", str(error))
     count = max(settings["runs"], Config().audit_runs)
     column_sizes = Counter(map(_column, values))
     with tqdm(total=count * len(wanted), unit="run", leave=False, disable=not wanted) as bar:
@@ -60,28 +57,24 @@ def rerun_cells(understood: Understood) -> dict[str, Any]:
             }
             for index in indices:
                 value = values[index]
-                ours = runs[understood.functions[value.part].values == "errors"]
+                ours = runs[table.quantity(value) == "errors"]
                 verdicts[index] = _verdict(value, ours, column_sizes[_column(value)], experiment)
     optimizers = {
         values[index].algorithm: get_optimizer(it.algorithm).title for it in wanted for index in wanted[it]
     }
-    if not any(value.dim is None and understood.has_free_dim(value) for value in values):
+    if not any(value.dim is None and table.has_free_dim(value) for value in values):
         del settings["dim"]  # the table gives its own
-    return {
-        "settings": settings,
-        "assumed": [name for name in settings if not getattr(understood.options, name)],
-        "optimizers": optimizers,
-        "cells": [value.describe() | verdicts[index] for index, value in enumerate(values)],
-    }
+    assumed = [name for name in settings if not getattr(table.options, name)]
+    return Rerun(settings, assumed, optimizers, [verdicts[index] for index in range(len(values))])
 
 
 def _column(value: Value) -> tuple[object, ...]:
     return value.part, value.algorithm
 
 
-def _experiment(value: Value, understood: Understood, settings: dict[str, int]) -> Experiment:
+def _experiment(value: Value, table: InterpretedTable, settings: dict[str, int]) -> Experiment:
     """Raises InputError with the reason why there is none."""
-    ids = understood.ids(value)
+    ids = table.ids(value)
     if not is_optimizer(value.algorithm):
         raise InputError(
             f"optaudit has no optimizer {value.algorithm}." if value.algorithm else "No optimizer is named."
@@ -96,35 +89,24 @@ def _experiment(value: Value, understood: Understood, settings: dict[str, int]) 
         raise InputError("The function's data come with minionpy, which is not installed.")
     if value.setting:
         raise InputError("The table varies a setting that optaudit cannot apply.")
-    if understood.functions[value.part].values == "unstated":
+    if table.quantity(value) == "unstated":
         raise InputError("The numbers may be function values or errors (--values).")
     return define(
         value.algorithm,
         ids[0],
-        dim=(value.dim or settings["dim"]) if understood.has_free_dim(value) else None,
+        dim=(value.dim or settings["dim"]) if table.has_free_dim(value) else None,
         population=settings["population"],
         iterations=settings.get("iterations"),
         evaluations=settings.get("evaluations"),
     )
 
 
-def _verdict(value: Value, runs: ReferenceSample, comparisons: int, experiment: Experiment) -> dict[str, Any]:
+def _verdict(value: Value, runs: ReferenceSample, comparisons: int, experiment: Experiment) -> RerunCell:
     if not np.isfinite(runs.values).all():
-        return _untestable(NO_FINITE_VALUE.reason)
+        return RerunCell(value, "not_testable", NO_FINITE_VALUE.reason)
     comparison = judge(Printed(value.printed), value.statistic, runs, comparisons)
-    numbers = {
-        "regenerated": comparison.regenerated,
-        "low": comparison.plausible.low,
-        "high": comparison.plausible.high,
-    }
-    return {
-        "verdict": comparison.verdict,
-        "reason": comparison.reason,
-        **{name: float(number) if math.isfinite(number) else None for name, number in numbers.items()},
-        "runs": len(runs.values),
-        "command": experiment.command(len(runs.values)),
-    }
-
-
-def _untestable(reason: str) -> dict[str, Any]:
-    return {"verdict": "not_testable", "reason": reason, **_NO_RESULT}
+    numbers = (comparison.regenerated, comparison.plausible.low, comparison.plausible.high)
+    regenerated, low, high = (float(number) if math.isfinite(number) else None for number in numbers)
+    count = len(runs.values)
+    command = experiment.command(count)
+    return RerunCell(value, comparison.verdict, comparison.reason, regenerated, low, high, count, command)

@@ -6,9 +6,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from optaudit.inputs.number import show
 from optaudit.review.output import view
+from optaudit.review.result import FORMAT_VERSION, Review
 
 
-def as_html(result: view.Result) -> str:
+def as_html(review: Review) -> str:
     environment = Environment(
         loader=PackageLoader("optaudit.review.output", "."),
         autoescape=True,
@@ -19,5 +20,5 @@ def as_html(result: view.Result) -> str:
     environment.filters["number"] = lambda value: "" if value is None else show(value)
     # The page may be passed on, so it names the file and not its folder.
     return environment.get_template("page.html").render(
-        result=result, view=view, name=Path(result["file"]).name
+        review=review, version=FORMAT_VERSION, view=view, name=Path(review.file).name
     )

@@ -2,10 +2,10 @@
 
 import textwrap
 from collections.abc import Iterator
-from typing import Any
 
 from optaudit.inputs.number import show
 from optaudit.review.output import view
+from optaudit.review.result import PlacedFinding, Rerun, RerunCell, Review
 
 _WIDTH = 110
 _MOST_ITEMS = 12
@@ -14,22 +14,22 @@ _MOST_SUMS = 5
 _LONGEST_LINE = 2000
 
 
-def as_text(result: view.Result) -> str:
-    lines = [f"{result['file']}: {view.headline(result)}"]
-    lines += [line for rows in view.findings(result)[:_MOST_LINES] for line in _finding(rows)]
-    if (hidden := len(view.findings(result)) - _MOST_LINES) > 0:
+def as_text(review: Review) -> str:
+    lines = [f"{review.file}: {view.headline(review)}"]
+    lines += [line for placed in review.findings[:_MOST_LINES] for line in _finding(placed)]
+    if (hidden := len(review.findings) - _MOST_LINES) > 0:
         lines += ["", _more(hidden)]
-    if "rerun" in result:
-        lines += _section("Rerun", list(_rerun(result["rerun"])))
-    return "\n".join([*lines, context_as_text(result)])
+    if review.rerun:
+        lines += _section("Rerun", list(_rerun(review.rerun)))
+    return "\n".join([*lines, context_as_text(review)])
 
 
-def context_as_text(result: view.Result) -> str:
+def context_as_text(review: Review) -> str:
     """All but the findings: what was understood, assumed and left out."""
-    about = [f"{name}: {text}" for name, text in view.understood(result, _MOST_ITEMS).items()]
-    lines = _section("Understood", about) + _section("Assumed", _cut(result["assumed"]))
-    for key, heading in view.OMISSIONS.items():
-        lines += _section(heading, omission_lines(view.by_reason(result[key])))
+    about = [f"{name}: {text}" for name, text in view.understood(review, _MOST_ITEMS).items()]
+    lines = _section("Understood", about) + _section("Assumed", _cut(review.assumed))
+    for heading, places in view.omissions(review).items():
+        lines += _section(heading, omission_lines(places))
     return "\n".join(lines) + "\n"
 
 
@@ -37,32 +37,32 @@ def omission_lines(places: dict[str, list[str]]) -> list[str]:
     return _cut([f"{view.some(where, _MOST_ITEMS)}: {reason}" for reason, where in places.items()])
 
 
-def _finding(rows: list[dict[str, Any]]) -> Iterator[str]:
-    first = rows[0]
-    cells = view.some(list(dict.fromkeys(row["cell"] for row in rows)), 6)
-    yield from ("", f"{first['severity'].upper()}  {first['title']} [{cells}]")
-    lines = first["message"].split("\n")
+def _finding(placed: PlacedFinding) -> Iterator[str]:
+    finding = placed.finding
+    yield from ("", f"{finding.severity.upper()}  {finding.title} [{view.some(placed.places, 6)}]")
+    lines = finding.message.split("\n")
     if len(lines) > _MOST_SUMS + 1:
         lines[_MOST_SUMS:] = ["--format json and --html give more of these."]
     for line in lines:
         yield from _wrapped(line)
 
 
-def _rerun(rerun: dict[str, Any]) -> Iterator[str]:
+def _rerun(rerun: Rerun) -> Iterator[str]:
     yield from view.rerun_lines(rerun)
-    differing = [cell for cell in rerun["cells"] if cell["verdict"].startswith("printed_")]
+    differing = [cell for cell in rerun.cells if cell.verdict.startswith("printed_")]
     yield from _cut(
         [
-            f"{cell['cell']}, {cell['algorithm']} on {cell['problem']}, {cell['verdict'].replace('_', ' ')}: "
-            f"{cell['statistic']} {cell['printed']}, where our runs allow {_range(cell)}"
-            for cell in sorted(differing, key=lambda cell: cell["verdict"])
+            f"{cell.value.place}, {cell.value.algorithm} on {cell.value.problem}, "
+            f"{cell.verdict.replace('_', ' ')}: "
+            f"{cell.value.statistic} {cell.value.printed}, where our runs allow {_range(cell)}"
+            for cell in sorted(differing, key=lambda cell: cell.verdict)
         ]
     )
     yield from (f"Not rerun, {line}" for line in omission_lines(view.untested(rerun)))
 
 
-def _range(cell: dict[str, Any]) -> str:
-    return " to ".join("∞" if cell[end] is None else show(cell[end], 5) for end in ("low", "high"))
+def _range(cell: RerunCell) -> str:
+    return " to ".join("∞" if end is None else show(end, 5) for end in (cell.low, cell.high))
 
 
 def _section(heading: str, lines: list[str]) -> list[str]:

@@ -1,0 +1,126 @@
+"""What `optaudit check` found. Every output is made from a `Review`, and `as_dict` gives the JSON."""
+
+from dataclasses import asdict, dataclass
+
+from optaudit.inputs.readers.document import Value
+from optaudit.inputs.readers.grid import Omission
+from optaudit.outcome import ColumnResult, Finding, Verdict
+
+FORMAT_VERSION = 1
+Record = dict[str, object]
+
+
+@dataclass(frozen=True)
+class PlacedFinding:
+    finding: Finding
+    values: list[Value]  # its cells that stand in the file
+
+    @property
+    def places(self) -> list[str]:
+        return list(dict.fromkeys(value.place for value in self.values))
+
+
+@dataclass(frozen=True)
+class NamedFunction:
+    label: str
+    ids: list[str]
+    name: str
+
+
+@dataclass(frozen=True)
+class Understanding:
+    format: str
+    layouts: list[str]
+    suites: list[str]
+    functions: list[NamedFunction]
+    algorithms: list[str]
+    statistics: list[str]
+    dims: list[int]
+    runs: int | None
+    compared_with: list[str]  # the papers that were searched for the same values
+
+
+@dataclass(frozen=True)
+class RerunCell:
+    value: Value
+    verdict: Verdict
+    reason: str
+    regenerated: float | None = None
+    low: float | None = None
+    high: float | None = None
+    runs: int | None = None
+    command: str | None = None
+
+    def as_dict(self) -> Record:
+        return self.value.describe() | {name: it for name, it in vars(self).items() if name != "value"}
+
+
+@dataclass(frozen=True)
+class Rerun:
+    settings: dict[str, int]
+    assumed: list[str]  # the names of the settings that nothing states
+    optimizers: dict[str, str]  # the title of ours, by printed name
+    cells: list[RerunCell]
+    columns: tuple[ColumnResult, ...] = ()
+
+    def as_dict(self) -> Record:
+        cells = [cell.as_dict() for cell in self.cells]
+        return {
+            "settings": self.settings,
+            "assumed": self.assumed,
+            "optimizers": self.optimizers,
+            "cells": cells,
+        }
+
+
+@dataclass(frozen=True)
+class Review:
+    file: str
+    values: list[Value]
+    findings: list[PlacedFinding]  # worst first
+    understood: Understanding
+    assumed: list[str]
+    unread: list[Omission]
+    unchecked: list[Omission]
+    skipped: list[Omission]
+    rerun: Rerun | None = None
+
+    @property
+    def cells_checked(self) -> int:
+        return len(self.values) - len(self.unchecked)
+
+    @property
+    def has_impossible(self) -> bool:
+        return any(placed.finding.severity == "impossible" for placed in self.findings)
+
+    def finding_rows(self) -> list[Record]:
+        """A row for each of the file's cells in each finding; the rows of one finding share an id."""
+        return [
+            {
+                "id": number,
+                "check": placed.finding.check,
+                "severity": placed.finding.severity,
+                **value.describe(),
+                "title": placed.finding.title,
+                "message": placed.finding.message,
+            }
+            for number, placed in enumerate(self.findings, start=1)
+            for value in placed.values
+        ]
+
+    def as_dict(self) -> Record:
+        record: Record = {
+            "format_version": FORMAT_VERSION,
+            "file": self.file,
+            "cells_read": len(self.values),
+            "cells_checked": self.cells_checked,
+            "findings": self.finding_rows(),
+            "understood": asdict(self.understood),
+            "assumed": self.assumed,
+            "unread": list(map(asdict, self.unread)),
+            "unchecked": list(map(asdict, self.unchecked)),
+            "skipped": list(map(asdict, self.skipped)),
+        }
+        if self.rerun:
+            record["rerun"] = self.rerun.as_dict()
+        return record
