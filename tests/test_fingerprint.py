@@ -42,6 +42,40 @@ def test_ignores_the_folder_the_line_endings_and_the_order_of_names(package, mon
     assert source_hash("optaudit.unrelated", "optaudit.top") == before
 
 
+CODE = '''def f(x):
+    if x:
+        return "a # b", """c
+
+        d"""
+    return 'it\\'s # e'
+'''
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "counts"),
+    [
+        ("def", '"""A module\'s\n\ndocstring."""\n\n# It\'s a "comment.\ndef', False),
+        ("    if x:", '    """Of f, with é."""  # more\n\n    if x:  # why', False),
+        ("# b", "# B", True),
+        ("# e", "# E", True),
+        ("c\n\n", "c\n", True),
+        ("    return 'it", "        return 'it", True),
+    ],
+)
+def test_only_code_counts(package, old, new, counts):
+    hashes = set()
+    for source in (CODE, CODE.replace(old, new)):
+        (package / "deep.py").write_text(source, encoding="utf-8")
+        hashes.add(source_hash("optaudit.top"))
+    assert len(hashes) == 1 + counts
+
+
+def test_a_module_that_is_left_out_hides_what_it_imports(package):
+    before = source_hash("optaudit.top", leaving_out=["optaudit.inner.sibling"])
+    (package / "cousin.py").write_text("VALUE = 3")
+    assert source_hash("optaudit.top", leaving_out=["optaudit.inner.sibling"]) == before
+
+
 def test_a_misspelt_module_is_an_error(package):
     with pytest.raises(ModuleNotFoundError, match="tpo"):
         source_hash("optaudit.tpo")

@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
-from optaudit.checks.local_optima import LOCAL_MINIMA
 from optaudit.problems.catalogue import get_problem
 from tests.checks.rows import found, kinds, row
 
@@ -72,4 +71,4 @@ def test_local_search_finds_the_listed_minima(id, dim, start, index):
     result = minimize(
         problem, start, method="L-BFGS-B", bounds=[(x - 0.2, x + 0.2) for x in start], tol=1e-14
     )
-    assert result.fun == pytest.approx(LOCAL_MINIMA[problem.name][index], rel=1e-4)
+    assert result.fun == pytest.approx(problem.local_minima[index], rel=1e-4)

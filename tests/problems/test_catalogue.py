@@ -1,3 +1,4 @@
+import pkgutil
 import subprocess
 import sys
 
@@ -5,13 +6,13 @@ import numpy as np
 import pytest
 
 from optaudit.errors import InputError, MissingDataError
-from optaudit.problems import cec_data
+from optaudit.problems import cec_data, suites
 from optaudit.problems.catalogue import (
     SUITES,
     available,
     find_by_name,
     get_problem,
-    kernel_module,
+    get_suite,
     problem_ids,
     variants,
 )
@@ -24,25 +25,33 @@ def test_suites_are_whole_and_in_order():
     assert [f"{s}:{letter}{n + 1}" for s, (letter, size) in sizes.items() for n in range(size)] == ALL_IDS
 
 
+def test_every_module_of_the_suites_package_is_in_the_catalogue():
+    assert {module.name for module in pkgutil.iter_modules(suites.__path__)} == set(SUITES)
+
+
+def test_cec2017_is_numbered_with_and_without_its_withdrawn_function():
+    official, consecutive = get_suite("cec2017").numberings.values()
+    assert [official[n] for n in (1, 2, 30)] == ["cec2017:F1", "cec2017:F2", "cec2017:F30"]
+    assert [consecutive.get(n) for n in (1, 2, 29, 30)] == ["cec2017:F1", "cec2017:F3", "cec2017:F30", None]
+
+
 def test_metadata_imports_no_heavy_library_and_no_kernel():
     script = """
 import sys
 from optaudit.problems.catalogue import *
 for suite in SUITES:
     for id in problem_ids(suite):
-        get_problem(id).minimum, variants(id), available(id), kernel_module(id)
+        get_problem(id).minimum, variants(id), available(id)
 print([m for m in sys.modules if m in ("numba", "scipy", "pandas", "minionpy") or "kernels" in m])
 """
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
 
 
-def test_every_variant_is_described_and_has_its_kernel_in_the_named_module():
+def test_every_variant_is_described():
     for id in ALL_IDS:
         described = variants(id)
         assert next(iter(described)) == get_problem(id).variant == "standard"
         assert len(set(described.values())) == len(described)
-        for variant in described:
-            assert get_problem(id, variant=variant).kernel.startswith(kernel_module(id) + ":")
 
 
 def test_default_dimensions():
@@ -88,6 +97,9 @@ def test_the_letter_of_a_label_may_have_either_case():
         (("classical:F8", None, None, -0.05), "below its minimum"),
         (("classical:F8", None, None, 0.17), "below its minimum"),
         (("lbo:f46", None, None, 0.1), "below its minimum"),
+        (("lbo:f46", None, None, 0, 1), "below its minimum"),
+        (("classical:F1", None, None, 0.1, 1), "not both"),
+        (("classical:F1", None, None, 0, 0.5), "whole number"),
     ],
 )
 def test_bad_requests_are_refused_with_the_cause(arguments, message):
@@ -104,6 +116,21 @@ def test_a_shift_of_a_tenth_moves_the_function_and_its_minimiser(number):
     assert shifted(shifted.minimiser) == pytest.approx(plain(plain.minimiser), abs=1e-12)
     assert shifted.minimum == plain.minimum
     assert np.array_equal(shifted.upper, plain.upper)
+
+
+@pytest.mark.parametrize("number", range(1, 14))
+def test_a_scatter_moves_each_coordinate_by_its_own_unround_amount(number):
+    plain, moved = (get_problem(f"classical:F{number}", scatter=seed) for seed in (0, 1))
+    width = plain.upper - plain.lower
+    shares = moved.offset / width
+    assert len(set(np.abs(shares).round(6))) == 30
+    assert np.all((np.abs(shares) > 0.03) & (np.abs(shares) <= 0.25) & (shares != shares.round(4)))
+    assert set(np.sign(shares)) == ({1} if number == 8 else {-1, 1})
+    assert np.all(np.abs(moved.minimiser) < 0.45 * width)
+    assert moved(moved.minimiser) == pytest.approx(plain(plain.minimiser), abs=1e-9)
+    assert number != 8 or np.all(shares <= 0.1663)  # beyond this lie deeper valleys
+    assert np.array_equal(moved.offset, get_problem(moved.id, scatter=1).offset)
+    assert not np.any(moved.offset == get_problem(moved.id, scatter=2).offset)
 
 
 def test_schwefel_keeps_its_minimum_over_the_whole_range_of_allowed_shifts():

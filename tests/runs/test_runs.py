@@ -33,6 +33,16 @@ def test_a_seed_is_the_documented_hash_of_the_runs_identity():
     assert EXPERIMENT.run_seed(3) == int.from_bytes(hashlib.sha256(identity.encode()).digest()[:8], "little")
 
 
+def test_a_scatter_has_seeds_of_its_own_and_a_command_that_repeats_it(tmp_path, capsys):
+    plain, moved = (define("GWO", "classical:F1", population=8, iterations=9, scatter=it) for it in (0, 1))
+    assert plain.run_seed(0) != moved.run_seed(0)
+    write_batch(tmp_path / "runs", [Request(moved, 1)])
+    (row,) = RunStore([tmp_path / "runs"]).table(moved).to_pylist()
+    assert main([*shlex.split(moved.command(1))[1:], "--format", "json"]) == 0
+    assert json.loads(capsys.readouterr().out)["values"] == [row["value"]]
+    assert optaudit.problem("classical:F1", scatter=1)(row["point"]) == row["value"]
+
+
 def test_a_stored_run_is_whole(run_file):
     problem = optaudit.problem("classical:F9", dim=5, shift=0.1)
     rows = RunStore([run_file]).table(EXPERIMENT).to_pylist()

@@ -18,8 +18,9 @@ from optaudit.errors import InputError
 from optaudit.optimizers import minion
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.optimizers.run import RunResult, minimise
-from optaudit.problems.catalogue import available, get_problem
+from optaudit.problems.catalogue import available
 from optaudit.runs.experiment import Experiment
+from optaudit.runs.simulate import problem_of
 from optaudit.runs.store import RunStore
 
 Agreement = Literal["bit for bit", "statistically", "undecided", "disagrees"]
@@ -74,7 +75,7 @@ class Sampler:
     def _run(self, experiment: Experiment, seed: int) -> RunResult:
         return minimise(
             get_optimizer(experiment.algorithm, experiment.file and self._bundled(experiment.file)),
-            get_problem(experiment.problem, experiment.dim, experiment.variant, experiment.shift),
+            problem_of(experiment),
             population=experiment.population,
             iterations=experiment.iterations,
             evaluations=experiment.evaluations,

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable
 from decimal import Decimal
 from functools import lru_cache
 
-from optaudit.checks.local_optima import LOCAL_MINIMA, is_natural_end_value, is_noise
+from optaudit.checks.local_optima import is_natural_end_value, is_noise
 from optaudit.checks.sample import Sample
 from optaudit.inputs.number import significant_digits
 
@@ -124,7 +124,7 @@ def _error(sample: Sample, statistic: str) -> float:
 
 def _has_local_optima(sample: Sample) -> bool:
     problems = sample.context.problems
-    return not problems or any(it.multimodal or it.name in LOCAL_MINIMA for it in problems)
+    return not problems or any(it.multimodal or it.local_minima for it in problems)
 
 
 def _few_outcomes(sample: Sample) -> bool:

@@ -8,26 +8,6 @@ from optaudit.problems.problem import Problem
 
 NOISE = 1e-12  # a share of a value's size that rounding alone can account for
 _DIGITS_KNOWN = 1e-4
-
-# By the catalogue's names. Each is where local search ends, to five digits.
-LOCAL_MINIMA: dict[str, tuple[float, ...]] = {
-    "Rosenbrock": (3.9308, 3.9866),
-    "Dixon-Price": (2 / 3,),
-    "Rastrigin": tuple(k * 0.99496 for k in range(1, 6)),
-    "Griewank": (0.007396, 0.0098573),
-    "Salomon": (0.099873, 0.19987, 0.29987),
-    "Penalized 2": (0.010987,),
-    "Shekel's foxholes": tuple(1 / (1 / 500 + 1 / j) for j in range(2, 26)),
-    "Kowalik": (0.00042429, 0.0012232, 0.001594, 0.020363, 0.056543),
-    "Six-hump camel": (-0.21546, 2.1043),
-    "Goldstein-Price": (30, 84, 840),
-    "Hartmann 3": (-3.0898, -1.0008),
-    "Hartmann 6": (-3.2032,),
-    "Shekel 5": (-5.1008, -5.0552, -2.6829, -2.6305),
-    "Shekel 7": (-5.1288, -5.0877, -3.7243, -2.7659, -2.7519, -1.8376),
-    "Shekel 10": (-5.1756, -5.1285, -3.8354, -2.8711, -2.8066, -2.4273, -2.4217, -1.8595, -1.6766),
-}
-_PLATEAUS = {"Ackley": Interval(19.9, 20.0)}
 # One step between doubles away from a minimiser such as (1, …, 1), and squared.
 _SQUARED_ROUNDING = Interval(1e-33, 1e-25)
 
@@ -74,9 +54,9 @@ def _ends_there(problem: Problem, interval: Interval) -> bool:
         return True
     if problem.minimum < 0 and interval.greatest_size < NOISE:  # the flat land around a well, as in Easom
         return True
-    if problem.name in _PLATEAUS and interval.overlaps(_PLATEAUS[problem.name]):
+    if problem.plateau and interval.overlaps(Interval(*problem.plateau)):
         return True
     return any(
         interval.low - _DIGITS_KNOWN * abs(value) <= value <= interval.high + _DIGITS_KNOWN * abs(value)
-        for value in LOCAL_MINIMA.get(problem.name, ())
+        for value in problem.local_minima
     )

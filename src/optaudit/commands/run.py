@@ -14,6 +14,7 @@ _SETTINGS = (
     "reading",
     "variant",
     "shift",
+    "scatter",
     "file",
 )
 
@@ -37,6 +38,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--variant", metavar="NAME", help="of the function; default: standard")
     parser.add_argument(
         "--shift", type=float, metavar="FRACTION", help="minimise f(x + s), with s this share of the range"
+    )
+    parser.add_argument(
+        "--scatter",
+        type=int,
+        metavar="SEED",
+        help="shift each coordinate by its own amount, drawn with this seed; the audit uses 1",
     )
     parser.add_argument(
         "--file", metavar="FILE", help="your own optimizer's Python file, which is run as code"

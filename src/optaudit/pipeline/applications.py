@@ -69,7 +69,9 @@ class CaseStudies:
 
 def _code(module: str, methods: list[Method]) -> list[str]:
     built_in = sorted({method.optimizer.module for method in methods if not method.file})
-    return [source_hash(module, *built_in), *(file_hash(Path(it.file)) for it in methods if it.file)]
+    # A case study builds its own problems, so no suite has a part in its runs.
+    shared = source_hash(module, *built_in, leaving_out=["optaudit.problems.catalogue"])
+    return [shared, *(file_hash(Path(it.file)) for it in methods if it.file)]
 
 
 def _plain(value: object) -> object:

@@ -24,7 +24,7 @@ from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.optimizers.registry import all_optimizers
 from optaudit.pipeline.applications import CaseStudies
 from optaudit.pipeline.lock import record_holder
-from optaudit.problems.catalogue import available
+from optaudit.problems.catalogue import unavailable
 from optaudit.runs.batches import make_batches
 from optaudit.runs.experiment import Request
 
@@ -121,6 +121,6 @@ class Plan(CaseStudies):
                 "config": config.model_dump(mode="json"),
                 "options": options,
                 "code": source_hash(f"optaudit.pipeline.steps.{name}", *optimizers)[:16],
-                "cec_data": available("cec2017:F1"),
+                "unavailable": len(unavailable()),
             }
         )

@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from optaudit.errors import InputError
 from optaudit.pipeline.usage import Usage
 from optaudit.runs.experiment import Experiment, Request
 from optaudit.runs.simulate import simulate
+from optaudit.runs.staleness import code_hashes
 from optaudit.runs.store import write_runs
 
 _RUNS_PER_ROW_GROUP = 1000
@@ -41,8 +42,9 @@ def _row_groups(requests: Iterable[Request]) -> Iterator[tuple[Experiment, list[
             yield request.experiment, group
 
 
-def write_batch(path: Path, requests: Iterable[Request]) -> None:
-    write_runs(path, _row_groups(requests))
+def write_batch(path: Path, requests: Sequence[Request]) -> None:
+    codes = code_hashes(request.experiment for request in requests)
+    write_runs(path, _row_groups(requests), codes)
 
 
 def main() -> None:

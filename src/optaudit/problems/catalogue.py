@@ -1,33 +1,47 @@
 """Look up benchmark functions by id or by name. Nothing here imports a kernel, or Numba."""
 
-import math
 import re
 import unicodedata
-from collections.abc import Mapping
-from dataclasses import replace
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 
 from optaudit.errors import InputError
-from optaudit.problems import cec2017, cec2019, cec_data, classical, lbo
+from optaudit.problems import cec_data, suites
 from optaudit.problems.definition import ROUNDING, STANDARD, Definition
 from optaudit.problems.problem import Problem, Vector
+from optaudit.problems.shift import scattered, shifted
+from optaudit.problems.suite import Suite
 
-_FUNCTIONS: dict[str, Mapping[str, Definition]] = {
-    "classical": classical.FUNCTIONS,
-    "lbo": lbo.FUNCTIONS,
-    "cec2017": cec2017.FUNCTIONS,
-    "cec2019": cec2019.FUNCTIONS,
-}
-SUITES = tuple(_FUNCTIONS)
+_SUITES = {suite.name: suite for suite in suites.ALL}
+SUITES = tuple(_SUITES)
 DEFAULT_DIM = 30
 _KERNELS = "optaudit.problems.kernels"
 
 
-def get_problem(id: str, dim: int | None = None, variant: str | None = None, shift: float = 0.0) -> Problem:
-    """The function `id`, such as "classical:F9". A shift gives f(x + shift × range) on the same box."""
+def all_suites() -> tuple[Suite, ...]:
+    return suites.ALL
+
+
+def get_suite(name: str) -> Suite:
+    if name not in _SUITES:
+        raise InputError(f"unknown suite {name!r}; the suites are {', '.join(SUITES)}")
+    return _SUITES[name]
+
+
+def suite_of(id: str) -> Suite:
+    return get_suite(id.partition(":")[0])
+
+
+def get_problem(
+    id: str, dim: int | None = None, variant: str | None = None, shift: float = 0.0, scatter: int = 0
+) -> Problem:
+    """The function `id`, such as "classical:F9".
+
+    A shift gives f(x + shift × range) on the same box. `scatter`, unless it is 0, is the seed of a shift that
+    differs from one coordinate to the next.
+    """
     id, definition = _look_up(id)
     variant = variant or STANDARD
     forms = definition.forms()
@@ -35,12 +49,16 @@ def get_problem(id: str, dim: int | None = None, variant: str | None = None, shi
         raise InputError(f"{id} has no variant {variant!r}; it has {', '.join(forms)}")
     form = forms[variant]
     problem = _build(id, variant, form, _checked_dim(id, form, dim))
-    return _shifted(problem, form, shift) if shift else problem
+    if shift and scatter:
+        raise InputError(f"{id}: give a shift or a scatter, not both")
+    if scatter:
+        return scattered(problem, form.holds_on, scatter)
+    return shifted(problem, form.holds_on, shift) if shift else problem
 
 
 def problem_ids(suite: str) -> list[str]:
     """The suite's ids, in the order of their numbers."""
-    return [f"{suite}:{label}" for label in _suite(suite)]
+    return [f"{suite}:{label}" for label in get_suite(suite).functions]
 
 
 def variants(id: str) -> dict[str, str]:
@@ -63,7 +81,7 @@ def find_by_name(suite: str, text: str) -> str | None:
     wanted = _name_key(text)
     found = [
         f"{suite}:{label}"
-        for label, definition in _suite(suite).items()
+        for label, definition in get_suite(suite).functions.items()
         if wanted in map(_name_key, (definition.name, *definition.aliases))
     ]
     return found[0] if len(found) == 1 else None
@@ -74,15 +92,9 @@ def available(id: str) -> bool:
     return not _look_up(id)[1].needs_cec_data or cec_data.installed()
 
 
-def kernel_module(id: str) -> str:
-    """The module that holds the kernels of all the function's variants."""
-    return f"{_KERNELS}.{_look_up(id)[1].kernel.partition(':')[0]}"
-
-
-def _suite(suite: str) -> Mapping[str, Definition]:
-    if suite not in _FUNCTIONS:
-        raise InputError(f"unknown suite {suite!r}; the suites are {', '.join(SUITES)}")
-    return _FUNCTIONS[suite]
+def unavailable() -> list[str]:
+    """The ids of the functions that cannot be evaluated on this machine."""
+    return [id for suite in SUITES for id in problem_ids(suite) if not available(id)]
 
 
 def _look_up(id: str) -> tuple[str, Definition]:
@@ -90,7 +102,7 @@ def _look_up(id: str) -> tuple[str, Definition]:
     suite, colon, label = str(id).partition(":")
     if not colon:
         raise InputError(f"unknown problem {id!r}; write suite:label, as in classical:F9 or lbo:f52")
-    functions = _suite(suite)
+    functions = get_suite(suite).functions
     for spelling in (label.upper(), label.lower()):
         if spelling in functions:
             return f"{suite}:{spelling}", functions[spelling]
@@ -143,25 +155,8 @@ def _build(id: str, variant: str, form: Definition, dim: int) -> Problem:
         resolution=form.resolution,
         integer_valued=form.integer_valued,
         multimodal=form.multimodal,
+        local_minima=form.local_minima,
+        plateau=form.plateau,
         scalable=not form.dims,
         note=form.note,
     )
-
-
-def _shifted(problem: Problem, form: Definition, shift: float) -> Problem:
-    if not math.isfinite(shift):
-        raise InputError(f"{problem.id}: the shift must be a finite fraction of the range, not {shift}")
-    offset = shift * (problem.upper - problem.lower)
-    minimiser = problem.minimiser - offset
-    if np.any(minimiser < problem.lower) or np.any(minimiser > problem.upper):
-        raise InputError(f"{problem.id}: a shift of {shift:g} takes the minimiser out of the box")
-    if (
-        form.holds_on is None
-        or np.any(problem.lower + offset < form.holds_on[0])
-        or np.any(problem.upper + offset > form.holds_on[1])
-    ):
-        raise InputError(
-            f"{problem.id}: a shift of {shift:g} brings in points where the function may fall below "
-            f"its minimum of {problem.minimum:g}"
-        )
-    return replace(problem, offset=offset, minimiser=minimiser)

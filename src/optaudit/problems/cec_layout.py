@@ -11,8 +11,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-
-from optaudit.problems.problem import Vector
+from numpy.typing import NDArray
 
 (
     SPHERE,
@@ -40,19 +39,19 @@ from optaudit.problems.problem import Vector
 
 SCRATCH_PER_ROW = 4  # the product, and three vectors for the basic function
 
-Part = tuple[int, Vector]
+Part = tuple[int, NDArray[np.float64]]
 """A kind of basic function, and the rows that make its argument from x − o."""
 
 
 @dataclass(frozen=True)
 class Component:
-    shift: Vector
+    shift: NDArray[np.float64]
     parts: Sequence[Part]
     sigma: float = 1.0
     factor: float = 1.0
 
 
-def pack(bias: float, components: Sequence[Component]) -> Vector:
+def pack(bias: float, components: Sequence[Component]) -> NDArray[np.float64]:
     pieces = [np.array([bias, len(components)], dtype=np.float64)]
     most_rows = 0
     for component in components:

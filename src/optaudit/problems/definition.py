@@ -44,6 +44,8 @@ class Definition:
     noisy: bool = False
     integer_valued: bool = False
     multimodal: bool = False
+    local_minima: tuple[float, ...] = ()
+    plateau: tuple[float, float] | None = None
     needs_cec_data: bool = False
     note: str = ""
     aliases: tuple[str, ...] = ()

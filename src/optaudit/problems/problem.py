@@ -67,6 +67,10 @@ class Problem:
     """No positive error below this comes out of the usual formula in doubles; 0 if any can."""
     integer_valued: bool = False
     multimodal: bool = False
+    local_minima: tuple[float, ...] = ()
+    """Other values on which local search often ends, to about five digits."""
+    plateau: tuple[float, float] | None = None
+    """The range of values over a wide flat region, on which a search may stall."""
     scalable: bool = False
     note: str = ""
     """Where this form departs from the textbook's."""

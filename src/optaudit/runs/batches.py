@@ -8,10 +8,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from optaudit.engine.search import CompiledSearch
-from optaudit.fingerprint import source_hash
 from optaudit.optimizers.registry import get_optimizer
-from optaudit.problems.catalogue import kernel_module
 from optaudit.runs.experiment import Experiment, Request
+from optaudit.runs.staleness import code_hashes
 
 # Rough costs. They decide how runs are grouped into files and which start first, and nothing about the runs.
 _SECONDS_PER_EVALUATION = 5e-8
@@ -36,11 +35,9 @@ class Batch:
         return json.dumps([[request.experiment.to_json(), request.runs] for request in self.requests])
 
     def code(self) -> str:
-        """A hash of the source that these runs depend on."""
-        first = self.requests[0].experiment
-        kernels = sorted({kernel_module(request.experiment.problem) for request in self.requests})
-        shared = source_hash("optaudit.pipeline.simulate", *kernels)
-        return f"{shared[:16]}-{get_optimizer(first.algorithm, first.file).fingerprint}"
+        """A hash of all that these runs depend on, their settings apart."""
+        hashes = code_hashes(request.experiment for request in self.requests)
+        return _digest(sorted(set(hashes.values())), digits=32)
 
 
 def make_batches(requests: Iterable[Request]) -> dict[str, Batch]:
@@ -80,5 +77,5 @@ def _setting(experiment: Experiment) -> str:
     return f"{suite}-n{experiment.population}-{budget}" + (f"-{_digest(rest)}" if any(rest) else "")
 
 
-def _digest(value: object) -> str:
-    return hashlib.sha256(repr(value).encode()).hexdigest()[:6]
+def _digest(value: object, digits: int = 6) -> str:
+    return hashlib.sha256(repr(value).encode()).hexdigest()[:digits]

@@ -20,12 +20,13 @@ def define(
     reading: str = "as_printed",
     parameters: Mapping[str, float] | None = None,
     shift: float = 0.0,
+    scatter: int = 0,
     seed: int = 0,
     file: str | None = None,
 ) -> Experiment:
     optimizer = get_optimizer(algorithm, file)
     check_budget(optimizer, population, iterations, evaluations)
-    function = get_problem(problem, dim, variant, shift)
+    function = get_problem(problem, dim, variant, shift, scatter)
     resolved = optimizer.resolve(reading, dict(parameters or {}))
     changed = {
         name: float(value) for name, value in resolved.items() if value != optimizer.parameters.get(name)
@@ -40,6 +41,7 @@ def define(
         evaluations=evaluations,
         parameters=tuple(sorted(changed.items())),
         shift=float(shift),
+        scatter=int(scatter),
         seed=seed,
         file=file,
     )

@@ -10,7 +10,7 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Experiment:
-    """Make one with `experiments.define.define`, so that equal settings are equal here."""
+    """Make one with `runs.define.define`, so that equal settings are equal here."""
 
     algorithm: str
     problem: str
@@ -23,6 +23,7 @@ class Experiment:
     shift: float
     seed: int
     file: str | None  # a user's optimizer
+    scatter: int = 0
 
     @cached_property
     def key(self) -> str:
@@ -37,7 +38,10 @@ class Experiment:
         return int.from_bytes(hashlib.sha256(f"{self._seed_text}#{run}".encode()).digest()[:8], "little")
 
     def to_json(self) -> str:
-        return json.dumps(asdict(self), sort_keys=True)
+        fields = asdict(self)
+        if not self.scatter:  # this text makes the seeds, so a later field stays out of it unless it is used
+            del fields["scatter"]
+        return json.dumps(fields, sort_keys=True)
 
     @classmethod
     def from_json(cls, text: str) -> "Experiment":
@@ -55,6 +59,7 @@ class Experiment:
             "--runs": runs,
             "--variant": None if self.variant == "standard" else self.variant,
             "--shift": self.shift or None,
+            "--scatter": self.scatter or None,
             "--seed": self.seed or None,
             "--file": self.file,
         }

@@ -27,6 +27,7 @@ def run(
     set: Mapping[str, float] | None = None,
     variant: str | None = None,
     shift: float = 0.0,
+    scatter: int = 0,
     file: str | PathLike[str] | None = None,
 ) -> dict[str, Any]:
     """Run an optimizer as `optaudit run` does, and return its `values`, `evaluations` and `seconds`."""
@@ -44,6 +45,7 @@ def run(
         parameters=set,
         variant=variant,
         shift=shift,
+        scatter=scatter,
         file=fspath(file) if file else None,
     )
     pending = simulate(experiment, runs)

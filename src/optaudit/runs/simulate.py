@@ -5,13 +5,20 @@ from collections.abc import Iterator
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.optimizers.run import RunResult, minimise, prepare
 from optaudit.problems.catalogue import get_problem
+from optaudit.problems.problem import Problem
 from optaudit.runs.experiment import Experiment
+
+
+def problem_of(experiment: Experiment) -> Problem:
+    return get_problem(
+        experiment.problem, experiment.dim, experiment.variant, experiment.shift, experiment.scatter
+    )
 
 
 def simulate(experiment: Experiment, runs: int) -> Iterator[RunResult]:
     """The code is compiled or loaded at once, and each run is made when it is asked for."""
     optimizer = get_optimizer(experiment.algorithm, experiment.file)
-    problem = get_problem(experiment.problem, experiment.dim, experiment.variant, experiment.shift)
+    problem = problem_of(experiment)
     prepare(optimizer, problem)
     return (
         minimise(

@@ -1,7 +1,7 @@
 """Run files: Parquet, a row per run, and whole row groups per experiment."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -34,13 +34,21 @@ SCHEMA = pa.schema(
 )
 
 
-def write_runs(path: Path, groups: Iterable[tuple[Experiment, list[dict[str, Any]]]]) -> None:
-    """Write each group of rows as they come, so that memory does not grow with the file."""
+def write_runs(
+    path: Path,
+    groups: Iterable[tuple[Experiment, list[dict[str, Any]]]],
+    codes: Mapping[Experiment, str] | None = None,
+) -> None:
+    """Write each group of rows as they come, so that memory does not grow with the file.
+
+    `codes` has the hash of the code that made each experiment's runs.
+    """
     contents = []
     with atomic_path(path) as temporary, pq.ParquetWriter(temporary, SCHEMA, compression="zstd") as writer:
         for experiment, rows in groups:
             writer.write_table(pa.Table.from_pylist(rows, SCHEMA))
-            contents.append({"experiment": experiment.to_json(), "runs": len(rows)})
+            code = {"code": codes[experiment]} if codes and experiment in codes else {}
+            contents.append({"experiment": experiment.to_json(), "runs": len(rows), **code})
         metadata = {"format_version": FORMAT_VERSION, "row_groups": contents}
         writer.add_key_value_metadata({_METADATA_KEY: json.dumps(metadata)})
 
@@ -60,6 +68,8 @@ class RunStore:
         self._groups: dict[Experiment, list[tuple[Path, int]]] = {}
         self._footers: dict[Path, pq.FileMetaData] = {}
         self._values: dict[Experiment, NDArray[np.float64]] = {}
+        self.codes: dict[Experiment, str] = {}
+        """The hash of the code that made each experiment's runs, where the file records it."""
         for path in paths:
             self._index(path)
 
@@ -73,7 +83,10 @@ class RunStore:
             found = metadata["format_version"]
             raise InputError(f"{path}: run format {found}; this optaudit reads version {FORMAT_VERSION}")
         for index, group in enumerate(metadata["row_groups"]):
-            self._groups.setdefault(Experiment.from_json(group["experiment"]), []).append((path, index))
+            experiment = Experiment.from_json(group["experiment"])
+            self._groups.setdefault(experiment, []).append((path, index))
+            if "code" in group:
+                self.codes[experiment] = group["code"]
 
     def __contains__(self, experiment: Experiment) -> bool:
         return experiment in self._groups

@@ -13,6 +13,8 @@ from optaudit.problems import cec_layout as kinds
 from optaudit.problems.cec_layout import Component, Part, pack
 from optaudit.problems.definition import Definition, within
 from optaudit.problems.problem import Vector
+from optaudit.problems.suite import Suite
+from optaudit.problems.suites.classical import resting_values
 
 # Each basic function's kind, and the factor that takes [−100, 100] to its own range.
 BASICS = {
@@ -183,7 +185,17 @@ def _definition(number: int) -> Definition:
         needs_cec_data=True,
         note=_NOTES.get(number, ""),
         aliases=(f"Shifted and rotated {name}",) if number in _SIMPLE else (),
+        **resting_values(name, 100.0 * number),
     )
 
 
 FUNCTIONS = {f"F{number}": _definition(number) for number in range(1, 31)}
+SUITE = Suite(
+    "cec2017",
+    "CEC-2017",
+    FUNCTIONS,
+    cec_year=2017,
+    biased=True,
+    zero_below=1e-8,
+    renumberings={"consecutive": tuple(label for label in FUNCTIONS if label != "F2")},
+)

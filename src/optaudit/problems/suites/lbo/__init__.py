@@ -6,13 +6,15 @@ same names, order and ranges. `multimodal` follows the paper's grouping.
 
 from dataclasses import replace
 
-from optaudit.problems import lbo_fixed, lbo_ports, lbo_scalable
+from optaudit.problems.suite import Suite
+from optaudit.problems.suites.lbo import fixed, ports, scalable
 
-_MULTIMODAL = lbo_fixed.MULTIMODAL | lbo_scalable.MULTIMODAL
+_MULTIMODAL = fixed.MULTIMODAL | scalable.MULTIMODAL
 
 FUNCTIONS = {
-    **lbo_fixed.UNIMODAL,
-    **lbo_scalable.UNIMODAL,
+    **fixed.UNIMODAL,
+    **scalable.UNIMODAL,
     **{label: replace(definition, multimodal=True) for label, definition in _MULTIMODAL.items()},
-    **lbo_ports.FUNCTIONS,
+    **ports.FUNCTIONS,
 }
+SUITE = Suite("lbo", "the 78 functions of the LBO paper", FUNCTIONS)

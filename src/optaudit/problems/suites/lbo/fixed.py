@@ -6,8 +6,8 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from optaudit.problems.classical import FUNCTIONS as CLASSICAL
 from optaudit.problems.definition import EVERYWHERE, Definition, within
+from optaudit.problems.suites.classical import FUNCTIONS as CLASSICAL
 
 _R = "r = √(x² + y²)"
 _G = f"G = (|sin x sin y exp|100 − r/π|| + 1)^0.1, {_R}"

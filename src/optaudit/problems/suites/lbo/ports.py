@@ -8,11 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from optaudit.problems import cec2019, cec_data
+from optaudit.problems import cec_data
 from optaudit.problems import cec_layout as kinds
 from optaudit.problems.cec_layout import Component, pack
 from optaudit.problems.definition import Definition
 from optaudit.problems.problem import Vector
+from optaudit.problems.suites import cec2019
+from optaudit.problems.suites.classical import resting_values
 
 _UNSCALED = "The port rotates by Mᵀ and does not scale."
 
@@ -30,6 +32,7 @@ def _rotated(number: int, kind: int, bias: float, formula: str, note: str = "", 
         return pack(bias, [Component(cec_data.shifts(2019, number, dim)[0], [(kind, rows)])])
 
     changes.setdefault("minimum", bias)
+    changes |= resting_values(cec2019.FUNCTIONS[f"F{number}"].name, bias)
     note = f"{_UNSCALED} {note}".strip()
     return _port(number, formula=f"{formula}, z = Mᵀ(x − o)", constants=data, note=note, **changes)
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from optaudit.problems.classical import FUNCTIONS as CLASSICAL
-from optaudit.problems.classical import SCHWEFEL_MINIMISER, SCHWEFEL_MINIMUM
 from optaudit.problems.definition import ROUNDING, Definition, within
-from optaudit.problems.lbo_fixed import borrowed
+from optaudit.problems.suites.classical import FUNCTIONS as CLASSICAL
+from optaudit.problems.suites.classical import SCHWEFEL_MINIMISER, SCHWEFEL_MINIMUM
+from optaudit.problems.suites.lbo.fixed import borrowed
 
 _STEP = CLASSICAL["F6"].forms()
 _STEP_FIELDS = ("description", "formula", "kernel", "minimiser", "integer_valued", "note")
@@ -56,7 +56,8 @@ UNIMODAL = {
     "f19": _own("Brown", "Σ [(xᵢ²)^(xᵢ₊₁² + 1) + (xᵢ₊₁²)^(xᵢ² + 1)]", "brown", (-1, 4),
                 least_dim=2, scratch=1),
     "f20": _own("Dixon-Price", "(x₁ − 1)² + Σ i(2xᵢ² − xᵢ₋₁)², i = 2…D", "dixon_price", within(10),
-                minimiser=lambda dim: 2.0 ** (0.5 ** np.arange(dim) - 1), aliases=("Dixon and Price",)),
+                minimiser=lambda dim: 2.0 ** (0.5 ** np.arange(dim) - 1), aliases=("Dixon and Price",),
+                local_minima=(2 / 3,)),
     "f21": _own("Powell singular", "Σ [(a + 10b)² + 5(c − d)² + (b − 2c)⁴ + 10(a − d)⁴] over blocks of four",
                 "powell_singular", (-4, 5), least_dim=4, aliases=("Power singular", "Powell"),
                 note="Coordinates after the last whole block are unused."),
@@ -92,7 +93,8 @@ MULTIMODAL = {
     "f59": _own("Trigonometric 2", "1 + Σ [8 sin²(7(xᵢ − 0.9)²) + 6 sin²(14(x₁ − 0.9)²) + (xᵢ − 0.9)²]",
                 "trigonometric_2", within(500), minimum=1, minimiser=0.9,
                 note="The minimum is 1, not 0. The middle term uses x₁ for every i."),
-    "f60": _own("Salomon", "1 − cos 2π‖x‖ + 0.1‖x‖", "salomon", within(100)),
+    "f60": _own("Salomon", "1 − cos 2π‖x‖ + 0.1‖x‖", "salomon", within(100),
+                local_minima=(0.099873, 0.19987, 0.29987)),
     "f61": _own("Styblinski-Tang", "0.5 Σ (xᵢ⁴ − 16xᵢ² + 5xᵢ)", "styblinski_tang", within(5),
                 minimum=lambda dim: -39.16616570377141 * dim, minimiser=-2.903534027771177),
     "f62": borrowed("F11", box=within(100), note="Often given on [−600, 600]."),

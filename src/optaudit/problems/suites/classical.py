@@ -4,16 +4,22 @@ docs/functions.md says how the minima were computed.
 """
 
 import math
+from typing import Any
 
 import numpy as np
 
 from optaudit.problems import constants
 from optaudit.problems.definition import Definition, box_variant, within
+from optaudit.problems.suite import Suite
 
 SCHWEFEL_MINIMISER = 420.96874635998205
 SCHWEFEL_MINIMUM = -418.9828872724337
 _PENALTY = "u(x, a) = 100 max(|x| − a, 0)⁴"
-
+_SHEKEL_WELLS = {
+    5: (-5.1008, -5.0552, -2.6829, -2.6305),
+    7: (-5.1288, -5.0877, -3.7243, -2.7659, -2.7519, -1.8376),
+    10: (-5.1756, -5.1285, -3.8354, -2.8711, -2.8066, -2.4273, -2.4217, -1.8595, -1.6766),
+}
 
 Optimum = tuple[float, tuple[float, ...]]
 
@@ -40,6 +46,7 @@ def _shekel(
         dims=(4,),
         constants=constants.shekel(terms),
         multimodal=True,
+        local_minima=_SHEKEL_WELLS[terms],
         variants=variants,
     )
 
@@ -62,6 +69,7 @@ FUNCTIONS = {
         within(30),
         minimiser=1,
         least_dim=2,
+        local_minima=(3.9308, 3.9866),
     ),
     "F6": Definition(
         "Step",
@@ -107,6 +115,7 @@ FUNCTIONS = {
         within(5.12),
         resolution=2.0**-49,  # the spacing of doubles at 10
         multimodal=True,
+        local_minima=tuple(k * 0.99496 for k in range(1, 6)),
     ),
     "F10": Definition(
         "Ackley",
@@ -116,6 +125,7 @@ FUNCTIONS = {
         allowance=2.0**-47,  # two roundings at 20 + e
         resolution=2.0**-51,  # the spacing of doubles at e
         multimodal=True,
+        plateau=(19.9, 20.0),
         aliases=("Ackley 1",),
     ),
     "F11": Definition(
@@ -127,6 +137,7 @@ FUNCTIONS = {
         scratch=1,
         resolution=2.0**-53,  # the spacing of doubles just under 1
         multimodal=True,
+        local_minima=(0.007396, 0.0098573),
         aliases=("Griewangk",),
     ),
     "F12": Definition(
@@ -149,6 +160,7 @@ FUNCTIONS = {
         minimiser=1,
         scratch=1,
         multimodal=True,
+        local_minima=(0.010987,),
         aliases=("Penalised 2", "Penalty 2"),
         variants={
             "plus_one": {
@@ -169,6 +181,7 @@ FUNCTIONS = {
         (-31.97833483565697, -31.978334837300796),
         dims=(2,),
         multimodal=True,
+        local_minima=tuple(1 / (1 / 500 + 1 / j) for j in range(2, 26)),
         aliases=("Foxholes", "Shekel foxhole", "De Jong 5"),
         variants={"box_65.53": box_variant(65.53), "box_65": box_variant(65)},
     ),
@@ -182,6 +195,7 @@ FUNCTIONS = {
         dims=(4,),
         constants=constants.kowalik(),
         multimodal=True,
+        local_minima=(0.00042429, 0.0012232, 0.001594, 0.020363, 0.056543),
         variants={
             "rounded_b": {
                 "description": "with b rounded to three digits, as in Kowalik and Osborne's data",
@@ -200,6 +214,7 @@ FUNCTIONS = {
         (0.08984201310031806, -0.7126564030207396),
         dims=(2,),
         multimodal=True,
+        local_minima=(-0.21546, 2.1043),
         aliases=("Six-hump camel back", "Camel six hump", "Six-hump", "Camel 6"),
     ),
     "F17": Definition(
@@ -224,6 +239,7 @@ FUNCTIONS = {
         (0, -1),
         dims=(2,),
         multimodal=True,
+        local_minima=(30, 84, 840),
         variants={"box_5": box_variant(5)},
     ),
     "F19": Definition(
@@ -236,6 +252,7 @@ FUNCTIONS = {
         dims=(3,),
         constants=constants.hartmann_3(),
         multimodal=True,
+        local_minima=(-3.0898, -1.0008),
         aliases=("Hartman 3",),
         variants={
             "box_1_3": {
@@ -264,6 +281,7 @@ FUNCTIONS = {
         dims=(6,),
         constants=constants.hartmann_6(),
         multimodal=True,
+        local_minima=(-3.2032,),
         aliases=("Hartman 6",),
         description="with p₃₂ = 0.1451",
         variants={
@@ -293,3 +311,16 @@ FUNCTIONS = {
         a7_5353=(-10.536443153483528, (4.000746868270634, 3.9995094800857736) * 2),
     ),
 }
+
+SUITE = Suite("classical", "the 23 classical functions", FUNCTIONS)
+
+
+def resting_values(name: str, bias: float) -> dict[str, Any]:
+    """The local minima and the plateau of the function of this name, once `bias` is added to it."""
+    for function in FUNCTIONS.values():
+        if function.name == name:
+            return {
+                "local_minima": tuple(value + bias for value in function.local_minima),
+                "plateau": function.plateau and tuple(value + bias for value in function.plateau),
+            }
+    return {}
