@@ -1,0 +1,98 @@
+"""Findings as neutral questions to a paper's authors, for `check --format review` and a report's summary."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from optaudit.checks.rules import rule_of
+from optaudit.outcome import Cell, Finding
+from optaudit.wording import counted, listed
+
+_MOST_CELLS = 6
+
+
+class CellPlace(NamedTuple):
+    table: str  # "Table 3", or empty if the file has no other
+    cell: str  # "C18"
+
+
+@dataclass(frozen=True)
+class Question:
+    where: str
+    observation: str
+    ask: str
+    settled_by: str
+    caveats: tuple[str, ...] = ()
+
+
+def questions_from(findings: Iterable[Finding], locate: Callable[[Cell], CellPlace]) -> list[Question]:
+    """One for the findings of each cause, in their order. A note asks nothing."""
+    causes: dict[Hashable, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        if finding.severity != "note":
+            sources = tuple(column.citation for column in finding.earlier)
+            causes[finding.check, finding.severity, finding.assumes, finding.needs_pdf, sources].append(
+                finding
+            )
+    return [_question(group, locate) for group in causes.values()]
+
+
+def point_of(finding: Finding) -> str:
+    """What the finding comes to, as a sentence."""
+    point = finding.point or finding.title
+    return point[0].upper() + point[1:] + ("" if point.endswith(".") else ".")
+
+
+def _question(findings: list[Finding], locate: Callable[[Cell], CellPlace]) -> Question:
+    first, *others = findings
+    rule = rule_of(first.check)
+    observation = point_of(first)
+    if others:
+        observation += f" The same check fails in {counted(len(others), 'more place')}."
+    caveats = [f"This assumes: {guess}" for guess in first.assumes]
+    if first.needs_pdf:
+        caveats.append("We worked from extracted text, so please compare these cells with the original.")
+    cells = dict.fromkeys(cell for finding in findings for cell in finding.cells if cell.paper == first.paper)
+    return Question(_where(list(cells), locate), observation, rule.question, rule.settled_by, tuple(caveats))
+
+
+def _where(cells: list[Cell], locate: Callable[[Cell], CellPlace]) -> str:
+    """As in "Table 3, cells C4 and C5 (GWO on F1)"."""
+    tables: dict[str, dict[str, Cell]] = defaultdict(dict)
+    for cell in cells:
+        place = locate(cell)
+        tables[place.table][place.cell] = cell
+    parts = []
+    for table, named in tables.items():
+        text = f"{'cells' if len(named) > 1 else 'cell'} {listed(list(named), _MOST_CELLS)}"
+        text = f"{table}, {text}" if table else text.capitalize()[0] + text[1:]
+        subject = describe_cells(named.values())
+        parts.append(f"{text} ({subject})" if subject else text)
+    return "; ".join(parts)
+
+
+def describe_cells(cells: Iterable[Cell]) -> str:
+    """As in "GWO and PSO on F1"."""
+    algorithms, problems = {}, {}
+    for cell in cells:
+        algorithms[cell.algorithm] = problems[cell.problem] = True
+    names = (listed([name for name in labels if name], 3) for labels in (algorithms, problems))
+    return " on ".join(filter(None, names))
+
+
+def questions_as_markdown(questions: Iterable[Question]) -> str:
+    """A numbered list."""
+    items = []
+    for number, question in enumerate(questions, start=1):
+        words = [question.observation, question.ask, f"What would settle it: {question.settled_by}."]
+        where = f"**{markdown_text(question.where)}.** " if question.where else ""
+        items.append(f"{number}. {where}{markdown_text(' '.join([*words, *question.caveats]))}")
+    return "\n".join(items)
+
+
+def markdown_text(text: str) -> str:
+    """Text that Markdown shows as it is."""
+    escaped = re.sub(r"[\\`*_\[\]|~$]|<(?! )|&(?=#?\w+;)|^[#>+-]", r"\\\g<0>", " ".join(text.split()))
+    return re.sub(r"^(\d+)([.)] )", r"\1\\\2", escaped)
