@@ -14,7 +14,6 @@ _MARKS = (
 )
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
 _NOT_TEXT = {
-    b"%PDF": "a PDF; copy the table from it and paste it into a text file",
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file; save it as XLSX or CSV",
     b"\x1f\x8b": "a compressed file; unpack it",
     b"\x89PNG": "a picture; the table is needed as text",

@@ -17,6 +17,10 @@ _MARKDOWN_RULE = re.compile(r"^(?=[^\n]*\|)[ |:]*-[ \t|:-]*$", re.MULTILINE)
 
 def extract(content: bytes, vocabulary: Vocabulary, pages: Sequence[int] | None = None) -> Extraction:
     """`pages` narrows the search in a PDF. A library is imported only if needed."""
+    if b"%PDF-" in content[:1024]:
+        from optaudit.inputs.readers.formats.pdf.read import read_pdf
+
+        return read_pdf(content, pages)
     if content.startswith(b"PK\x03\x04"):
         from optaudit.inputs.readers.formats.workbook import read_workbook
 

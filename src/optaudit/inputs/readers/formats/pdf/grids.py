@@ -1,0 +1,49 @@
+"""A printed table as a TextGrid, with each cell's box and with what is in doubt."""
+
+import re
+
+from optaudit.inputs.readers.formats.pdf.columns import PrintedRow
+from optaudit.inputs.readers.formats.pdf.geometry import on_page
+from optaudit.inputs.readers.formats.pdf.phrases import Phrase
+from optaudit.inputs.readers.formats.pdf.row_labels import label_columns, spread_labels
+from optaudit.inputs.readers.formats.pdf.signs import UNKNOWN
+from optaudit.inputs.readers.formats.pdf.tables import PrintedTable
+from optaudit.inputs.readers.grid import PageBox, TextGrid
+
+_LOST_SIGN = re.compile(r"\d ?[eE] \d|[×x] ?10 ?\d")
+_RAISED_EXPONENT = re.compile(r"(?<=\d)( ?[eE])\^(?=[-−–+]?\d)")
+
+
+def as_grid(table: PrintedTable) -> TextGrid:
+    rows: list[PrintedRow] = []
+    for section in table.sections:
+        spread_labels(section.rows, label_columns(section.rows, len(section.columns)))
+        rows += section.header + section.rows
+    texts: list[list[str]] = []
+    doubts: dict[tuple[int, int], str] = {}
+    boxes: dict[tuple[int, int], PageBox] = {}
+    for index, row in enumerate(rows):
+        texts.append([""] * (max(row.cells, default=0) + 1))
+        doubts |= {(index, column): reason for column, reason in row.doubts.items()}
+        for column, cell in row.cells.items():
+            texts[-1][column] = _RAISED_EXPONENT.sub(r"\1", cell.text)
+            boxes[index, column] = PageBox(row.page, *on_page(cell, row.turn))
+            if reason := _doubt(cell):
+                doubts[index, column] = reason
+    caption = table.caption
+    return TextGrid(
+        texts,
+        name=f"Table {caption.number}" if caption else f"Page {table.page}",
+        caption=caption.whole.text if caption else "",
+        page=table.page,
+        doubts=doubts,
+        boxes=boxes,
+    )
+
+
+def _doubt(cell: Phrase) -> str:
+    if UNKNOWN in cell.text:
+        return "a character in it cannot be made out"
+    if cell.is_number and _LOST_SIGN.search(cell.text):
+        return "its exponent is not clear"
+    return cell.doubt or next((word.doubt for word in cell.words if word.doubt), "")

@@ -1,0 +1,73 @@
+"""Tell a sign by its shape. Publishers' fonts give a minus as `2` or a control code, and a plus as `þ`."""
+
+import unicodedata
+from collections.abc import Callable
+
+import numpy as np
+
+from optaudit.inputs.readers.formats.pdf.geometry import Rect
+from optaudit.inputs.readers.formats.pdf.ink import Ink
+
+UNKNOWN = "\ufffd"
+MINUS = "−"
+DASHES = "-−–—‐‑‒﹣－"
+SIDE = 24  # of the square picture that a shape is judged in
+
+# Letters that Elsevier's mathematical fonts put in the place of brackets.
+_BRACKETS = {"ð": "(", "Þ": ")", "½": "["}
+
+
+def true_character(given: str, unmapped: bool, ink: Rect, look: Callable[[], Ink]) -> str:
+    """The character that a glyph shows. `ink` is in ems from its origin, and `look` renders it."""
+    if ink.height < 0.02 or ink.width < 0.02:
+        return " " if given.isspace() or not given.isprintable() else given
+    if ink.height < 0.17 and ink.width > max(0.15, 1.6 * ink.height) and -0.5 < ink.middle < -0.1:
+        if given in "~∼˜":
+            return given
+        return given if given in DASHES else MINUS if ink.width > 0.4 else "-"
+    if ink.height < 0.2 and ink.width < 0.2:
+        return "." if ink.middle > -0.15 else "·" if ink.middle > -0.45 else given
+    if _may_be_a_sign(given, ink) and (sign := _shape(look())):
+        return sign
+    if given in _BRACKETS and ink.height > 2 * ink.width:
+        return _BRACKETS[given]
+    unusable = unicodedata.category(given)[0] in "CZ" or (unmapped and not given.isascii())
+    squat_digit = given.isdecimal() and (ink.height < 0.35 or ink.width > 1.3 * ink.height)
+    if unusable or squat_digit or given in DASHES:
+        return UNKNOWN
+    return unicodedata.normalize("NFKC", given) if given.isalpha() else given
+
+
+def _may_be_a_sign(given: str, ink: Rect) -> bool:
+    ordinary = given.isalpha() and (given.isascii() or "\u0370" <= given < "\ue000" or given > "\uffff")
+    return not ordinary and 0.3 < ink.width < 0.95 and 0.7 * ink.height < ink.width < 4.5 * ink.height
+
+
+def _shape(ink: Ink) -> str:
+    """Plus, plus-minus, equals or times, from a picture that the glyph fills; else nothing."""
+    bars = _stretches(ink.mean(axis=1) > 0.8)
+    stems = _stretches(ink.mean(axis=0) > 0.6)
+    rest = ink.copy()
+    for start, end in bars:
+        rest[max(start - 1, 0) : end + 1] = False
+    for start, end in stems:
+        rest[:, max(start - 1, 0) : end + 1] = False
+    heights = [(start + end) / 2 / SIDE for start, end in bars]
+    has_stem = len(stems) == 1 and abs(sum(stems[0]) / 2 / SIDE - 0.5) < 0.1
+    if bars and rest.mean() < 0.02:
+        if has_stem and len(bars) == 1 and abs(heights[0] - 0.5) < 0.1:
+            return "+"
+        if has_stem and len(bars) == 2 and 0.25 < heights[0] < 0.55 and heights[1] > 0.8:
+            return "±"
+        if len(bars) == 2 and heights[0] < 0.25 and heights[1] > 0.75 and not ink[SIDE // 2].any():
+            return "="
+    rows, columns = np.nonzero(ink)
+    falling, rising = abs(rows - columns) <= SIDE // 6, abs(rows + columns - SIDE + 1) <= SIDE // 6
+    inner = slice(3, SIDE - 3)
+    crossed = ink.diagonal()[inner].all() and ink[::-1].diagonal()[inner].all()
+    return "×" if crossed and (falling | rising).mean() > 0.97 else ""
+
+
+def _stretches(flags: Ink) -> list[tuple[int, int]]:
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
+    return list(zip(edges[::2], edges[1::2], strict=True))

@@ -1,0 +1,83 @@
+"""A table from its regions, over as many pages as it takes."""
+
+from dataclasses import dataclass, field
+
+from optaudit.inputs.readers.formats.pdf.captions import Caption
+from optaudit.inputs.readers.formats.pdf.columns import (
+    Panel,
+    PrintedRow,
+    find_columns,
+    set_rows,
+    split_panels,
+)
+from optaudit.inputs.readers.formats.pdf.geometry import Rect
+from optaudit.inputs.readers.formats.pdf.headers import set_header
+from optaudit.inputs.readers.formats.pdf.regions import Line, Region
+from optaudit.inputs.readers.formats.pdf.row_labels import label_columns
+
+
+@dataclass(eq=False)
+class Section:
+    """Rows that share a header."""
+
+    header: list[PrintedRow]
+    rows: list[PrintedRow]
+    columns: list[Rect]
+
+    @property
+    def headings(self) -> list[list[str]]:
+        return [[row.cells[column].text for column in sorted(row.cells)] for row in self.header]
+
+
+@dataclass(eq=False)
+class PrintedTable:
+    caption: Caption | None
+    page: int
+    sections: list[Section] = field(default_factory=list)
+
+    @property
+    def last_page(self) -> int:
+        return self.sections[-1].rows[-1].page
+
+    def extend(self, sections: list[Section]) -> None:
+        for section in sections:
+            last = self.sections[-1] if self.sections else None
+            if last and same_columns(last, section):
+                last.rows += section.rows
+            else:
+                self.sections.append(section)
+
+
+def same_columns(earlier: Section, later: Section) -> bool:
+    """Whether `later` goes on under the same header, printed again or not."""
+    return len(earlier.columns) == len(later.columns) and later.headings in ([], earlier.headings)
+
+
+def read_sections(region: Region, rules: list[Rect], page: int, turn: int) -> list[Section]:
+    return [_section(panel, rules, page, turn) for panel in split_panels(region.lines)]
+
+
+def _section(panel: Panel, rules: list[Rect], page: int, turn: int) -> Section:
+    header, body = panel.header, panel.body
+    # A lone label under the header, or one above its first row of numbers, belongs to the body.
+    while header and len(header[-1]) == 1 and _starts_body(panel, header, rules):
+        header, body = header[:-1], [header[-1], *body]
+    columns = find_columns(body)
+    rows = set_rows(body, columns, page, turn)
+    labels = label_columns(rows, len(columns))
+    first_value = next((column for column in range(len(columns)) if column not in labels), len(columns))
+    cells = set_header(header, columns, first_value, rules)
+    return Section([PrintedRow(row, page, turn, 0.0) for row in cells], rows, columns)
+
+
+def _starts_body(panel: Panel, header: list[Line], rules: list[Rect]) -> bool:
+    phrase = header[-1][0]
+    above = header[-2][0].baseline if len(header) > 1 else phrase.baseline - 2 * phrase.size
+    below = panel.body[0][0].baseline
+    across = [
+        rule.middle for rule in rules if rule.overlap(phrase) > 0 and rule.overlap(panel.body[0][-1]) > 0
+    ]
+    under_header = any(len(line) > 1 for line in header[:-1])
+    if any(above < y < phrase.baseline for y in across) and under_header:
+        return True
+    return not any(phrase.baseline < y < below for y in across) and phrase.right < panel.body[0][1].left
