@@ -8,7 +8,7 @@ from optaudit.optimizers.run import minimise
 from tests.optimizers.harness import RecordedProblem, assert_follows
 
 
-def reference(run, beta, final_fraction, mutation_probability, mutation_rate, matlab):
+def reference(run, beta, final_fraction, mutation_probability, mutation_rate, least_genes, matlab):
     random, width, genes = run.random, run.upper - run.lower, list(range(run.dim))
 
     def gene(taken):
@@ -32,7 +32,7 @@ def reference(run, beta, final_fraction, mutation_probability, mutation_rate, ma
                     d = gene(taken)
                     children[i, d] = x[j, d] + 0.1 * width[d] * z
             elif mutated:
-                for taken in range(math.floor(mutation_rate * run.dim + 0.5)):
+                for taken in range(max(int(least_genes), math.floor(mutation_rate * run.dim + 0.5))):
                     d = gene(taken)
                     children[i, d] = run.lower[d] + random.uniform() * width[d]
             elif matlab:
@@ -57,6 +57,10 @@ def test_follows_the_equations(reading, dim, bias):
 def test_follows_the_equations_with_other_parameters(reading):
     overrides = {"beta": 2, "final_fraction": 0.9, "mutation_probability": 0.6, "mutation_rate": 0.45}
     assert_follows("LBO", reference, reading=reading, overrides=overrides, population=20)
+
+
+def test_a_mutant_can_be_made_to_differ_where_the_rate_rounds_to_no_coordinate():
+    assert_follows("LBO", reference, overrides={"least_genes": 1, "mutation_probability": 0.5}, population=20)
 
 
 @pytest.mark.parametrize("reading", ["as_printed", "matlab"])

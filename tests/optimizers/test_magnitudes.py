@@ -1,4 +1,4 @@
-"""Sphere medians against those of separate prototypes of the same equations. None is a printed value."""
+"""Regression values: the order of magnitude of the median on the sphere. None is a printed value."""
 
 import numpy as np
 import pytest
@@ -23,9 +23,7 @@ EVALUATIONS = {"evaluations": 50_000}
         ("EPO", "as_printed", {}, 80, 30, {"iterations": 1000}, 6.2e4, 0.3),
     ],
 )
-def test_reaches_the_prototypes_order_of_magnitude(
-    name, reading, overrides, population, dim, budget, expected, decades
-):
+def test_keeps_its_order_of_magnitude(name, reading, overrides, population, dim, budget, expected, decades):
     optimizer, sphere = get_optimizer(name), get_problem("classical:F1", dim)
     parameters = optimizer.resolve(reading, overrides)
     values = [

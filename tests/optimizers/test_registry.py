@@ -26,3 +26,15 @@ def test_editing_one_optimizer_leaves_the_fingerprints_of_the_others(tmp_path, m
     with (copy / "optimizers/gwo.py").open("a") as file:
         file.write("EDITED = True\n")
     assert [name for name in before if get_optimizer(name).fingerprint != before[name]] == ["GWO"]
+
+
+def test_adding_an_optimizer_changes_no_fingerprint(tmp_path, monkeypatch):
+    copy = shutil.copytree(fingerprint._ROOT, tmp_path / "optaudit")
+    monkeypatch.setattr(fingerprint, "_ROOT", copy)
+
+    def hashes():
+        return get_optimizer("GWO").fingerprint, fingerprint.source_hash("optaudit.pipeline.simulate")
+
+    before = hashes()
+    shutil.copy(copy / "optimizers/sca.py", copy / "optimizers/new.py")
+    assert hashes() == before

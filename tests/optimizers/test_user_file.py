@@ -4,6 +4,7 @@ import pytest
 from optaudit.errors import InputError
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.optimizers.run import minimise
+from optaudit.optimizers.user_file import files_of
 from tests.optimizers.harness import RecordedProblem, bowl
 
 HEADER = "def optimize(f, lower, upper, population, iterations, rng):\n"
@@ -108,6 +109,9 @@ def test_changing_the_bounds_does_not_change_the_problem(load):
         (HEADER.replace("rng", "rng, mode='a'") + " pass\n", "mode needs a number"),
         (HEADER + " pass\nREADINGS = {'other': {'k': 1}}\n", "no parameter 'k'"),
         (HEADER + " pass\nEVALUATIONS_PER_MEMBER = 0\n", "positive number"),
+        (HEADER + " pass\nFILES = ('absent.txt',)\n", "FILES names absent.txt, which is not there"),
+        (HEADER + " pass\nFILES = ('../up.txt',)\n", "within its folder"),
+        (HEADER + " pass\nFILES = [name for name in 'ab']\n", "must spell out"),
         (HEADER + " return lower, -1e9\n", "never evaluated"),
         (HEADER + " f(lower)\n 1 / 0\n", "line 3: ZeroDivisionError"),
         (HEADER + " f(lower[1:])\n", "line 2: ValueError: f takes a point of 5 numbers"),
@@ -129,3 +133,28 @@ def test_a_missing_file(tmp_path):
 def test_the_fingerprint_follows_the_file(load):
     before = load(PLAIN).fingerprint
     assert load(PLAIN + "# edited\n").fingerprint != before
+
+
+def test_the_fingerprint_follows_the_files_that_it_names_and_no_others(load, tmp_path):
+    source, named = PLAIN + "FILES = ('o.m',)\n", tmp_path / "o.m"
+    named.write_text("x = 1;")
+    before = load(source).fingerprint
+    (tmp_path / "other.m").write_text("y = 1;")
+    assert load(source).fingerprint == before
+    named.write_text("x = 2;")
+    assert load(source).fingerprint != before
+
+
+def test_listing_the_files_runs_no_code(tmp_path):
+    (tmp_path / "o.py").write_text("FILES = ['o.m']\nraise SystemExit\n")
+    (tmp_path / "o.m").touch()
+    assert files_of(tmp_path / "o.py") == [tmp_path / "o.py", tmp_path / "o.m"]
+
+
+def test_points_outside_the_box_are_counted_and_clipped_unless_that_is_turned_off(load):
+    optimizer = load(HEADER + " f([lower, lower - 1, upper * 0 + 0.5, lower * float('nan')])\n")
+    for parameters, second in (({}, -3), ({"no_clipping": 1}, -4)):
+        problem = RecordedProblem(1)
+        result = run(optimizer, problem, iterations=1, parameters=parameters)
+        assert (result.evaluations, result.outside_box, result.with_nan) == (4, 1, 1)
+        assert problem.points.ravel().tolist() == [-3, second, 0.5]

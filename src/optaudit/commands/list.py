@@ -26,6 +26,8 @@ def _optimizers() -> Iterator[str]:
             yield f"{'':10}--set " + ", ".join(
                 f"{name}={value:g}" for name, value in optimizer.parameters.items()
             )
+        if optimizer.modifiers:
+            yield f"{'':10}--set, to model a slip: " + ", ".join(f"{name}=1" for name in optimizer.modifiers)
         for name, reading in optimizer.readings.items():
             if name != "as_printed":
                 yield f"{'':10}--reading {name}: {reading.summary}"

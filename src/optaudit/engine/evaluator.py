@@ -11,13 +11,19 @@ from optaudit.engine.pointers import address_of, array_view, call_entry, floats_
 MAX_ARRAYS = 128
 _ADDRESSES = ("evaluator", "objective", "data", "rng", "lower", "upper", "offset", "point", "best")
 _CURVE = ("marks", "curve", "next_mark")
-_SIZES = ("dim", "data_size", "limit", "count", "refused", "shifted", "confined", "array_count")
+_SIZES = ("dim", "data_size", "limit", "array_count")
+_COUNTS = ("count", "refused", "outside", "with_nan")
+_SWITCHES = ("shifted", "watched", "confined", "interrupts")
 STATE = np.dtype(
-    [(name, np.int64) for name in (*_ADDRESSES, *_CURVE, *_SIZES)]
+    [(name, np.int64) for name in (*_ADDRESSES, *_CURVE, *_SIZES, *_COUNTS, *_SWITCHES)]
     + [("best_value", np.float64), ("arrays", np.int64, (MAX_ARRAYS,))],
     align=True,
 )
 states_at = array_view(STATE)
+
+
+class CompiledRunEnded(Exception):
+    """Leaves a compiled optimizer that asks for more than its budget."""
 
 
 @kernel
@@ -25,10 +31,13 @@ def _confine(state: np.void, x: Floats) -> bool:
     """Put the nearest point of the box into `state.point`. False if x has a nan, and so no nearest point."""
     point = floats_at(state["point"], x.size)
     lower, upper = floats_at(state["lower"], x.size), floats_at(state["upper"], x.size)
-    is_point = True
+    is_point, is_outside = True, False
     for d in range(x.size):
         is_point &= x[d] == x[d]
+        is_outside |= (x[d] < lower[d]) | (x[d] > upper[d])
         point[d] = clamp(x[d], lower[d], upper[d]) if x[d] == x[d] else lower[d]
+    state["with_nan"] += not is_point
+    state["outside"] += is_point and is_outside
     return is_point
 
 
@@ -67,14 +76,17 @@ def _evaluate_rows(address: int, points_address: int, rows: int, values_address:
         x, value = points[row], math.inf
         if state["count"] < state["limit"]:
             is_point = True
-            if state["confined"]:
+            if state["watched"]:
                 is_point = _confine(state, x)
+            if state["confined"]:
                 x = floats_at(state["point"], x.size)
             if is_point:
                 value = _value_at(state, x)
             _record(state, x, value, aside)
         else:
             state["refused"] += 1
+            if state["interrupts"]:
+                raise CompiledRunEnded
         if values_address:
             floats_at(values_address, rows)[row] = value
     return value
@@ -87,8 +99,8 @@ class Evaluator:
     """The state of one run, and the owner of the memory that it points to.
 
     A nan counts as inf. Past `limit` evaluations the objective is not called, and the answer is inf. The best
-    value so far is recorded at the evaluation counts in `marks`, which rise strictly. If `confined`, a point
-    outside the box is evaluated at the nearest point inside.
+    value so far is recorded at the evaluation counts in `marks`, which rise strictly. If `watched`, points
+    outside the box are counted. If `confined`, they are counted, and evaluated at the nearest point inside.
     """
 
     def __init__(
@@ -103,6 +115,7 @@ class Evaluator:
         limit: int,
         marks: Integers,
         confined: bool,
+        watched: bool = False,
     ) -> None:
         self.dim, self.limit = len(lower), limit
         self._arrays: dict[str, np.ndarray] = {
@@ -124,7 +137,7 @@ class Evaluator:
         state["evaluator"], state["objective"] = _EVALUATE_ROWS.address, objective.entry.address
         state["dim"], state["data_size"], state["limit"] = self.dim, self._arrays["data"].size, limit
         state["shifted"], state["confined"] = self._arrays["offset"].any(), confined
-        state["best_value"] = math.inf
+        state["watched"], state["best_value"] = watched or confined, math.inf
 
     @property
     def count(self) -> int:
@@ -134,6 +147,11 @@ class Evaluator:
     def refused(self) -> int:
         """How many evaluations were asked for past the limit."""
         return int(self.state["refused"])
+
+    @property
+    def strays(self) -> tuple[int, int]:
+        """How many of the watched points lay outside the box, and how many others had a nan."""
+        return int(self.state["outside"]), int(self.state["with_nan"])
 
     @property
     def best_value(self) -> float:

@@ -2,10 +2,11 @@
 
 import inspect
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from optaudit.engine.compile import EntryPoint, Floats, Integers, Kernel, Words, array_kernel, kernel
-from optaudit.engine.evaluator import MAX_ARRAYS, Evaluator, states_at
+from optaudit.engine.evaluator import MAX_ARRAYS, CompiledRunEnded, Evaluator, states_at
 from optaudit.engine.pointers import address_of, array_maker, call_entry, floats_at, free, words_at
 
 _new_floats = array_maker("float64")
@@ -26,6 +27,10 @@ class Run(NamedTuple):
     rng: Words
     address: int
     """Of the evaluator's state."""
+    clips: bool
+    """False under the modifier `no_clipping`."""
+    remembers: bool
+    """False under the modifier `no_memory`: a move is then kept even if it made things worse."""
 
 
 @kernel
@@ -35,7 +40,7 @@ def _call_evaluator(address: int, points: int, rows: int, values: int, aside: in
 
 @kernel
 def evaluate(run: Run, x: Floats) -> float:
-    """The objective at a contiguous vector: inf instead of nan, and inf once the budget is spent."""
+    """The objective at a contiguous vector: inf instead of nan. Asking past the budget ends the run."""
     return _call_evaluator(run.address, address_of(x), 1, 0, 0)
 
 
@@ -102,18 +107,35 @@ class CompiledSearch:
         search = Kernel(function)
 
         def entry(
-            address: int, population: int, iterations: int, evaluations: int, *parameters: Any
+            address: int,
+            population: int,
+            iterations: int,
+            evaluations: int,
+            clips: int,
+            remembers: int,
+            *parameters: Any,
         ) -> float:
             state = states_at(address, 1)[0]
             dim = state["dim"]
             lower, upper = floats_at(state["lower"], dim), floats_at(state["upper"], dim)
             best, rng = floats_at(state["best"], dim), words_at(state["rng"], 1)
-            search(
-                Run(population, dim, iterations, evaluations, lower, upper, best, rng, address), *parameters
+            run = Run(
+                population,
+                dim,
+                iterations,
+                evaluations,
+                lower,
+                upper,
+                best,
+                rng,
+                address,
+                clips != 0,
+                remembers != 0,
             )
+            search(run, *parameters)
             return 0.0
 
-        self.entry = EntryPoint(entry, [int] * 4 + [float] * len(self.parameter_names), function)
+        self.entry = EntryPoint(entry, [int] * 6 + [float] * len(self.parameter_names), function)
 
     def run(
         self,
@@ -122,12 +144,17 @@ class CompiledSearch:
         iterations: int,
         evaluations: int,
         parameters: Mapping[str, float],
+        *,
+        clips: bool = True,
+        remembers: bool = True,
     ) -> None:
         values = [parameters[name] for name in self.parameter_names]
+        state = evaluator.state
+        state["interrupts"] = True
         try:
-            self.entry(evaluator.address, population, iterations, evaluations, *values)
+            with suppress(CompiledRunEnded):
+                self.entry(evaluator.address, population, iterations, evaluations, clips, remembers, *values)
         finally:
-            state = evaluator.state
             for address in state["arrays"][: state["array_count"]].tolist():
                 free(address)
             state["array_count"] = 0

@@ -2,6 +2,8 @@
 
 That code departs from the paper in three ways, all kept here. The fourth leader is never updated, and stays
 at the origin. The fourth step starts from the third. The chaotic map restarts at each call, so m is 0.7.
+
+The program is Chimp.m. In plain NumPy: tests/optimizers/test_choa.py.
 """
 
 from optaudit.engine.compile import kernel
@@ -54,6 +56,7 @@ OPTIMIZER = Optimizer(
     cost=lambda population, parameters: Cost(start=0, per_iteration=population),
     readings={"as_printed": Reading("The authors' code, with its three leaders and its constant m = 0.7.")},
     min_population=3,
+    modifiers=("stalled_schedule", "no_clipping"),
     steps=(
         Step("Draw N chimps in the box"),
         Loop(

@@ -1,4 +1,7 @@
-"""Cuckoo search, as Yang's code runs it: no nest is redrawn; `pa` is the share of coordinates that stay."""
+"""Cuckoo search, as Yang's code runs it: no nest is redrawn; `pa` is the share of coordinates that stay.
+
+The program is cuckoo_search_new.m. In plain NumPy: tests/optimizers/test_cs.py.
+"""
 
 from optaudit.engine.compile import Floats, Integers, kernel
 from optaudit.engine.random import fill_levy, fill_normal, fill_permutation, fill_uniform, uniform
@@ -38,7 +41,7 @@ def hatch(run: Run, x: Floats, values: Floats, eggs: Floats, egg_values: Floats)
     """Each egg takes over its nest unless it is worse."""
     clip_and_evaluate(run, eggs, egg_values)
     for i in range(run.population):
-        if egg_values[i] <= values[i]:
+        if egg_values[i] <= values[i] or not run.remembers:
             values[i] = egg_values[i]
             copy(x[i], eggs[i])
 
@@ -65,6 +68,7 @@ OPTIMIZER = Optimizer(
     cost=lambda population, parameters: Cost(start=population, per_iteration=2 * population),
     parameters={"pa": 0.25},
     limits={"pa": (0, 1)},
+    modifiers=("no_memory", "no_clipping"),
     steps=(
         Step("Draw N nests in the box and evaluate them"),
         Loop(

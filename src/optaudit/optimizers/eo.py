@@ -1,4 +1,7 @@
-"""Equilibrium Optimizer, as its authors' code runs it, with the volume V = 1."""
+"""Equilibrium Optimizer, as its authors' code runs it, with the volume V = 1.
+
+The program is EO.m. In plain NumPy: tests/optimizers/test_eo.py.
+"""
 
 from optaudit.engine.compile import Floats, kernel
 from optaudit.engine.maths import exp, power
@@ -9,8 +12,8 @@ from optaudit.optimizers.steps import (
     clip_and_evaluate,
     infinities,
     mean_of_rows,
+    memory_step,
     random_population,
-    restore_if_worse,
     update_leaders,
 )
 
@@ -42,7 +45,7 @@ def search(run: Run, a1: float, a2: float, GP: float) -> None:
     for t in range(run.iterations):
         clip_and_evaluate(run, x, values)
         update_leaders(pool, scores, x, values)
-        restore_if_worse(x, values, memory, memory_values)
+        memory_step(run, x, values, memory, memory_values)
         mean_of_rows(pool[CANDIDATES], pool[:CANDIDATES])
         tau = t / run.iterations
         time = power(1 - tau, a2 * tau)
@@ -60,6 +63,7 @@ OPTIMIZER = Optimizer(
     parameters={"a1": 2, "a2": 1, "GP": 0.5},
     limits={"GP": (0, 1)},
     min_population=CANDIDATES,
+    modifiers=("stalled_schedule", "no_memory", "no_clipping"),
     steps=(
         Step("Draw N particles in the box"),
         Loop(

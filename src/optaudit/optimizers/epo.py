@@ -2,6 +2,8 @@
 
 This follows the one in earlier versions of mealpy, and evaluates the moved points. The temperature's switch
 compares a uniform number with 1, so its offset is always 1. The result does not converge on the sphere.
+
+In plain NumPy: tests/optimizers/test_epo.py.
 """
 
 from optaudit.engine.maths import exp

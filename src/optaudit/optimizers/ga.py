@@ -2,6 +2,8 @@
 
 That table leaves the rest open. Assumed here: Boltzmann weights for the roulette, mutants made beside the
 children, a mutation width of a tenth of the range, and survival of the best N.
+
+In plain NumPy: tests/optimizers/test_ga.py.
 """
 
 import math
@@ -122,6 +124,7 @@ OPTIMIZER = Optimizer(
             {"mutant_share": 0.05, "mutation_rate": 0.1},
         ),
     },
+    modifiers=("no_clipping",),
     steps=(
         Step("Draw N members in the box and evaluate them"),
         Loop(

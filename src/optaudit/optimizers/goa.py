@@ -2,6 +2,8 @@
 
 That code measures distances within each pair of coordinates (1, 2), (3, 4), ..., and adds a dummy coordinate
 in [-100, 100] if the dimension is odd. Here a group is such a pair, or under `full_distance` all coordinates.
+
+The program is GOA.m. In plain NumPy: tests/optimizers/test_goa.py.
 """
 
 import math
@@ -96,6 +98,7 @@ OPTIMIZER = Optimizer(
         "as_printed": Reading("Distances are measured within pairs of coordinates, as in the authors' code."),
         "full_distance": Reading("One distance is measured over all coordinates.", {"full_distance": 1}),
     },
+    modifiers=("stalled_schedule",),
     steps=(
         Step("Draw N grasshoppers in the box and evaluate them"),
         Loop(

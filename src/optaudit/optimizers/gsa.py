@@ -1,4 +1,7 @@
-"""Gravitational Search Algorithm, as its authors' code runs it: Euclidean distance, to the power 1."""
+"""Gravitational Search Algorithm, as its authors' code runs it: Euclidean distance, to the power 1.
+
+The program is GSA.m. In plain NumPy: tests/optimizers/test_gsa.py.
+"""
 
 import math
 
@@ -92,6 +95,7 @@ OPTIMIZER = Optimizer(
     parameters={"G0": 100, "alpha": 20, "redraw": 1},
     switches=("redraw",),
     readings={"clipped": Reading("A coordinate that leaves the box is clipped, not redrawn.", {"redraw": 0})},
+    modifiers=("stalled_schedule",),
     steps=(
         Step("Draw N agents in the box, at rest"),
         Loop(

@@ -1,4 +1,7 @@
-"""Grey Wolf Optimizer, as its authors' code runs it."""
+"""Grey Wolf Optimizer, as its authors' code runs it.
+
+The program is GWO.m. In plain NumPy: tests/optimizers/test_gwo.py.
+"""
 
 from optaudit.engine.compile import kernel
 from optaudit.engine.random import fill_uniform
@@ -9,8 +12,11 @@ from optaudit.optimizers.steps import clip_and_evaluate, infinities, random_popu
 
 @kernel
 def encircle(leader: float, wolf: float, a: float, r1: float, r2: float) -> float:
-    """X_leader - A |C X_leader - X|, with A = 2 a r1 - a and C = 2 r2."""
-    return leader - (2 * a * r1 - a) * abs(2 * r2 * leader - wolf)
+    """One coordinate of a wolf's step around one leader."""
+    A = 2 * a * r1 - a
+    C = 2 * r2
+    D = abs(C * leader - wolf)
+    return leader - A * D
 
 
 @compiled_search
@@ -39,6 +45,7 @@ OPTIMIZER = Optimizer(
     cost=lambda population, parameters: Cost(start=0, per_iteration=population),
     parameters={"a_start": 2.0},
     min_population=3,
+    modifiers=("stalled_schedule", "no_clipping"),
     steps=(
         Step("Draw N wolves in the box"),
         Loop(

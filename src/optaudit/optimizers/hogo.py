@@ -1,6 +1,8 @@
 """Hide Objects Game Optimization: a reconstruction, from a model's faint, unconfirmed recollection.
 
 Assumed: each of the four steps has a uniform weight per coordinate, and players move as they do in SGO here.
+
+In plain NumPy: tests/optimizers/test_hogo.py.
 """
 
 from optaudit.engine.compile import Floats, kernel

@@ -3,6 +3,9 @@
 Countries keep their rows of x. `ruler[k]` is the row of empire k's imperialist, and `owner[i]` the empire
 that has row i as a colony; either may be NONE. Two guards are added: every empire starts with a colony, so
 there are at most N/2 empires, and the weakest empire loses nothing if it wins the competition.
+
+The program is ImperialistCompetitveAlgorithm_GlobalOptimizationStrategy.m. In plain NumPy:
+tests/optimizers/test_ica.py.
 """
 
 import math
@@ -196,6 +199,7 @@ OPTIMIZER = Optimizer(
     parameters={"empires": 8, "beta": 2, "revolution_rate": 0.3, "xi": 0.02},
     limits={"empires": (1, math.inf), "revolution_rate": (0, 1)},
     readings={"as_printed": Reading("The author's code of 2008, with its defaults.")},
+    modifiers=("no_clipping",),
     steps=(
         Step("Draw N countries in the box and evaluate them"),
         Step("Make the best imperialists, and share the rest among them as colonies"),

@@ -3,6 +3,8 @@
 Two of the paper's motions have no effect in that code and are left out: diffusion is never added, and the
 test for a neighbour is never true. The code has no guards. Here a pull that is not finite, because all costs
 are equal or a distance is 0, is no pull, and a coordinate that is nan is repaired like one below the box.
+
+The program is KH.m. In plain NumPy: tests/optimizers/test_kh.py.
 """
 
 import math
@@ -122,6 +124,7 @@ OPTIMIZER = Optimizer(
     cost=lambda population, parameters: Cost(start=population, per_iteration=population + 1),
     parameters={"V_f": 0.02, "N_max": 0.01},
     readings={"as_printed": Reading("The author's code, in which diffusion and neighbours have no effect.")},
+    modifiers=("stalled_schedule",),
     steps=(
         Step("Draw N krill in the box and evaluate them"),
         Loop(

@@ -3,6 +3,8 @@
 The paper and its authors' MATLAB program are different algorithms; the switch `matlab` chooses the program.
 The paper gives no mutation probability or rate, so the program's serve for both. Every child, mutants
 included, is clipped and then evaluated. The population is kept sorted, best first.
+
+The program is LBO.m. In plain NumPy: tests/optimizers/test_lbo.py.
 """
 
 import math
@@ -95,10 +97,10 @@ def next_gene(run: Run, genes: Integers, taken: int) -> int:
 
 
 @kernel
-def mutate(run: Run, child: Floats, parent: Floats, genes: Integers, rate: float) -> None:
-    """Eq. 4: redraw round(D rate) coordinates in the box."""
+def mutate(run: Run, child: Floats, parent: Floats, genes: Integers, count: int) -> None:
+    """Eq. 4: redraw so many coordinates in the box."""
     copy(child, parent)
-    for taken in range(int(run.dim * rate + 0.5)):
+    for taken in range(count):
         d = next_gene(run, genes, taken)
         child[d] = run.lower[d] + uniform(run.rng) * (run.upper[d] - run.lower[d])
 
@@ -115,6 +117,46 @@ def mutate_as_program(
         child[d] = guide[d] + MATLAB_WIDTH * (run.upper[d] - run.lower[d]) * z[taken]
 
 
+@kernel
+def children_as_printed(
+    run: Run,
+    children: Floats,
+    x: Floats,
+    wheel: Floats,
+    factors: Floats,
+    p_m: float,
+    genes: Integers,
+    count: int,
+) -> None:
+    """Algorithm 1: a member follows another, or with probability p_m mutates `count` coordinates."""
+    for i in range(len(children)):
+        j = 1 + roulette(run.rng, wheel)
+        if uniform(run.rng) > p_m:
+            follow(run, children[i], x, i, j, factors[i])
+        else:
+            mutate(run, children[i], x[i], genes, count)
+
+
+@kernel
+def children_as_program(
+    run: Run,
+    children: Floats,
+    x: Floats,
+    wheel: Floats,
+    factors: Floats,
+    p_m: float,
+    genes: Integers,
+    r: Floats,
+    z: Floats,
+) -> None:
+    for i in range(len(children)):
+        j = 1 + roulette(run.rng, wheel)
+        if uniform(run.rng) > p_m:
+            follow_as_program(run, children[i], x, i, j, factors[i], r)
+        else:
+            mutate_as_program(run, children[i], x[i], x[j], genes, z)
+
+
 @compiled_search
 def search(
     run: Run,
@@ -122,6 +164,7 @@ def search(
     final_fraction: float,
     mutation_probability: float,
     mutation_rate: float,
+    least_genes: float,
     matlab: float,
 ) -> None:
     n = run.population
@@ -130,7 +173,10 @@ def search(
     x, values = zeros(run, (2 * n, run.dim)), zeros(run, 2 * n)
     wheel, factors, r = zeros(run, n), zeros(run, n), zeros(run, (2, run.dim))
     order, spare = integer_zeros(run, 2 * n), zeros(run, (n, run.dim))
-    genes, z = integer_zeros(run, run.dim), zeros(run, math.ceil(mutation_rate * run.dim))
+    # The paper rounds D x rate to the nearest count (Eq. 4), and the program rounds it up.
+    count = math.ceil(mutation_rate * run.dim) if matlab else int(run.dim * mutation_rate + 0.5)
+    count = max(count, int(min(least_genes, run.dim)))
+    genes, z = integer_zeros(run, run.dim), zeros(run, count)
     for d in range(run.dim):
         genes[d] = d
     scatter(run.rng, x[:n], run.lower, run.upper)
@@ -143,18 +189,12 @@ def search(
         # Algorithm 1 draws j again whenever it is the best member: the same as leaving that one out.
         build_wheel(wheel[: n - 1], values[1:n], worst, beta)
         set_escape_factors(factors, values[:n], k, matlab)
-        for i in range(n):
-            child, j = x[n + i], 1 + roulette(run.rng, wheel[: n - 1])
-            if uniform(run.rng) > mutation_probability:
-                if matlab:
-                    follow_as_program(run, child, x, i, j, factors[i], r)
-                else:
-                    follow(run, child, x, i, j, factors[i])
-            elif matlab:
-                mutate_as_program(run, child, x[i], x[j], genes, z)
-            else:
-                mutate(run, child, x[i], genes, mutation_rate)
-        clip_and_evaluate(run, x[n : 2 * n], values[n:])
+        children = x[n : 2 * n]
+        if matlab:
+            children_as_program(run, children, x, wheel[: n - 1], factors, mutation_probability, genes, r, z)
+        else:
+            children_as_printed(run, children, x, wheel[: n - 1], factors, mutation_probability, genes, count)
+        clip_and_evaluate(run, children, values[n:])
         lost = (MATLAB_DECLINE if matlab else 1.0) * uniform(run.rng) * n * progress(run, k)
         survivors = max(fewest, int(n - lost + 0.5))  # Eqs. 5-7
         keep_best(x, values[: 2 * n], survivors, order, spare)
@@ -172,6 +212,7 @@ OPTIMIZER = Optimizer(
         "final_fraction": 0.25,
         "mutation_probability": 0.1,
         "mutation_rate": 0.05,
+        "least_genes": 0,
         "matlab": 0,
     },
     limits={
@@ -179,6 +220,7 @@ OPTIMIZER = Optimizer(
         "final_fraction": (0, 1),
         "mutation_probability": (0, 1),
         "mutation_rate": (0, 1),
+        "least_genes": (0, math.inf),
     },
     switches=("matlab",),
     readings={
@@ -189,6 +231,7 @@ OPTIMIZER = Optimizer(
             {"matlab": 1},
         ),
     },
+    modifiers=("stalled_schedule", "no_clipping"),
     steps=(
         Step("Draw N(0) ladybugs in the box, evaluate and sort them"),
         Loop(

@@ -27,5 +27,6 @@ OPTIMIZER = Optimizer(
     cost=minion.cost,
     min_population=1,
     yardstick=True,
+    missing=minion.missing,
     steps=(Step("Run minionpy's LSHADE with its defaults, restarting it until the budget is spent"),),
 )

@@ -19,6 +19,15 @@ def installed() -> bool:
     return find_spec("minionpy") is not None
 
 
+def missing() -> str:
+    return (
+        ""
+        if installed()
+        else "minionpy is not installed (pip install minionpy). "
+        "It exists for Linux on x86-64, macOS on ARM and Windows"
+    )
+
+
 def cost(population: int, _: Mapping[str, float]) -> Cost:
     """The library sizes its own population. Ours only turns iterations into a budget."""
     return Cost(start=0, per_iteration=population)
@@ -28,11 +37,8 @@ def spend_budget(
     method: str, f: BudgetedObjective, lower: Floats, upper: Floats, rng: np.random.Generator
 ) -> None:
     """Run the class `method` with its defaults, and start it afresh whenever it converges early."""
-    if not installed():
-        raise MissingDataError(
-            f"{method} comes with minionpy (pip install minionpy), which is not installed. "
-            "It exists for Linux on x86-64, macOS on ARM and Windows"
-        )
+    if lack := missing():
+        raise MissingDataError(f"{method} cannot be run: {lack}")
     library_optimizer = getattr(import_module("minionpy"), method)
     while (used := f.used) < f.budget:
         search = library_optimizer(

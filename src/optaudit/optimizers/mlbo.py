@@ -1,6 +1,8 @@
 """Mixed Leader Based Optimizer. Equation numbers are the paper's.
 
 Each r is drawn per coordinate, t counts from 1, and trial points are clipped to the box.
+
+In plain NumPy: tests/optimizers/test_mlbo.py.
 """
 
 from optaudit.engine.compile import Floats, kernel
@@ -61,6 +63,7 @@ OPTIMIZER = Optimizer(
             {"factor_i": 1},
         ),
     },
+    modifiers=("stalled_schedule", "no_memory", "no_clipping"),
     steps=(
         Step("Draw N members in the box and evaluate them", "Eqs. 1-2"),
         Loop(

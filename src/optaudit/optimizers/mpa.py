@@ -1,11 +1,14 @@
-"""Marine Predators Algorithm, as its authors' code runs it. Its phases are kernels that others build on."""
+"""Marine Predators Algorithm, as its authors' code runs it. Its phases are kernels that others build on.
+
+The program is MPA.m. In plain NumPy: tests/optimizers/test_mpa.py.
+"""
 
 from optaudit.engine.compile import Floats, Integers, kernel
 from optaudit.engine.maths import power
 from optaudit.engine.random import fill_levy, fill_normal, fill_permutation, fill_uniform, flat, uniform
 from optaudit.engine.search import Run, compiled_search, integer_zeros, zeros
 from optaudit.optimizers.spec import Choice, Cost, Loop, Optimizer, Step
-from optaudit.optimizers.steps import clip_and_evaluate, copy, infinities, random_population, restore_if_worse
+from optaudit.optimizers.steps import clip_and_evaluate, copy, infinities, memory_step, random_population
 
 LEVY_FACTOR = 0.05
 
@@ -62,34 +65,45 @@ def forage(run: Run, x: Floats, t: int, P: float, motion: Floats, r: Floats) -> 
 
 
 @kernel
+def long_jumps(run: Run, x: Floats, CF: float, FADs: float, R: Floats, U: Floats) -> None:
+    """x + CF (lower + R (upper - lower)), in the coordinates where U < FADs."""
+    fill_uniform(run.rng, R)
+    fill_uniform(run.rng, U)
+    for i in range(len(x)):
+        for d in range(run.dim):
+            jump = CF * (run.lower[d] + R[i, d] * (run.upper[d] - run.lower[d]))
+            x[i, d] += jump if U[i, d] < FADs else 0.0
+
+
+@kernel
+def drift(run: Run, x: Floats, FADs: float, before: Floats, orders: Integers) -> None:
+    """x + (FADs (1 - r) + r) (x_j - x_k), with one r for all, and j and k from two random orders."""
+    r = uniform(run.rng)
+    fill_permutation(run.rng, orders[0])
+    fill_permutation(run.rng, orders[1])
+    copy(flat(before), flat(x))
+    for i in range(len(x)):
+        x_j, x_k = before[orders[0, i]], before[orders[1, i]]
+        for d in range(run.dim):
+            x[i, d] += (FADs * (1 - r) + r) * (x_j[d] - x_k[d])
+
+
+@kernel
 def eddies_and_fads(
-    run: Run, x: Floats, CF: float, FADs: float, r: Floats, s: Floats, orders: Integers
+    run: Run, x: Floats, CF: float, FADs: float, scratch: Floats, more_scratch: Floats, orders: Integers
 ) -> None:
-    """One coin decides for the whole population. r and s are scratch like x; `orders` is scratch, 2 by N."""
+    """One coin decides for the whole population. The scratch is shaped like x, and `orders` is 2 by N."""
     if uniform(run.rng) < FADs:
-        fill_uniform(run.rng, r)
-        fill_uniform(run.rng, s)
-        for i in range(len(x)):
-            for d in range(run.dim):
-                jump = CF * (run.lower[d] + r[i, d] * (run.upper[d] - run.lower[d]))
-                x[i, d] += jump if s[i, d] < FADs else 0.0
+        long_jumps(run, x, CF, FADs, scratch, more_scratch)
     else:
-        draw = uniform(run.rng)
-        factor = FADs * (1 - draw) + draw
-        fill_permutation(run.rng, orders[0])
-        fill_permutation(run.rng, orders[1])
-        copy(flat(s), flat(x))
-        for i in range(len(x)):
-            one, other = s[orders[0, i]], s[orders[1, i]]
-            for d in range(run.dim):
-                x[i, d] += factor * (one[d] - other[d])
+        drift(run, x, FADs, scratch, orders)
 
 
 @kernel
 def evaluate_with_memory(run: Run, x: Floats, values: Floats, memory: Floats, memory_values: Floats) -> None:
     """Marine memory: clip and evaluate, then undo each move that made things worse."""
     clip_and_evaluate(run, x, values)
-    restore_if_worse(x, values, memory, memory_values)
+    memory_step(run, x, values, memory, memory_values)
 
 
 @compiled_search
@@ -114,6 +128,7 @@ OPTIMIZER = Optimizer(
     cost=lambda population, parameters: Cost(start=0, per_iteration=2 * population),
     parameters={"P": 0.5, "FADs": 0.2},
     limits={"FADs": (0, 1)},
+    modifiers=("stalled_schedule", "no_memory", "no_clipping"),
     steps=(
         Step("Draw N prey in the box"),
         Loop(

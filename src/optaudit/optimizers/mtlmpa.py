@@ -3,6 +3,8 @@
 The paper leaves w_start, w_end and `diff` undefined; they are taken from a third party's script of its
 predecessor, MTLBO. `rand` is a scalar per member, and R a vector. The loop around the moves is MPA's.
 The elite is the best member: the mean, which Eq. 6 evaluates, never becomes the elite.
+
+In plain NumPy: tests/optimizers/test_mtlmpa.py.
 """
 
 import math
@@ -142,6 +144,7 @@ OPTIMIZER = Optimizer(
         ),
     },
     min_population=4,
+    modifiers=("stalled_schedule", "no_memory", "no_clipping"),
     steps=(
         Step("Draw N prey in the box"),
         Loop(

@@ -2,6 +2,8 @@
 
 The defaults are those of Table 1 of the SLOA paper. A particle that leaves the box is clipped and keeps its
 velocity.
+
+In plain NumPy: tests/optimizers/test_pso.py.
 """
 
 import math
@@ -68,6 +70,7 @@ OPTIMIZER = Optimizer(
             {"w_end": 0.2, "velocity_fraction": 0, "velocity_cap": 6},
         )
     },
+    modifiers=("stalled_schedule", "no_clipping"),
     steps=(
         Step("Draw N particles in the box, at rest"),
         Loop(

@@ -56,8 +56,8 @@ def run_python_search(
     iterations: int,
     seed: int,
     parameters: Mapping[str, float],
-) -> None:
-    """What `optimize` returns is ignored: the result is the best point that it evaluated."""
+) -> Any:
+    """What `optimize` returns, or None if it was stopped. The result is the best point that it evaluated."""
     lower, upper = (np.array(bound, dtype=np.float64) for bound in box)
     rng = np.random.default_rng(seed)
     arguments = inspect.signature(optimize).parameters
@@ -65,4 +65,5 @@ def run_python_search(
     counts = {name for name in parameters if name in arguments and isinstance(arguments[name].default, int)}
     values = {name: int(v) if name in counts and v.is_integer() else v for name, v in parameters.items()}
     with suppress(BudgetSpent):
-        optimize(BudgetedObjective(evaluator), lower, upper, population, iterations, rng, **values)
+        return optimize(BudgetedObjective(evaluator), lower, upper, population, iterations, rng, **values)
+    return None

@@ -1,4 +1,7 @@
-"""Uniform random search: what a budget of evaluations buys without any method."""
+"""Uniform random search: what a budget of evaluations buys without any method.
+
+In plain NumPy: tests/optimizers/test_rs.py.
+"""
 
 from optaudit.engine.search import Run, compiled_search, evaluate_all, zeros
 from optaudit.optimizers.spec import Cost, Loop, Optimizer, Step

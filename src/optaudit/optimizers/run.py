@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from typing import Any, Protocol
 
@@ -53,6 +53,12 @@ class RunResult:
     curve: Floats
     """The best value so far, after each of `curve_evaluations` evaluations."""
     curve_evaluations: Integers
+    outside_box: int = 0
+    """How many of the points that a user's optimizer asked for lay outside the box."""
+    with_nan: int = 0
+    """How many others had a coordinate that is nan."""
+    returned: Any = None
+    """What a user's optimizer gave back. It plays no part in `value`."""
 
 
 def minimise(
@@ -70,13 +76,20 @@ def minimise(
     population, iterations, evaluations = int(population), _plain(iterations), _plain(evaluations)
     _check_box(optimizer, problem, population)
     seed = whole_number(optimizer.name, "the seed", seed, -(2**63), 2**64 - 1) % 2**64
-    setting = _Setting(optimizer, problem, population, optimizer.resolve(overrides=parameters))
+    resolved = optimizer.resolve(overrides=parameters)
+    own = {name: resolved[name] for name in optimizer.parameters}
+    setting = _Setting(optimizer, problem, population, own, frozenset(resolved.keys() - own.keys()))
     if optimizer.cost:
         cost = optimizer.cost(setting.population, setting.parameters)
     else:
         cost = setting.measure_cost() if evaluations else setting.generous_cost()
     budget = plan_budget(cost, setting.population, iterations, evaluations)
-    evaluator = setting.run(budget, evaluations or 0, seed)
+    planned_evaluations = evaluations or 0
+    if "stalled_schedule" in setting.modifiers:
+        # As if the iterations were counted against the budget of evaluations, which still ends the run.
+        budget = replace(budget, iterations=budget.limit)
+        planned_evaluations *= cost.per_iteration
+    evaluator, returned = setting.run(budget, planned_evaluations, seed)
 
     who = f"{optimizer.file}: {optimizer.name}" if optimizer.file else optimizer.name
     if not evaluator.count:
@@ -89,12 +102,20 @@ def minimise(
     curve, counts = evaluator.curve()
     if budget.marks is None:
         curve, counts = thin(curve, counts, setting.population)
-    return RunResult(evaluator.best_value, evaluator.best_point, evaluator.count, curve, counts)
+    return RunResult(
+        evaluator.best_value,
+        evaluator.best_point,
+        evaluator.count,
+        curve,
+        counts,
+        *evaluator.strays,
+        returned,
+    )
 
 
 def prepare(optimizer: Optimizer, problem: Target) -> None:
     """Compile or load what `minimise` will need, so that the time of a run does not include it."""
-    _evaluator(optimizer, problem, Budget(1, 1, None), seed=0)
+    _evaluator(optimizer, problem, Budget(1, 1, None), seed=0, clips=True)
     if isinstance(optimizer.search, CompiledSearch):
         with _reported(optimizer):
             _ = optimizer.search.entry.address
@@ -106,18 +127,29 @@ class _Setting:
     problem: Target
     population: int
     parameters: dict[str, float]
+    modifiers: frozenset[str]
 
-    def run(self, budget: Budget, evaluations: int, seed: int) -> Evaluator:
-        evaluator = _evaluator(self.optimizer, self.problem, budget, seed)
+    def run(self, budget: Budget, evaluations: int, seed: int) -> tuple[Evaluator, Any]:
+        """The evaluator after the run, and what the optimizer returned."""
+        clips = "no_clipping" not in self.modifiers
+        evaluator = _evaluator(self.optimizer, self.problem, budget, seed, clips)
         search, box = self.optimizer.search, (self.problem.lower, self.problem.upper)
         with _reported(self.optimizer):
-            if isinstance(search, CompiledSearch):
-                search.run(evaluator, self.population, budget.iterations, evaluations, self.parameters)
-            else:
-                run_python_search(
+            if not isinstance(search, CompiledSearch):
+                return evaluator, run_python_search(
                     search, evaluator, box, self.population, budget.iterations, seed, self.parameters
                 )
-        return evaluator
+            search.run(
+                evaluator,
+                self.population,
+                budget.iterations,
+                evaluations,
+                self.parameters,
+                # Of a user's optimizer, `no_clipping` takes away our clipping and leaves its own.
+                clips=clips or self.optimizer.file is not None,
+                remembers="no_memory" not in self.modifiers,
+            )
+        return evaluator, None
 
     def generous_cost(self) -> Cost:
         return Cost(UNSTATED_COST * self.population, UNSTATED_COST * self.population, exact=False)
@@ -125,7 +157,7 @@ class _Setting:
     def measure_cost(self) -> Cost:
         """From two short trials, so that a schedule over T iterations ends when the budget does."""
         short, long = (
-            self.run(plan_budget(self.generous_cost(), self.population, trial, None), 0, seed=0)
+            self.run(plan_budget(self.generous_cost(), self.population, trial, None), 0, seed=0)[0]
             for trial in (_TRIAL_ITERATIONS, 2 * _TRIAL_ITERATIONS)
         )
         per_iteration = (long.count - short.count) // _TRIAL_ITERATIONS
@@ -145,11 +177,12 @@ def _reported(optimizer: Optimizer) -> Iterator[None]:
         raise InputError(describe_error(error, optimizer.file)) from error
 
 
-def _evaluator(optimizer: Optimizer, problem: Target, budget: Budget, seed: int) -> Evaluator:
+def _evaluator(optimizer: Optimizer, problem: Target, budget: Budget, seed: int, clips: bool) -> Evaluator:
     module, _, name = problem.kernel.partition(":")
     objective = getattr(import_module(module), name)
     if not isinstance(objective, Objective):
         raise TypeError(f"{problem.kernel} is not an @objective")
+    watched = optimizer.file is not None or not isinstance(optimizer.search, CompiledSearch)
     return Evaluator(
         objective,
         data=problem.data,
@@ -159,7 +192,8 @@ def _evaluator(optimizer: Optimizer, problem: Target, budget: Budget, seed: int)
         rng=new_state(seed),
         limit=budget.limit,
         marks=fine_marks() if budget.marks is None else budget.marks,
-        confined=optimizer.file is not None or not isinstance(optimizer.search, CompiledSearch),
+        confined=watched and clips,
+        watched=watched,
     )
 
 

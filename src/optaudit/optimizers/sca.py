@@ -1,4 +1,7 @@
-"""Sine Cosine Algorithm, as its author's code runs it: the first iteration only evaluates the start."""
+"""Sine Cosine Algorithm, as its author's code runs it: the first iteration only evaluates the start.
+
+The program is SCA.m. In plain NumPy: tests/optimizers/test_sca.py.
+"""
 
 from optaudit.engine.maths import sin_cos_of_turns
 from optaudit.engine.random import fill_uniform
@@ -29,6 +32,7 @@ OPTIMIZER = Optimizer(
     search=search,
     cost=lambda population, parameters: Cost(start=0, per_iteration=population),
     parameters={"a": 2},
+    modifiers=("stalled_schedule", "no_clipping"),
     steps=(
         Step("Draw N agents in the box and evaluate them"),
         Loop(

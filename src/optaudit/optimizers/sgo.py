@@ -2,6 +2,8 @@
 
 Assumed: players move in turn, are clipped, and keep a step only if it is better, as in MLBO, which shares
 two of its authors.
+
+In plain NumPy: tests/optimizers/test_sgo.py.
 """
 
 import math

@@ -2,6 +2,8 @@
 
 Every parameter's value is assumed. A grid of patches would need 2^D ladybirds or more, so the patches here
 are slabs along the first coordinate. Lengths are shares of each coordinate's range.
+
+In plain NumPy: tests/optimizers/test_slo.py.
 """
 
 import math

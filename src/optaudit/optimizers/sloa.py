@@ -3,6 +3,8 @@
 The paper does not say how often k, I and j are drawn. Its Algorithm 1 applies Eqs. 3, 5 and 6 inside the loop
 over coordinates, so by default they are drawn for each one. Trial points are clipped to the box. The
 result is the best member: a prey never joins the population, even if it is better than them all.
+
+In plain NumPy: tests/optimizers/test_sloa.py.
 """
 
 from collections.abc import Mapping
@@ -31,25 +33,24 @@ def travel(
 
 
 @kernel
-def find_prey(run: Run, prey: Floats, x: Floats, values: Floats, per_member: float) -> float:
+def find_prey(run: Run, prey: Floats, x: Floats, values: Floats, per_member: float, for_j: Floats) -> float:
     """Eq. 6: p_d = x_jd. Returns F_p, which costs an evaluation unless the prey is a whole member."""
     if per_member:
         j = integer(run.rng, run.population)
         copy(prey, x[j])
         return values[j]
-    fill_uniform(run.rng, prey)
+    fill_uniform(run.rng, for_j)
     for d in range(run.dim):
-        prey[d] = x[pick(prey[d], run.population), d]
+        prey[d] = x[pick(for_j[d], run.population), d]
     return evaluate_aside(run, prey)
 
 
 @kernel
-def hunt(run: Run, trial: Floats, x: Floats, prey: Floats, sign: float, P: float) -> None:
+def hunt(run: Run, trial: Floats, x_i: Floats, p: Floats, sign: float, P: float, r: Floats) -> None:
     """Eq. 7: x + r ((p - x) P + (p - 2 x) (1 - P)) sign(F_i - F_p)."""
-    fill_uniform(run.rng, trial)
+    fill_uniform(run.rng, r)
     for d in range(run.dim):
-        r = trial[d]
-        trial[d] = x[d] + r * ((prey[d] - x[d]) * P + (prey[d] - 2 * x[d]) * (1 - P)) * sign
+        trial[d] = x_i[d] + r[d] * ((p[d] - x_i[d]) * P + (p[d] - 2 * x_i[d]) * (1 - P)) * sign
 
 
 @kernel
@@ -74,8 +75,8 @@ def search(run: Run, P: float, per_member: float) -> None:
             travel(run, trial, x, values, i, draws, per_member)
             move_if_better(run, x, values, i, trial)
         for i in range(n):
-            prey_value = find_prey(run, prey, x, values, per_member)
-            hunt(run, trial, x[i], prey, compare(values[i], prey_value), P)
+            prey_value = find_prey(run, prey, x, values, per_member, draws[0])
+            hunt(run, trial, x[i], prey, compare(values[i], prey_value), P, draws[0])
             move_if_better(run, x, values, i, trial)
         reproduce(x[n:], x[:n])
         evaluate_all(run, x[n:], values[n:])
@@ -102,6 +103,7 @@ OPTIMIZER = Optimizer(
         ),
         "per_member": Reading("k, I and the prey's j are drawn once for each member.", {"per_member": 1}),
     },
+    modifiers=("no_memory", "no_clipping"),
     steps=(
         Step("Draw N snow leopards in the box and evaluate them", "Eqs. 1-2"),
         Loop(

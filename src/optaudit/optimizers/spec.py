@@ -1,5 +1,6 @@
 """What is known about an optimizer besides its code: parameters, readings, cost and steps."""
 
+import hashlib
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -11,6 +12,13 @@ from optaudit.engine.search import CompiledSearch
 from optaudit.errors import InputError
 
 AS_PRINTED = "as_printed"
+# Common slips in programs. Each is a switch beside an optimizer's parameters. One that is off is left out of
+# them, so that it changes no seed.
+MODIFIERS = {
+    "stalled_schedule": "a stalled schedule",
+    "no_memory": "no memory step",
+    "no_clipping": "no clipping to the box",
+}
 
 
 @dataclass(frozen=True)
@@ -72,6 +80,8 @@ class Optimizer:
     """The least and greatest value of those parameters that cannot be any number."""
     switches: tuple[str, ...] = ()
     """The parameters that are 0 or 1."""
+    modifiers: tuple[str, ...] = ()
+    """Those of MODIFIERS that change its runs."""
     readings: Mapping[str, Reading] = field(default_factory=dict)
     steps: Steps = ()
     min_population: int = 2
@@ -83,6 +93,10 @@ class Optimizer:
     """It is in no paper, and serves to put the papers' optimizers in proportion."""
     file: Path | None = None
     """Where a user's optimizer was loaded from."""
+    other_files: tuple[Path, ...] = ()
+    """What else its runs read."""
+    missing: Callable[[], str] = lambda: ""
+    """Says what this machine lacks to run it, or gives no text."""
 
     def __post_init__(self) -> None:
         object.__setattr__(
@@ -111,7 +125,13 @@ class Optimizer:
     def fingerprint(self) -> str:
         """A hash that changes with any source that its runs depend on, the objective's apart."""
         shared = fingerprint.source_hash(self.module, "optaudit.optimizers.run")
-        return shared[:32] + fingerprint.file_hash(self.file)[:32] if self.file else shared
+        if not self.file:
+            return shared
+        own = hashlib.sha256(fingerprint.file_hash(self.file).encode())
+        for path in self.other_files:
+            # Git may check a file out with either line ending.
+            own.update(repr((path.name, path.read_bytes().replace(b"\r\n", b"\n"))).encode())
+        return shared[:32] + own.hexdigest()[:32]
 
     def resolve(
         self, reading: str = AS_PRINTED, overrides: Mapping[str, Any] | None = None
@@ -120,10 +140,14 @@ class Optimizer:
         if reading not in self.readings:
             raise InputError(f"{self.name} has no reading {reading!r}; it has {', '.join(self.readings)}")
         chosen = {**self.parameters, **self.readings[reading].parameters, **(overrides or {})}
-        return {name: self._checked(name, value) for name, value in chosen.items()}
+        checked = {name: self._checked(name, value) for name, value in chosen.items()}
+        return {name: value for name, value in checked.items() if value or name in self.parameters}
 
     def _checked(self, name: str, value: Any) -> float:
-        if name not in self.parameters:
+        is_modifier = name in MODIFIERS and name not in self.parameters
+        if is_modifier and name not in self.modifiers:
+            raise InputError(f"{self.name} cannot be run with {MODIFIERS[name]} ({name})")
+        if name not in self.parameters and not is_modifier:
             known = ", ".join(self.parameters) or "none"
             raise InputError(f"{self.name} has no parameter {name!r}; it has {known}")
         try:
@@ -132,7 +156,7 @@ class Optimizer:
             number = math.nan
         if not math.isfinite(number):
             raise InputError(f"{self.name}: {name} must be a finite number, not {value!r}")
-        if name in self.switches and number not in (0, 1):
+        if (is_modifier or name in self.switches) and number not in (0, 1):
             raise InputError(f"{self.name}: {name} is a switch and must be 0 or 1, not {value!r}")
         low, high = self.limits.get(name, (-math.inf, math.inf))
         if not low <= number <= high:

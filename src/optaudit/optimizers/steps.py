@@ -52,7 +52,7 @@ def within(x: float, low: float, high: float) -> float:
 
 @kernel
 def clip(run: Run, point: Floats) -> None:
-    for d in range(run.dim):
+    for d in range(run.dim if run.clips else 0):
         point[d] = within(point[d], run.lower[d], run.upper[d])
 
 
@@ -130,7 +130,7 @@ def move_if_better(run: Run, x: Floats, values: Floats, i: int, trial: Floats) -
     """Clip and evaluate a trial point, and move member i there if it is strictly better."""
     clip(run, trial)
     value = evaluate(run, trial)
-    if value < values[i]:
+    if value < values[i] or not run.remembers:
         values[i] = value
         copy(x[i], trial)
 
@@ -145,6 +145,14 @@ def restore_if_worse(x: Floats, values: Floats, memory: Floats, memory_values: F
         else:
             memory_values[i] = values[i]
             copy(memory[i], x[i])
+
+
+@kernel
+def memory_step(run: Run, x: Floats, values: Floats, memory: Floats, memory_values: Floats) -> None:
+    """`restore_if_worse`, which the modifier `no_memory` turns off."""
+    if not run.remembers:
+        fill(memory_values, math.inf)
+    restore_if_worse(x, values, memory, memory_values)
 
 
 @kernel

@@ -1,4 +1,7 @@
-"""Teaching-learning-based optimization: each phase runs over the whole class before the next begins."""
+"""Teaching-learning-based optimization: each phase runs over the whole class before the next begins.
+
+In plain NumPy: tests/optimizers/test_tlbo.py.
+"""
 
 from optaudit.engine.compile import Floats, kernel
 from optaudit.engine.random import fill_uniform, integer
@@ -50,6 +53,7 @@ OPTIMIZER = Optimizer(
     citation="Rao, Savsani and Vakharia, Comput.-Aided Des., 2011, doi:10.1016/j.cad.2010.12.015",
     search=search,
     cost=lambda population, parameters: Cost(start=population, per_iteration=2 * population),
+    modifiers=("no_memory", "no_clipping"),
     steps=(
         Step("Draw N learners in the box and evaluate them"),
         Loop(

@@ -1,6 +1,8 @@
 """Tunicate Swarm Algorithm, as its authors' code runs it.
 
 That code never takes its branch for a step of the opposite sign. As A is symmetric about 0, none is needed.
+
+The program is TSA.m. In plain NumPy: tests/optimizers/test_tsa.py.
 """
 
 import math
@@ -39,6 +41,7 @@ OPTIMIZER = Optimizer(
     cost=lambda population, parameters: Cost(start=0, per_iteration=population),
     parameters={"P_min": 1, "P_max": 4},
     limits={"P_min": (1, math.inf), "P_max": (1, math.inf)},
+    modifiers=("no_clipping",),
     steps=(
         Step("Draw N tunicates in the box"),
         Loop(

@@ -1,5 +1,6 @@
 """Loads a user's optimizer from one Python file, by running that file."""
 
+import ast
 import hashlib
 import inspect
 import math
@@ -15,6 +16,7 @@ from optaudit.errors import InputError
 from optaudit.optimizers.spec import Cost, Optimizer, Reading
 
 _ARGUMENTS = ("f", "lower", "upper", "population", "iterations", "rng")
+_MATLAB_SUFFIXES = (".m", ".mat", ".txt", ".dat")
 _USAGE = f"def optimize({', '.join(_ARGUMENTS)})"
 
 
@@ -24,7 +26,40 @@ def load_optimizer(name: str, path: Path) -> Optimizer:
         source = path.read_bytes()
     except OSError as error:
         raise InputError(f"{path}: cannot read the optimizer {name}: {error.strerror}") from error
-    return _load(name, path.resolve(), source)
+    return _load(name, path.resolve(), source, tuple(files_of(path.resolve())[1:]))
+
+
+def files_of(path: Path) -> list[Path]:
+    """A user's optimizer, and then the files that its runs depend on. None of its code is run."""
+    if path.suffix == ".m":
+        folders = [path.parent, *(sub for kind in ("private", "[@+]*") for sub in path.parent.glob(kind))]
+        beside = (file for folder in folders for file in folder.glob("[!.]*") if file.is_file())
+        return [path, *sorted(file for file in beside if file.suffix in _MATLAB_SUFFIXES and file != path)]
+    files = [path.parent / name for name in _declared_files(path)]
+    for file in files:
+        if not file.is_file():
+            raise InputError(f"{path}: FILES names {file.relative_to(path.parent)}, which is not there")
+    return [path, *files]
+
+
+def _declared_files(path: Path) -> list[str]:
+    try:
+        statements = ast.parse(path.read_bytes()).body
+    except (OSError, SyntaxError, ValueError):
+        return []  # Loading the file reports the error, with its place.
+    for statement in reversed(statements):
+        match statement:
+            case ast.Assign([ast.Name("FILES")], value) | ast.AnnAssign(ast.Name("FILES"), value=value):
+                return _file_names(path, value)
+    return []
+
+
+def _file_names(path: Path, value: ast.expr | None) -> list[str]:
+    items = value.elts if isinstance(value, ast.Tuple | ast.List) else [value]
+    names = [item.value for item in items if isinstance(item, ast.Constant) and isinstance(item.value, str)]
+    if len(names) < len(items) or any(Path(name).is_absolute() or ".." in Path(name).parts for name in names):
+        raise InputError(f'{path}: FILES must spell out names within its folder, as in FILES = ("data.txt",)')
+    return names
 
 
 def describe_error(error: BaseException, path: Path) -> str:
@@ -40,7 +75,7 @@ def describe_error(error: BaseException, path: Path) -> str:
 
 
 @cache
-def _load(name: str, path: Path, source: bytes) -> Optimizer:
+def _load(name: str, path: Path, source: bytes, other_files: tuple[Path, ...]) -> Optimizer:
     module = ModuleType(f"user_optimizer_{hashlib.sha256(source).hexdigest()[:16]}")
     module.__file__ = str(path)
     sys.modules[module.__name__] = module
@@ -53,7 +88,7 @@ def _load(name: str, path: Path, source: bytes) -> Optimizer:
         optimizer = declared if isinstance(declared, Optimizer) else _from_function(name, module)
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
-    return replace(optimizer, name=name, file=path)
+    return replace(optimizer, name=name, file=path, other_files=other_files, modifiers=("no_clipping",))
 
 
 def _from_function(name: str, module: ModuleType) -> Optimizer:

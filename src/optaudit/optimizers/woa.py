@@ -1,4 +1,7 @@
-"""Whale Optimization Algorithm, as its authors' code runs it: A, C, p and l are scalars per whale."""
+"""Whale Optimization Algorithm, as its authors' code runs it: A, C, p and l are scalars per whale.
+
+The program is WOA.m. In plain NumPy: tests/optimizers/test_woa.py.
+"""
 
 from optaudit.engine.compile import Floats, kernel
 from optaudit.engine.maths import exp, sin_cos_of_turns
@@ -60,6 +63,7 @@ OPTIMIZER = Optimizer(
     search=search,
     cost=lambda population, parameters: Cost(start=0, per_iteration=population),
     parameters={"a_start": 2},
+    modifiers=("stalled_schedule", "no_clipping"),
     steps=(
         Step("Draw N whales in the box"),
         Loop(
