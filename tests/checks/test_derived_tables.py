@@ -2,7 +2,6 @@ import re
 
 import pytest
 
-from optaudit.checks.derived_tables import read_win_counts, validate_derived
 from optaudit.errors import InputError
 from tests.checks.derived_paper import write_paper
 

@@ -7,9 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
-from optaudit.checks.derived_tables import read_p_values
 from optaudit.checks.p_values import check_comparisons, check_p_values, identify_method, least_p_value
-from optaudit.checks.rank_tests import METHODS, Method
+from optaudit.checks.rank_tests import METHODS, RankTest
 from optaudit.errors import InputError
 from optaudit.inputs.paper.load import load_paper
 from optaudit.outcome import Cell
@@ -77,7 +76,7 @@ def test_an_honest_p_value_never_fires(pairs, method, sides, form):
 
 
 def test_the_check_imports_no_scipy():
-    code = "import sys, optaudit.checks.p_values, optaudit.checks.derived_tables; print(*sys.modules)"
+    code = "import sys, optaudit.checks.p_values, optaudit.audit.kinds.derived; print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"scipy", "pandas", "numba", "pyarrow"} & set(modules.split())
 
@@ -98,7 +97,7 @@ def test_p_values_from_pooled_runs_are_left_alone(tmp_path):
 def test_sloas_p_values_come_from_the_exact_signed_rank_test():
     paper = load_paper(ROOT / "reference_tables" / "sloa")
     comparisons = read_p_values(paper, next(it for it in paper.spec.tables if it.number == "5"))
-    assert identify_method(comparisons, "rank_sum") == Method("signed_rank", exact=True)
+    assert identify_method(comparisons, "rank_sum") == RankTest("signed_rank", exact=True)
     misnamed, rest = check_comparisons(comparisons, "rank_sum")
     assert len(misnamed.cells) == 21
     assert rest.severity == "note"

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from optaudit.checks.rank_tests import METHODS, Method
+from optaudit.checks.rank_tests import METHODS, RankTest
 
 
 @pytest.mark.parametrize("method", METHODS, ids=str)
@@ -27,7 +27,7 @@ def test_tells_the_lower_side_and_gives_1_for_equal_samples(method):
 
 def test_two_separate_samples_of_30_give_the_familiar_values():
     low, high = list(range(30)), list(range(100, 160, 2))
-    assert Method("rank_sum", False, continuity=True)(low, high)[0] == pytest.approx(
+    assert RankTest("rank_sum", False, continuity=True)(low, high)[0] == pytest.approx(
         3.0199e-11, rel=1e-4, abs=0
     )
-    assert Method("signed_rank", False)(low, high)[0] == pytest.approx(1.7344e-6, rel=1e-4)
+    assert RankTest("signed_rank", False)(low, high)[0] == pytest.approx(1.7344e-6, rel=1e-4)

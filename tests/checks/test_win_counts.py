@@ -5,8 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from optaudit.checks.derived_tables import read_win_counts
-from optaudit.checks.win_counts import check_win_counts, permitted, recount
+from optaudit.audit.kinds.win_counts import check_win_counts, permitted, recount
 from optaudit.inputs.paper.load import load_paper
 from tests.checks.derived_paper import win_paper
 from tests.conftest import ROOT

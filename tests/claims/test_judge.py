@@ -6,8 +6,7 @@ import pytest
 import yaml
 
 from optaudit.audit.claims.judge import judge_claims
-from optaudit.audit.claims.scope import study_rows
-from optaudit.audit.claims.validate import validate_claims
+from optaudit.audit.claims.scope import study_rows, validate_claims
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
 from optaudit.errors import InputError

@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 
 from optaudit.audit.fair.centre_bias import bias_ratio
-from optaudit.audit.fair.ranking import critical_difference, duels, friedman, mean_ranks
+from optaudit.audit.fair.ranking import critical_difference, friedman, mean_ranks, pairwise_tests
 from optaudit.audit.figures.critical_difference import cliques
 
 
@@ -21,7 +21,7 @@ def test_ranks_and_friedman_by_hand():
 def test_ties_share_ranks_and_give_no_test():
     errors = single_runs(a=[1, 2], b=[1, 2], c=[1, 2])
     assert set(mean_ranks(errors).values()) == {2} and friedman(errors) is None
-    assert duels(errors, "a")["b"].holm_p == 1
+    assert pairwise_tests(errors, "a")["b"].holm_p == 1
 
 
 def test_the_critical_difference_is_demsars():
@@ -36,7 +36,7 @@ def test_duels_agree_with_scipy_and_with_holm_by_hand():
         name: generator.lognormal(centre, size=(13, 20))
         for name, centre in zip("abc", (0, 1, -0.2), strict=True)
     }
-    found, own = duels(errors, "a"), errors["a"]
+    found, own = pairwise_tests(errors, "a"), errors["a"]
     for name, duel in found.items():
         assert duel.p == pytest.approx(stats.wilcoxon(np.log(own.mean(1) / errors[name].mean(1))).pvalue)
         wins = stats.mannwhitneyu(errors[name], own, axis=1).statistic

@@ -7,7 +7,7 @@ import pytest
 
 from optaudit.audit.figures.flowchart import lay_out
 from optaudit.audit.figures.landscape import surface
-from optaudit.audit.figures.moves import ladybug_move
+from optaudit.audit.figures.move_schematic import ladybug_move
 from optaudit.audit.figures.trace import bowl, trace
 from optaudit.engine.random import new_state, uniform
 from optaudit.optimizers.lbo import follow

@@ -9,8 +9,7 @@ import yaml
 from scipy.integrate import solve_ivp
 
 from optaudit.audit.studies.epidemic.jhu import FILES
-from optaudit.audit.studies.epidemic.job import PARAMETERS, Calendar
-from optaudit.audit.studies.epidemic.series import checksum_of
+from optaudit.audit.studies.epidemic.job import PARAMETERS, Calendar, checksum_of
 from optaudit.inputs.paper.load import load_paper
 
 LBO = Path(__file__).resolve().parents[2] / "reference_tables" / "lbo"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from optaudit.audit.config import Config
-from optaudit.audit.studies.store import read_runs
+from optaudit.audit.studies.search import read_runs
 from optaudit.outcome import Outcome
 from optaudit.pipeline.applications import CaseStudies
 from optaudit.pipeline.job import Job

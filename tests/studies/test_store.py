@@ -5,7 +5,7 @@ from optaudit.errors import InputError
 
 
 def test_runs_come_back_as_written(tmp_path):
-    run = store.Run("p", "m", 0, 1e-300, (0.1, 0.2), 50, seed=2**64 - 1)
+    run = store.StudyRun("p", "m", 0, 1e-300, (0.1, 0.2), 50, seed=2**64 - 1)
     store.write_runs(tmp_path / "runs", [run])
     assert store.read_runs(tmp_path / "runs") == {("p", "m"): [run]}
 

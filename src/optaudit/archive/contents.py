@@ -9,7 +9,7 @@ from pathlib import Path
 
 from optaudit.archive.layout import REPORTS, RESULTS, Files, digest, manifest_text, visible_files
 from optaudit.audit.studies.epidemic import jhu
-from optaudit.audit.studies.epidemic.plan import study_of, wanted_by
+from optaudit.audit.studies.epidemic.printed import study_of, wanted_by
 from optaudit.errors import InputError
 from optaudit.inputs.paper.load import Paper, paper_ids
 from optaudit.outcome import Outcome

@@ -3,20 +3,14 @@
 import math
 from collections.abc import Iterable
 from itertools import product
-from typing import TYPE_CHECKING, get_args
+from typing import get_args
 
-from optaudit.checks.rank_tests import METHODS, Method, Test, normal_tail
+from optaudit.checks.rank_tests import Test, normal_tail
 from optaudit.checks.rules import derived
 from optaudit.errors import InputError
 from optaudit.inputs.number import Printed, show
 from optaudit.outcome import Cell, Finding, Severity
 from optaudit.wording import listed
-
-if TYPE_CHECKING:  # `optaudit check` has no paper to load
-    from optaudit.checks.derived_tables import Comparison
-
-# Two tests can agree on a few p-values by chance, above all on 1.
-_LEAST_MATCHES = 3
 
 
 def least_p_value(runs: int, test: Test, *, exact: bool = True, two_sided: bool = True) -> float:
@@ -62,87 +56,3 @@ def check_p_values(cells: Iterable[Cell], runs: int | None, test: Test | None = 
         severity: Severity = "impossible" if test else "implausible"
         findings.append(derived.LEAST_P_VALUE.finding(small, message, severity=severity))
     return findings
-
-
-def from_printed_means(comparison: "Comparison", method: Method) -> tuple[float, bool] | None:
-    """The p-value and whether the proposed optimizer ranks lower; None if a mean is unreadable."""
-    texts = [(ours.cell.printed, theirs.cell.printed) for ours, theirs in comparison.pairs]
-    if not all(map(all, texts)):
-        return None
-    return method([float(ours) for ours, _ in texts], [float(theirs) for _, theirs in texts])
-
-
-def identify_method(comparisons: list["Comparison"], named: Test) -> Method | None:
-    """The test over the printed means that gives the most printed p-values, if that is over half."""
-    readable = _readable(comparisons)
-    best = max(METHODS, key=lambda method: (len(_matches(readable, method)), method.test == named))
-    matches = _matches(readable, best)
-    telling = [it for it in matches if 0 < float(it.cell.printed) < 1]
-    return best if len(telling) >= _LEAST_MATCHES and 2 * len(matches) > len(readable) else None
-
-
-def check_comparisons(comparisons: list["Comparison"], named: Test) -> list[Finding]:
-    by_size: dict[int | None, list[Cell]] = {}
-    for comparison in comparisons:
-        by_size.setdefault(_pooled_runs(comparison), []).append(comparison.cell)
-    findings = [it for size, cells in by_size.items() for it in check_p_values(cells, size, named)]
-    method = identify_method(comparisons, named)
-    if method is None:
-        return findings
-    readable = _readable(comparisons)
-    matches = _matches(readable, method)
-    if method.test != named:
-        as_named = max(len(_matches(readable, other)) for other in METHODS if other.test == named)
-        name = named.replace("_", "-")
-        message = (
-            f"The paper names the {name} test. The {method} over each group's printed means gives "
-            f"{len(matches)} of the {len(readable)} p-values to the printed digits; a {name} test over them "
-            f"gives {as_named}. These p-values compare one mean per function, and say nothing of the spread "
-            "between runs."
-        )
-        findings.append(derived.P_VALUE_TEST.finding([it.cell for it in matches], message))
-    if others := [it for it in readable if it not in matches]:
-        message = (
-            f"The {method} gives the other p-values from the printed means, but not these. "
-            f"Means before rounding may give them. {' '.join(_mismatch(it, method) for it in others)}"
-        )
-        findings.append(derived.P_VALUE_RECOMPUTED.finding([it.cell for it in others], message))
-    return findings
-
-
-def _pooled_runs(comparison: "Comparison") -> int | None:
-    """The most values a side that the test can have had: every run on every function of the group."""
-    total = 0
-    for pair in comparison.pairs:
-        stated = [
-            it.protocol.runs.value for it in pair if it.protocol.runs and it.protocol.runs.basis == "stated"
-        ]
-        if len(stated) < len(pair):
-            return None
-        total += max(stated)
-    return total
-
-
-def _readable(comparisons: list["Comparison"]) -> list["Comparison"]:
-    return [it for it in comparisons if it.cell.printed and from_printed_means(it, METHODS[0])]
-
-
-def _matches(comparisons: list["Comparison"], method: Method) -> list["Comparison"]:
-    return [
-        it
-        for it in comparisons
-        if (result := from_printed_means(it, method)) and result[0] in Printed(it.cell.printed).interval
-    ]
-
-
-def _mismatch(comparison: "Comparison", method: Method) -> str:
-    cell = comparison.cell
-    p, _ = from_printed_means(comparison, method) or (math.nan, False)
-    undecided = sum(
-        Printed(ours.cell.printed).interval.overlaps(Printed(theirs.cell.printed).interval)
-        for ours, theirs in comparison.pairs
-    )
-    return (
-        f"{cell.algorithm} on {cell.problem}: {cell.printed} against {show(p)}, with the two means within "
-        f"rounding of each other on {undecided} of {len(comparison.pairs)} functions."
-    )

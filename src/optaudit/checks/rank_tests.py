@@ -15,7 +15,7 @@ _LARGEST_EXACT_RANK_SUM = 25
 
 
 @dataclass(frozen=True)
-class Method:
+class RankTest:
     test: Test
     exact: bool
     continuity: bool = False  # of the normal approximation
@@ -51,7 +51,7 @@ class Method:
 
 
 METHODS = tuple(
-    Method(test, exact, continuity)
+    RankTest(test, exact, continuity)
     for test in ("signed_rank", "rank_sum")
     for exact, continuity in ((True, False), (False, False), (False, True))
 )

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from optaudit.audit.config import Config
-from optaudit.audit.studies.dispatch.plan import dispatch_jobs, dispatch_tables
+from optaudit.audit.studies.dispatch.printed import dispatch_jobs, dispatch_tables
 from optaudit.audit.studies.epidemic import jhu
-from optaudit.audit.studies.epidemic.plan import epidemic_job, study_of, wanted_by
+from optaudit.audit.studies.epidemic.printed import epidemic_job, study_of, wanted_by
 from optaudit.audit.studies.search import Method
 from optaudit.fingerprint import file_hash, source_hash
 from optaudit.inputs.paper.applications import EpidemicErrorsTable
@@ -39,7 +39,7 @@ class CaseStudies:
 
     def fit_step(self, paper: str) -> str:
         job = epidemic_job(self.papers[paper], self._study(paper), self.config)
-        code = _code("optaudit.audit.studies.epidemic.fit", list(job.methods))
+        code = _code("optaudit.audit.studies.epidemic.outbreak", list(job.methods))
         return self._step("epidemic_fit", paper, [code, asdict(job)])
 
     def series_step(self, paper: str, *, download: bool) -> str:

@@ -10,14 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from optaudit.audit.calibration import trials as calibration
-from optaudit.audit.claims.validate import validate_claims
+from optaudit.audit.claims.scope import validate_claims
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.figures import plan as figures
 from optaudit.audit.kinds.definitions import validate_definitions
 from optaudit.audit.studies.validate import validate_applications
-from optaudit.checks.derived_tables import validate_derived
 from optaudit.errors import InputError
 from optaudit.fingerprint import source_hash
 from optaudit.inputs.paper.load import load_paper, paper_ids

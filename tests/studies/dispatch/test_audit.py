@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
+from optaudit.audit.studies.dispatch.audit import audit_dispatch
 
 from optaudit.audit.config import Config
-from optaudit.audit.studies.dispatch.audit import audit_dispatch
-from optaudit.audit.studies.dispatch.plan import dispatch_jobs
+from optaudit.audit.studies.dispatch.printed import dispatch_jobs
 from optaudit.audit.studies.dispatch.solve import solve_dispatch
-from optaudit.audit.studies.store import read_runs
+from optaudit.audit.studies.search import read_runs
 from optaudit.inputs.paper.load import load_paper
 from optaudit.outcome import Picture
 from tests.studies.studies import LBO, UNITS, dispatch_sheet, setting, write_paper

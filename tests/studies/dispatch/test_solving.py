@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 from optaudit.audit.studies.dispatch.objective import dispatch_problem
-from optaudit.audit.studies.dispatch.plan import dispatch_tables, system_of
-from optaudit.audit.studies.dispatch.printed import read_dispatches
+from optaudit.audit.studies.dispatch.printed import dispatch_tables, read_dispatches, system_of
 from optaudit.audit.studies.dispatch.reference import Blend
 from optaudit.inputs.paper.load import load_paper
 from tests.studies.studies import LBO

@@ -1,8 +1,7 @@
 import pytest
 
 from optaudit.audit.studies.epidemic import checks
-from optaudit.audit.studies.epidemic.plan import study_of
-from optaudit.audit.studies.epidemic.printed import read_errors, read_parameters
+from optaudit.audit.studies.epidemic.printed import read_errors, read_parameters, study_of
 from optaudit.inputs.paper.load import load_paper
 from tests.studies.studies import LBO, rates_sheet, write_paper
 

@@ -3,8 +3,8 @@ import numpy as np
 from optaudit.audit.config import Config
 from optaudit.audit.studies.epidemic.fits import Fits
 from optaudit.audit.studies.epidemic.outbreak import Outbreak
-from optaudit.audit.studies.epidemic.plan import epidemic_job, study_of
-from optaudit.audit.studies.store import Run
+from optaudit.audit.studies.epidemic.printed import epidemic_job, study_of
+from optaudit.audit.studies.search import StudyRun
 from tests.studies.studies import CALENDAR, POPULATION, write_paper
 
 
@@ -12,7 +12,7 @@ def test_only_equally_good_fits_show_whether_a_parameter_is_identifiable(tmp_pat
     paper = write_paper(tmp_path)
 
     def runs(*fits):
-        return [Run("", "", 0, value, (first, second, *[0.5] * 14), 0) for value, first, second in fits]
+        return [StudyRun("", "", 0, value, (first, second, *[0.5] * 14), 0) for value, first, second in fits]
 
     stored = {
         ("sidarthe:Utopia:1", "TLBO"): runs((1.0, 0.1, 0.30), (1.1, 0.5, 0.31)),

@@ -8,7 +8,7 @@ import pytest
 
 from optaudit.audit.config import Config
 from optaudit.audit.studies.epidemic import jhu
-from optaudit.audit.studies.epidemic.series import checksum_of
+from optaudit.audit.studies.epidemic.job import checksum_of
 from optaudit.pipeline.applications import CaseStudies
 from tests.studies.studies import CALENDAR, synthetic_counts, write_jhu, write_paper
 

@@ -7,8 +7,13 @@ from optaudit.audit.studies.epidemic.integrator import integrate, observe
 from optaudit.audit.studies.epidemic.jhu import find_series
 from optaudit.audit.studies.epidemic.job import Scheme
 from optaudit.audit.studies.epidemic.outbreak import Outbreak
-from optaudit.audit.studies.epidemic.plan import calendar_of, scheme_of, study_of, wanted_by
-from optaudit.audit.studies.epidemic.printed import read_parameters
+from optaudit.audit.studies.epidemic.printed import (
+    calendar_of,
+    read_parameters,
+    scheme_of,
+    study_of,
+    wanted_by,
+)
 from optaudit.inputs.paper.load import load_paper
 from tests.studies.studies import CALENDAR, LBO, POPULATION, RATES, sidarthe, synthetic_counts
 

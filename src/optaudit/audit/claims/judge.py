@@ -4,11 +4,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from optaudit.audit.claims.case_studies import printed_study, regenerated_study
-from optaudit.audit.claims.kinds import answer
+from optaudit.audit.claims.answers import answer
 from optaudit.audit.claims.scope import scope_of
 from optaudit.audit.claims.scores import Contest, NoContest
-from optaudit.audit.claims.sources import Sources
+from optaudit.audit.claims.sources import Sources, printed_study, regenerated_study
 from optaudit.audit.claims.tally import Ruling, combine, needed, tally
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
@@ -94,16 +93,16 @@ class _Judge:
         if isinstance(part, BenchmarkPart):
             scope = scope_of(self.design.paper, part)
             claimed_total = len(scope.rivals if isinstance(part, Superior | Significant) else scope.rows)
-        ruling = tally(answers, needed(part.needs, total, claimed_total), contest.blur)
+        ruling = tally(answers, needed(part.needs, total, claimed_total), contest.uncertainty)
         return Ruling(ruling.judgement, [*ruling.sentences, *contest.notes])
 
     def _parameters(self) -> Ruling:
         name = self.design.paper.spec.proposed
-        entrant = fair.field(self.design).get(name)
-        if entrant is None or entrant.optimizer.reconstructed:
+        competitor = fair.optimizers_of(self.design).get(name)
+        if competitor is None or competitor.optimizer.reconstructed:
             raise NoContest(f"We do not have {name}'s equations.")
         # A switch chooses between readings of the paper, and is ours.
-        optimizer = entrant.optimizer
+        optimizer = competitor.optimizer
         if tuned := [it for it in optimizer.parameters if it not in optimizer.switches]:
             return Ruling("fails", [f"Our {name} takes {listed(tuned)}."])
         return Ruling("holds", [f"Our {name} takes no parameter besides its population and its budget."])

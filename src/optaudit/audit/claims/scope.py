@@ -1,16 +1,20 @@
-"""The printed cells that a part of a claim speaks of."""
+"""The printed cells that a part of a claim speaks of, and the refusal of a claim that refers to nothing."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
-from optaudit.audit.studies.dispatch.plan import dispatch_tables, system_of
-from optaudit.audit.studies.dispatch.printed import read_dispatches
-from optaudit.audit.studies.epidemic.plan import study_of
-from optaudit.audit.studies.epidemic.printed import read_errors
+import yaml
+
+from optaudit.audit.kinds.p_values import read_p_values
+from optaudit.audit.studies.dispatch.printed import read_dispatches, system_of
+from optaudit.audit.studies.epidemic.printed import read_errors, study_of
+from optaudit.audit.verdicts import gate
 from optaudit.errors import InputError
-from optaudit.inputs.number import is_number
-from optaudit.inputs.paper.claims import BenchmarkPart, CaseStudy, Optimum, Significant
+from optaudit.inputs.paper.applications import DispatchTable
+from optaudit.inputs.paper.claims import BenchmarkPart, CaseStudy, Claim, Optimum, Part, Significant, Superior
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.sheet import read_text
 from optaudit.inputs.paper.tables import PValuesTable, ResultsTable
 from optaudit.outcome import Cell
 
@@ -57,7 +61,7 @@ def scope_of(paper: Paper, part: BenchmarkPart) -> Scope:
 
 
 def _entries(paper: Paper, part: BenchmarkPart) -> list[Entry]:
-    results = [table.number for table in paper.spec.tables if isinstance(table, ResultsTable)]
+    results = [table.number for table in paper.tables(ResultsTable)]
     entries = [
         entry
         for entry in paper.entries
@@ -77,30 +81,20 @@ def _entries(paper: Paper, part: BenchmarkPart) -> list[Entry]:
 
 def printed_p_values(paper: Paper, part: Significant, rivals: list[str]) -> dict[str, str]:
     """Each rival's p-value as printed; empty where it cannot be trusted."""
-    table = next((table for table in paper.spec.tables if table.number == part.p_values), None)
-    if not isinstance(table, PValuesTable):
+    table = next((table for table in paper.tables(PValuesTable) if table.number == part.p_values), None)
+    if table is None:
         raise InputError(f"{part.p_values!r} is not among the paper's tables of p-values")
-    sheet = paper.sheets[table.number]
-    groups = [table.labels.get(text, text) for text in sheet.rows[0]]
-    names = [table.labels.get(row[0], row[0]) for row in sheet.rows]
-    if absent := [
-        *(it for it in part.functions if it not in groups),
-        *(it for it in rivals if it not in names),
-    ]:
-        raise InputError(f"table {table.number} has no p-value for {absent[0]!r}")
-    column = groups.index(part.functions[0])
-
-    def trusted(row: int) -> str:
-        text = sheet.rows[row][column]
-        return text if is_number(text) and sheet.source(row, column) in ("clean", "repaired") else ""
-
-    return {rival: trusted(names.index(rival)) for rival in rivals}
+    (group,) = part.functions
+    cells = {it.cell.algorithm: it.cell for it in read_p_values(paper, table) if it.cell.problem == group}
+    if absent := [rival for rival in rivals if rival not in cells]:
+        raise InputError(f"table {table.number} has no p-value for {absent[0] if cells else group!r}")
+    return {rival: "" if gate.obstacle(cells[rival]) else cells[rival].printed for rival in rivals}
 
 
 def study_rows(paper: Paper, part: CaseStudy) -> dict[str, dict[str, Cell]]:
     """Quantity -> algorithm -> its cell. An algorithm for which the paper prints none is left out."""
     cells: list[Cell] = []
-    for table in dispatch_tables(paper):
+    for table in paper.tables(DispatchTable):
         if table.number == part.table:
             dispatches = read_dispatches(paper, table, system_of(paper, table).size)
             cells = [cell for dispatch in dispatches for cell in dispatch.cells]
@@ -120,3 +114,36 @@ def study_rows(paper: Paper, part: CaseStudy) -> dict[str, dict[str, Cell]]:
         if subject not in row or len(row) < 2:
             raise InputError(f"table {part.table} does not compare {subject!r} with a rival on {label}")
     return rows
+
+
+def validate_claims(paper: Paper) -> None:
+    faults = []
+    for claim in paper.spec.claims:
+        for part in claim.parts:
+            try:
+                _validate(paper, part)
+            except InputError as error:
+                faults.append(f"{_file_of(paper, claim)}, claim {claim.id}: {error}")
+    if faults:
+        raise InputError("\n".join(faults))
+
+
+def _validate(paper: Paper, part: Part) -> None:
+    if isinstance(part, CaseStudy):
+        available = len(study_rows(paper, part))
+    elif isinstance(part, BenchmarkPart):
+        scope = scope_of(paper, part)
+        available = len(scope.rivals if isinstance(part, Superior | Significant) else scope.rows)
+        if isinstance(part, Significant):
+            printed_p_values(paper, part, scope.rivals)
+    else:
+        return
+    if isinstance(part.needs, int) and part.needs > available:
+        raise InputError(f"it needs {part.needs}, but there are only {available}")
+
+
+def _file_of(paper: Paper, claim: Claim) -> Path:
+    for path in (paper.folder / name for name in paper.spec.include):
+        if any(str(it["id"]) == claim.id for it in yaml.safe_load(read_text(path)).get("claims", [])):
+            return path
+    return paper.folder / "paper.yaml"

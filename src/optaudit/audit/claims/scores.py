@@ -6,10 +6,11 @@ from typing import Literal
 
 import numpy as np
 
+from optaudit.audit.verdicts import gate
 from optaudit.audit.verdicts.statistics import Values, statistic_of
-from optaudit.checks.win_counts import TIE_TOLERANCE
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.outcome import Cell
+from optaudit.thresholds import TIE_TOLERANCE
 
 RESAMPLES = 2000
 LEVEL = 0.001  # the share of resamples that may disagree with a difference that we call real
@@ -34,7 +35,7 @@ class Score:
     repaired: bool = False
 
 
-Row = dict[str, Score | None]
+Scores = dict[str, Score | None]
 
 
 @dataclass(frozen=True)
@@ -43,8 +44,8 @@ class Contest:
 
     subject: str
     rivals: list[str]
-    rows: dict[str, Row]
-    blur: str  # what can hide a difference
+    rows: dict[str, Scores]
+    uncertainty: str  # what can hide a difference
     notes: list[str] = field(default_factory=list)
     p_values: dict[str, str] | None = None  # as printed, by rival
 
@@ -54,7 +55,7 @@ class NoContest(Exception):
 
 
 def printed_score(cell: Cell, optima: tuple[float, ...] = (), minimum: float = 0.0) -> Score | None:
-    if not cell.printed or cell.source in ("doubtful", "unreadable"):
+    if gate.obstacle(cell):
         return None
     number = Printed(cell.printed)
     return Score(

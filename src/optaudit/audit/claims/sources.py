@@ -1,16 +1,21 @@
-"""The three sources of evidence on a part that speaks of results tables."""
+"""The three sources of evidence on a part of a claim."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from optaudit.audit.claims.scope import Scope, printed_p_values, scope_of
-from optaudit.audit.claims.scores import Contest, NoContest, Row, Score, printed_score, sampled_score
+from optaudit.audit.claims.scope import Scope, printed_p_values, scope_of, study_rows
+from optaudit.audit.claims.scores import Contest, NoContest, Score, Scores, printed_score, sampled_score
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import floored_errors
-from optaudit.inputs.paper.claims import BenchmarkPart, Optimum, Significant
+from optaudit.audit.studies.dispatch.recompute import recompute_table
+from optaudit.inputs.number import Interval, show
+from optaudit.inputs.paper.applications import DispatchTable
+from optaudit.inputs.paper.claims import BenchmarkPart, CaseStudy, Optimum, Significant
 from optaudit.inputs.paper.entries import Entry
+from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.model import Reading
+from optaudit.outcome import CellResult, Outcome
 from optaudit.problems.catalogue import get_problem
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
@@ -61,12 +66,12 @@ class Sources:
         problems = _shifted_problems(part, scope)
         if not problems:
             raise NoContest("It has no counterpart among the shifted F1-F13.")
-        entrants = fair.field(self.design)
+        competitors = fair.optimizers_of(self.design)
         requests = {
-            name: entrants[name].requests(self.design.config, shifted=True)
+            name: competitors[name].requests(self.design.config, shifted=True)
             for name in (scope.subject, *rivals)
         }
-        rows: dict[str, Row] = {
+        rows: dict[str, Scores] = {
             problem.partition(":")[2]: {
                 name: self._score(runs[fair.PROBLEMS.index(problem)], part.statistic)
                 for name, runs in requests.items()
@@ -137,3 +142,71 @@ def _shifted_problems(part: BenchmarkPart, scope: Scope) -> list[str]:
         entries = [it for it in entries if it.variant == fair.VARIANTS.get(str(it.function.id))]
     own = {entry.function.id for entry in entries}
     return [problem for problem in fair.PROBLEMS if problem in own]
+
+
+def printed_study(paper: Paper, part: CaseStudy) -> Contest:
+    rows = {
+        label: {name: printed_score(cell) for name, cell in row.items()}
+        for label, row in study_rows(paper, part).items()
+    }
+    notes = []
+    if (subject := part.algorithm or paper.spec.proposed) in _infeasible(paper, part):
+        notes.append(
+            f"{subject}'s dispatch in Table {part.table} is taken as printed, though it is infeasible with "
+            "the published coefficients."
+        )
+    return _contest(paper, part, rows, "rounding", notes)
+
+
+def regenerated_study(paper: Paper, part: CaseStudy, studies: Outcome) -> Contest:
+    """Each optimizer that was rerun has the range of its runs; a quoted one keeps its printed value."""
+    subject, cells = part.algorithm or paper.spec.proposed, study_rows(paper, part)
+    ours = {it.cell: score for it in studies.cells if (score := _range_of_runs(it))}
+    own = {label: ours[row[subject]] for label, row in cells.items() if row[subject] in ours}
+    if not own:
+        raise NoContest(f"We have no runs of {subject} for Table {part.table}.")
+    dispatch = next((table for table in paper.tables(DispatchTable) if table.number == part.table), None)
+    if dispatch and dispatch.penalty.basis == "assumed":
+        found = listed([f"{label} {score.text}" for label, score in own.items()])
+        raise NoContest(
+            f"Our best run gives {found}, but that depends on a penalty that the paper does not give."
+        )
+    infeasible = [name for name in _infeasible(paper, part) if name != subject]
+    rows = {
+        label: {
+            name: ours.get(cell) or printed_score(cell)
+            for name, cell in row.items()
+            if name not in infeasible
+        }
+        for label, row in cells.items()
+    }
+    if any(len(row) < 2 for row in rows.values()):
+        raise NoContest(f"No rival's dispatch in Table {part.table} is feasible.")
+    if dispatch:
+        notes = [f"Our feasible runs of {subject} stand against the rivals' printed totals."]
+    else:
+        notes = ["The fits rest on our assumptions about the model."]
+    if infeasible:
+        notes.append(f"Left out as infeasible: {listed(infeasible, 20)}.")
+    return _contest(paper, part, rows, "the range of our runs", notes)
+
+
+def _range_of_runs(result: CellResult) -> Score | None:
+    if result.regenerated is None or result.low is None or result.high is None:
+        return None
+    digits = 3 if result.regenerated < 1 else 7
+    return Score(result.regenerated, show(result.regenerated, digits), Interval(result.low, result.high))
+
+
+def _infeasible(paper: Paper, part: CaseStudy) -> list[str]:
+    tables = [table for table in paper.tables(DispatchTable) if table.number == part.table]
+    columns = [it for table in tables for it in recompute_table(paper, table) if it.feasible is False]
+    return [it.dispatch.algorithm for it in columns if it.dispatch.totals.keys() & part.statistics]
+
+
+def _contest(
+    paper: Paper, part: CaseStudy, rows: dict[str, Scores], uncertainty: str, notes: list[str]
+) -> Contest:
+    subject = part.algorithm or paper.spec.proposed
+    rivals = list(dict.fromkeys(name for row in rows.values() for name in row if name != subject))
+    return Contest(subject, rivals, rows, uncertainty, notes)

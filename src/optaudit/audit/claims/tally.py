@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from optaudit.audit.claims.kinds import Answer, Answers
+from optaudit.audit.claims.answers import Answer, Answers
 from optaudit.inputs.paper.claims import Quantity
 from optaudit.outcome import Judgement
-from optaudit.wording import listed
+from optaudit.wording import counted, listed
 
 _EXAMPLES = 2
 
@@ -26,7 +26,7 @@ def needed(needs: Quantity, total: int, claimed_total: int) -> int:
     return total if needs == "all" else total // 2 + 1
 
 
-def tally(answers: Answers, wanted: int, blur: str) -> Ruling:
+def tally(answers: Answers, wanted: int, uncertainty: str) -> Ruling:
     count = Counter(item.truth for item in answers.items)
     unrefuted = count["yes"] + count["close"]
     at_most = unrefuted + count["unknown"]
@@ -38,7 +38,7 @@ def tally(answers: Answers, wanted: int, blur: str) -> Ruling:
         judgement = "not_testable"
     else:
         judgement = "partly" if unrefuted and 2 * at_most >= wanted else "fails"
-    return Ruling(judgement, _sentences(answers, wanted, blur))
+    return Ruling(judgement, _sentences(answers, wanted, uncertainty))
 
 
 def combine(judgements: Sequence[Judgement]) -> Judgement:
@@ -49,19 +49,19 @@ def combine(judgements: Sequence[Judgement]) -> Judgement:
     return "fails" if found <= {"fails", "not_testable"} else "partly"
 
 
-def _sentences(answers: Answers, wanted: int, blur: str) -> list[str]:
+def _sentences(answers: Answers, wanted: int, uncertainty: str) -> list[str]:
     yes, no, close, unknown = (
         [item for item in answers.items if item.truth == truth] for truth in ("yes", "no", "close", "unknown")
     )
     total = len(answers.items)
     need = "" if wanted == total else f", where the claim needs {wanted}"
-    sentences = [f"{answers.statement} {len(yes)} of {total} {answers.unit}{'s' * (total != 1)}{need}."]
+    sentences = [f"{answers.statement} {len(yes)} of {counted(total, answers.unit)}{need}."]
     if no:
         sentences.append(f"Not so: {_examples(no)}.")
     elif yes:
         sentences.append(f"For example, {_examples(yes[:1])}.")
     if close:
-        sentences.append(f"Within {blur}: {_examples(close)}.")
+        sentences.append(f"Within {uncertainty}: {_examples(close)}.")
     if unknown:
         sentences.append(f"Left open by a doubtful or missing number: {_examples(unknown)}.")
     return sentences

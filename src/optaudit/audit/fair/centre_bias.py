@@ -31,7 +31,7 @@ class Ratio:
 
 @dataclass(frozen=True)
 class Bias:
-    entrant: fair.Entrant
+    competitor: fair.Competitor
     basis: Basis
     proposed: bool
     papers: tuple[str, ...]
@@ -43,14 +43,14 @@ class Bias:
 
     @property
     def literal(self) -> bool:
-        return self.entrant.reading == "as_printed"
+        return self.competitor.reading == "as_printed"
 
     @property
     def label(self) -> str:
-        remarks = [] if self.literal else [self.entrant.reading]
-        remarks += [f"file of {self.papers[0]}"] if self.entrant.file else []
+        remarks = [] if self.literal else [self.competitor.reading]
+        remarks += [f"file of {self.papers[0]}"] if self.competitor.file else []
         remarks += ["reconstruction"] if self.basis == "reconstructed" else []
-        return self.entrant.name + (f" ({', '.join(remarks)})" if remarks else "")
+        return self.competitor.name + (f" ({', '.join(remarks)})" if remarks else "")
 
 
 def bias_ratio(shifted: Values, unshifted: Values) -> Ratio:
@@ -69,31 +69,31 @@ def bias_ratio(shifted: Values, unshifted: Values) -> Ratio:
 
 def measure_biases(designs: Sequence[Design], store: RunStore) -> list[Bias]:
     """One for each optimizer of these papers and each other reading of a proposed one, the largest first."""
-    uses: dict[fair.Entrant, list[tuple[Design, str]]] = {}
+    uses: dict[fair.Competitor, list[tuple[Design, str]]] = {}
     for design in designs:
-        readings = [(design.paper.spec.proposed, entrant) for entrant in fair.other_readings(design)]
-        for label, entrant in [*fair.field(design).items(), *readings]:
-            uses.setdefault(entrant, []).append((design, label))
+        readings = [(design.paper.spec.proposed, competitor) for competitor in fair.other_readings(design)]
+        for label, competitor in [*fair.optimizers_of(design).items(), *readings]:
+            uses.setdefault(competitor, []).append((design, label))
     biases = []
-    for entrant, places in uses.items():
+    for competitor, places in uses.items():
         shifted, unshifted = (
-            errors_of(entrant, designs[0].config, store, shifted=it) for it in (True, False)
+            errors_of(competitor, designs[0].config, store, shifted=it) for it in (True, False)
         )
         proposed = any(label == design.paper.spec.proposed for design, label in places)
         papers = tuple(dict.fromkeys(design.paper.id for design, _ in places))
         biases.append(
-            Bias(entrant, _basis(entrant, places), proposed, papers, bias_ratio(shifted, unshifted))
+            Bias(competitor, _basis(competitor, places), proposed, papers, bias_ratio(shifted, unshifted))
         )
     return sorted(biases, key=lambda bias: (-bias.ratio.value, bias.label))
 
 
-def _basis(entrant: fair.Entrant, places: list[tuple[Design, str]]) -> Basis:
+def _basis(competitor: fair.Competitor, places: list[tuple[Design, str]]) -> Basis:
     """`stated` if a paper gives the very method and parameters that were run."""
-    optimizer = entrant.optimizer
+    optimizer = competitor.optimizer
     if optimizer.reconstructed:
         return "reconstructed"
     declared = (design.paper.spec.algorithms[label] for design, label in places)
-    run = optimizer.resolve(entrant.reading)
+    run = optimizer.resolve(competitor.reading)
     stated = any(
         it.basis == "stated" and optimizer.resolve(it.reading, it.parameters) == run for it in declared
     )
@@ -105,8 +105,8 @@ def bias_rows(biases: Sequence[Bias]) -> Iterator[list[object]]:
     for it in biases:
         ratio, low, high = (show(number, 6) for number in (it.ratio.value, it.ratio.low, it.ratio.high))
         yield [
-            it.entrant.name,
-            it.entrant.reading,
+            it.competitor.name,
+            it.competitor.reading,
             it.basis,
             ratio,
             it.biased,
@@ -159,7 +159,7 @@ def _headline(biases: Sequence[Bias]) -> str:
     if not counted:
         return "No optimizer could be tested for centre bias."
     flagged = [it for it in counted if it.biased]
-    proposed = [it.entrant.name for it in flagged if it.proposed]
+    proposed = [it.competitor.name for it in flagged if it.proposed]
     return (
         f"Moving the optimum off the centre makes the errors over {THRESHOLD} times larger for "
         f"{len(flagged)} of {len(counted)} optimizers"

@@ -20,9 +20,9 @@ def floored_errors(store: RunStore, request: Request) -> Values:
     return np.clip(store.values(request) - minimum, NEGLIGIBLE_ERROR, _CEILING)
 
 
-def errors_of(entrant: fair.Entrant, config: Config, store: RunStore, *, shifted: bool) -> Values:
+def errors_of(competitor: fair.Competitor, config: Config, store: RunStore, *, shifted: bool) -> Values:
     """A row per function and a column per run."""
-    return np.array([floored_errors(store, it) for it in entrant.requests(config, shifted=shifted)])
+    return np.array([floored_errors(store, it) for it in competitor.requests(config, shifted=shifted)])
 
 
 def protocol_text(config: Config) -> str:

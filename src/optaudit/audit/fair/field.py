@@ -6,7 +6,14 @@ from functools import cached_property
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import LABELS, errors_of, protocol_text
-from optaudit.audit.fair.ranking import Duel, Errors, critical_difference, duels, friedman, mean_ranks
+from optaudit.audit.fair.ranking import (
+    Errors,
+    PairwiseTest,
+    critical_difference,
+    friedman,
+    mean_ranks,
+    pairwise_tests,
+)
 from optaudit.inputs.number import show
 from optaudit.outcome import Exhibit, Grid, Picture
 from optaudit.runs.store import RunStore
@@ -33,8 +40,8 @@ class Field:
         return mean_ranks(self.shifted)
 
     @cached_property
-    def duels(self) -> dict[str, Duel]:
-        return duels(self.shifted, self.proposed) if self.proposed in self.shifted else {}
+    def pairwise_tests(self) -> dict[str, PairwiseTest]:
+        return pairwise_tests(self.shifted, self.proposed) if self.proposed in self.shifted else {}
 
     @property
     def critical_difference(self) -> float:
@@ -42,16 +49,16 @@ class Field:
 
 
 def measure_field(design: Design, store: RunStore) -> Field:
-    entrants = fair.field(design)
-    rebuilt = {name: it for name, it in entrants.items() if it.optimizer.reconstructed}
-    own = {name: it for name, it in entrants.items() if name not in rebuilt}
+    competitors = fair.optimizers_of(design)
+    rebuilt = {name: it for name, it in competitors.items() if it.optimizer.reconstructed}
+    own = {name: it for name, it in competitors.items() if name not in rebuilt}
     yardsticks = {
-        f"{name} (library)" if name in entrants else name: it
+        f"{name} (library)" if name in competitors else name: it
         for name, it in fair.yardsticks().items()
         if it not in own.values()
     }
 
-    def errors(chosen: dict[str, fair.Entrant], shifted: bool) -> Errors:
+    def errors(chosen: dict[str, fair.Competitor], shifted: bool) -> Errors:
         return {name: errors_of(it, design.config, store, shifted=shifted) for name, it in chosen.items()}
 
     return Field(design, errors(own | yardsticks, True), errors(own, False), errors(rebuilt, True))
@@ -60,7 +67,7 @@ def measure_field(design: Design, store: RunStore) -> Field:
 def field_exhibit(field: Field, pictures: tuple[Picture, ...]) -> Exhibit:
     paper = field.design.paper
     paragraphs = [protocol_text(field.design.config), _yardsticks_text(), _friedman_text(field)]
-    if field.duels:
+    if field.pairwise_tests:
         paragraphs.append(
             f"{field.proposed} meets each rival in a two-sided signed-rank test on the logarithms of the "
             f"{len(LABELS)} mean errors, with Holm's correction. The error ratio is the geometric mean of "
@@ -80,7 +87,11 @@ def field_exhibit(field: Field, pictures: tuple[Picture, ...]) -> Exhibit:
         paper=paper.id,
         headline=_headline(field),
         paragraphs=tuple(filter(None, paragraphs)),
-        grids=(_ranks_grid(field), *([_duels_grid(field)] if field.duels else []), _errors_grid(field)),
+        grids=(
+            _ranks_grid(field),
+            *([_tests_grid(field)] if field.pairwise_tests else []),
+            _errors_grid(field),
+        ),
         pictures=pictures,
     )
 
@@ -94,7 +105,7 @@ def _place(ranks: dict[str, float], name: str) -> str:
 def _headline(field: Field) -> str:
     if field.proposed not in field.ranks:
         return f"{field.proposed} is not ranked, since we do not have its equations."
-    significant = {name: duel for name, duel in field.duels.items() if duel.significant}
+    significant = {name: test for name, test in field.pairwise_tests.items() if test.significant}
     behind = [name for name in field.ranks if name in significant and not significant[name].ahead]
     ahead = [name for name in field.ranks if name in significant and significant[name].ahead]
     return (
@@ -139,19 +150,19 @@ def _ranks_grid(field: Field) -> Grid:
     return Grid(title="Mean rank; 1 is best", rows=(header, *rows))
 
 
-def _duels_grid(field: Field) -> Grid:
+def _tests_grid(field: Field) -> Grid:
     header = ("Rival", "Won", "Lost", "Error ratio", "A", "p", "Holm's p", f"{field.proposed} is")
     rows = [
         (
             _label(field, name),
-            *map(str, (duel.won, duel.lost)),
-            show(duel.error_ratio, 2),
-            f"{duel.superiority:.2f}",
-            *(show(p, 2) for p in (duel.p, duel.holm_p)),
-            ("ahead" if duel.ahead else "behind") if duel.significant else "not told apart",
+            *map(str, (test.won, test.lost)),
+            show(test.error_ratio, 2),
+            f"{test.superiority:.2f}",
+            *(show(p, 2) for p in (test.p, test.holm_p)),
+            ("ahead" if test.ahead else "behind") if test.significant else "not told apart",
         )
         for name in field.ranks
-        if (duel := field.duels.get(name))
+        if (test := field.pairwise_tests.get(name))
     ]
     return Grid(title=f"{field.proposed} against each rival, shifted", rows=(header, *rows))
 

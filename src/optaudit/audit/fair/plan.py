@@ -22,7 +22,7 @@ LIBRARY_YARDSTICKS = ("L-SHADE", "CMA-ES")
 
 
 @dataclass(frozen=True)
-class Entrant:
+class Competitor:
     """An optimizer with its default parameters, under one of its readings."""
 
     name: str
@@ -53,38 +53,40 @@ class Entrant:
         return [Request(experiment, config.runs(RUNS)) for experiment in experiments]
 
 
-def field(design: Design) -> dict[str, Entrant]:
+def optimizers_of(design: Design) -> dict[str, Competitor]:
     """The paper's optimizers that can be run, by the paper's names for them."""
-    entrants = {}
+    competitors = {}
     for label, declared in design.paper.spec.algorithms.items():
         if declared.rerun:
             file = design.optimizer_file(label)
-            entrants[label] = Entrant(get_optimizer(design.optimizer_name(label), file).name, file)
-    return entrants
+            competitors[label] = Competitor(get_optimizer(design.optimizer_name(label), file).name, file)
+    return competitors
 
 
-def other_readings(design: Design) -> list[Entrant]:
+def other_readings(design: Design) -> list[Competitor]:
     """The proposed optimizer under each of its readings but the literal one."""
-    proposed = field(design).get(design.paper.spec.proposed)
+    proposed = optimizers_of(design).get(design.paper.spec.proposed)
     if proposed is None:
         return []
     readings = [reading for reading in proposed.optimizer.readings if reading != AS_PRINTED]
-    return [Entrant(proposed.name, proposed.file, reading) for reading in readings]
+    return [Competitor(proposed.name, proposed.file, reading) for reading in readings]
 
 
-def yardsticks() -> dict[str, Entrant]:
-    return {name: Entrant(name) for name in ("RS", *(LIBRARY_YARDSTICKS if minion.installed() else ()))}
+def yardsticks() -> dict[str, Competitor]:
+    return {name: Competitor(name) for name in ("RS", *(LIBRARY_YARDSTICKS if minion.installed() else ()))}
 
 
 def centre_bias_requests(design: Design) -> list[Request]:
     return [
         request
-        for entrant in [*field(design).values(), *other_readings(design)]
+        for competitor in [*optimizers_of(design).values(), *other_readings(design)]
         for shifted in (False, True)
-        for request in entrant.requests(design.config, shifted=shifted)
+        for request in competitor.requests(design.config, shifted=shifted)
     ]
 
 
 def yardstick_requests(design: Design) -> list[Request]:
-    entrants = yardsticks().values()
-    return [request for entrant in entrants for request in entrant.requests(design.config, shifted=True)]
+    competitors = yardsticks().values()
+    return [
+        request for competitor in competitors for request in competitor.requests(design.config, shifted=True)
+    ]

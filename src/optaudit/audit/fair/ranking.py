@@ -9,10 +9,10 @@ from scipy import stats
 from statsmodels.stats.multitest import multipletests
 
 from optaudit.audit.verdicts.statistics import Values
-from optaudit.checks.rank_tests import Method
+from optaudit.checks.rank_tests import RankTest
 from optaudit.thresholds import SIGNIFICANCE
 
-_SIGNED_RANK = Method("signed_rank", exact=True)
+_SIGNED_RANK = RankTest("signed_rank", exact=True)
 
 Errors = Mapping[str, Values]
 """By optimizer: a row per function and a column per run."""
@@ -26,7 +26,7 @@ class Friedman:
 
 
 @dataclass(frozen=True)
-class Duel:
+class PairwiseTest:
     """The control against one rival."""
 
     won: int
@@ -62,7 +62,7 @@ def critical_difference(optimizers: int, functions: int) -> float:
     return float(quantile) * math.sqrt(optimizers * (optimizers + 1) / (12 * functions))
 
 
-def duels(errors: Errors, control: str) -> dict[str, Duel]:
+def pairwise_tests(errors: Errors, control: str) -> dict[str, PairwiseTest]:
     """By the signed-rank test on log errors: unlike mean ranks, it ignores who else is in the field."""
     logs = {name: np.log10(runs.mean(axis=1)) for name, runs in errors.items()}
     tests = {
@@ -72,7 +72,7 @@ def duels(errors: Errors, control: str) -> dict[str, Duel]:
         return {}
     corrected = multipletests([p for p, _ in tests.values()], SIGNIFICANCE, "holm")[1]
     return {
-        name: Duel(
+        name: PairwiseTest(
             won=int((logs[control] < logs[name]).sum()),
             lost=int((logs[control] > logs[name]).sum()),
             error_ratio=float(10 ** (logs[control] - logs[name]).mean()),

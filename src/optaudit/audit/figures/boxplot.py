@@ -5,10 +5,10 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_rgb
 
 from optaudit.audit.design import Design
-from optaudit.audit.figures.drawing import Drawing
 from optaudit.audit.figures.error_axis import ErrorAxis, errors_of, scale_note
 from optaudit.audit.figures.panels import panel_grid
 from optaudit.audit.figures.series import RECONSTRUCTION, arrange
+from optaudit.audit.figures.style import Drawing
 from optaudit.inputs.paper.figures import RunsFigure
 from optaudit.runs.store import RunStore
 

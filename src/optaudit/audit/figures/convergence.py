@@ -4,10 +4,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from optaudit.audit.design import Design
-from optaudit.audit.figures.drawing import Drawing
 from optaudit.audit.figures.error_axis import ErrorAxis, errors_of, scale_note
 from optaudit.audit.figures.panels import panel_grid
-from optaudit.audit.figures.series import Series, arrange
+from optaudit.audit.figures.series import PlottedRuns, arrange
+from optaudit.audit.figures.style import Drawing
 from optaudit.inputs.paper.figures import RunsFigure
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.optimizers.spec import Cost
@@ -60,7 +60,7 @@ def draw_convergence(design: Design, store: RunStore, spec: RunsFigure) -> Drawi
     return Drawing(figure, caption, arrangement.note)
 
 
-def quartile_curves(store: RunStore, series: Series, by_iteration: bool) -> tuple[Floats, Floats]:
+def quartile_curves(store: RunStore, series: PlottedRuns, by_iteration: bool) -> tuple[Floats, Floats]:
     """Positions along the run, and a row each for the lower quartile, the median and the upper quartile."""
     curves, experiment = store.curves(series.request), series.request.experiment
     cost = _exact_cost(experiment)

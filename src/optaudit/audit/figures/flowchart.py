@@ -10,8 +10,8 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.patches import FancyBboxPatch, Polygon
 from matplotlib.textpath import text_to_path
 
-from optaudit.audit.figures.drawing import Drawing, MissingDataError
-from optaudit.audit.figures.style import fixed_figure
+from optaudit.audit.figures.style import Drawing, fixed_figure
+from optaudit.errors import MissingDataError
 from optaudit.optimizers.spec import Choice, Loop, Optimizer, Step, Steps
 
 Shape = Literal["terminal", "step", "loop", "choice", "label"]

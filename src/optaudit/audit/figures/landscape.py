@@ -8,11 +8,10 @@ from matplotlib.ticker import FuncFormatter
 from numpy.typing import NDArray
 
 from optaudit.audit.design import Design
-from optaudit.audit.figures.drawing import Drawing, MissingDataError
 from optaudit.audit.figures.panels import columns_for, shortened
-from optaudit.audit.figures.style import fixed_figure
+from optaudit.audit.figures.style import Drawing, fixed_figure
 from optaudit.engine.random import new_state
-from optaudit.errors import InputError
+from optaudit.errors import InputError, MissingDataError
 from optaudit.inputs.paper.figures import Landscape
 from optaudit.inputs.paper.model import Function
 from optaudit.problems.catalogue import available, dimensions, get_problem

@@ -5,13 +5,13 @@ from matplotlib import rc_context
 from optaudit.audit.design import Design
 from optaudit.audit.figures.boxplot import draw_boxplot
 from optaudit.audit.figures.convergence import draw_convergence
-from optaudit.audit.figures.drawing import Drawing, MissingDataError
 from optaudit.audit.figures.flowchart import draw_flowchart
 from optaudit.audit.figures.landscape import draw_landscape
 from optaudit.audit.figures.move_schematic import draw_move_schematic
 from optaudit.audit.figures.population_schematic import draw_population_schematic
-from optaudit.audit.figures.style import save_picture
+from optaudit.audit.figures.style import Drawing, save_picture
 from optaudit.audit.figures.sweep import draw_sweep
+from optaudit.errors import MissingDataError
 from optaudit.inputs.paper.figures import Diagram, Landscape, RunsFigure, Sweep
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.outcome import FigureResult, Outcome

@@ -13,22 +13,22 @@ _SMOKE_SWEEP_PROBLEMS = 6
 
 
 @dataclass(frozen=True)
-class Column:
+class FigureRuns:
     """One optimizer on one problem at one setting. `request` is None if it cannot be rerun."""
 
     entry: Entry
     request: Request | None
 
 
-def columns(design: Design, figure: RunsFigure) -> list[Column]:
+def columns(design: Design, figure: RunsFigure) -> list[FigureRuns]:
     """In the tables' order, each with the paper's own number of runs."""
-    found: dict[tuple[object, ...], Column] = {}
+    found: dict[tuple[object, ...], FigureRuns] = {}
     for entry in _entries(design, figure.of_tables, figure.problems, figure.algorithms):
         cell, request = entry.cell, design.request(entry)
         if request:
             request = replace(request, runs=min(request.runs, design.paper_runs(entry)))
         key = (cell.problem, cell.algorithm, request.experiment if request else cell.setting)
-        found.setdefault(key, Column(entry, request))
+        found.setdefault(key, FigureRuns(entry, request))
     return list(found.values())
 
 

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from optaudit.audit.figures.drawing import Drawing
-from optaudit.audit.figures.style import fixed_figure, looks_of
+from optaudit.audit.figures.style import Drawing, fixed_figure, looks_of
 from optaudit.audit.figures.trace import BOUND, MINIMISER, bowl, trace
 from optaudit.optimizers.spec import Choice, Loop, Optimizer, Step, Steps
 

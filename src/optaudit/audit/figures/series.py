@@ -8,9 +8,9 @@ from matplotlib import colormaps
 from matplotlib.colors import to_hex
 
 from optaudit.audit.design import Design
-from optaudit.audit.figures.drawing import MissingDataError
 from optaudit.audit.figures.plan import columns
 from optaudit.audit.figures.style import DASHES, Look, looks_of
+from optaudit.errors import MissingDataError
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.figures import RunsFigure
 from optaudit.problems.catalogue import get_problem
@@ -21,7 +21,7 @@ _SMOKE_PANELS = 2
 
 
 @dataclass(frozen=True)
-class Series:
+class PlottedRuns:
     label: str
     request: Request
     minimum: float
@@ -30,7 +30,7 @@ class Series:
 @dataclass(frozen=True)
 class Panel:
     title: str
-    series: list[Series]
+    series: list[PlottedRuns]
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ def arrange(design: Design, figure: RunsFigure) -> Arrangement:
             name = ", ".join(filter(None, [algorithm_label(design, algorithm), setting]))
             identities[name] = (algorithm, setting)
             problem = get_problem(request.experiment.problem, dim, request.experiment.variant)
-            series.append(Series(name, request, problem.minimum))
+            series.append(PlottedRuns(name, request, problem.minimum))
         panels.append(Panel(f"{label} {problem.name}, D = {dim}", series))
     tables = list(dict.fromkeys(entry.cell.table for members in grouped.values() for entry, _ in members))
     return Arrangement(panels, _looks(design, identities), tables, " ".join(notes))

@@ -42,6 +42,13 @@ _KNOWN = {
 
 
 @dataclass(frozen=True)
+class Drawing:
+    figure: Figure
+    caption: str
+    note: str = ""  # what had to be left out
+
+
+@dataclass(frozen=True)
 class Look:
     colour: str
     dashes: tuple[float, ...]
@@ -87,15 +94,6 @@ def _freest_look(name: str, taken: Sequence[Look]) -> Look:
     candidates = [Look(*line, marker) for line in _LINES.values() for marker in _MARKERS]
     start = zlib.crc32(name.encode()) % len(candidates)
     return min(candidates[start:] + candidates[:start], key=clashes)
-
-
-def colour_of(algorithm: str) -> str:
-    """For several optimizers in one figure, use `looks_of`, which keeps unknown ones apart."""
-    return looks_of({algorithm: algorithm})[algorithm].colour
-
-
-def marker_of(algorithm: str) -> str:
-    return looks_of({algorithm: algorithm})[algorithm].marker
 
 
 @cache

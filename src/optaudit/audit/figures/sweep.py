@@ -7,11 +7,11 @@ from numpy.typing import NDArray
 from scipy.stats import rankdata
 
 from optaudit.audit.design import Design
-from optaudit.audit.figures.drawing import Drawing, MissingDataError
 from optaudit.audit.figures.panels import panel_grid
 from optaudit.audit.figures.plan import sweep_rows, sweep_values
 from optaudit.audit.figures.series import algorithm_label
-from optaudit.audit.figures.style import Look, looks_of
+from optaudit.audit.figures.style import Drawing, Look, looks_of
+from optaudit.errors import MissingDataError
 from optaudit.inputs.paper.figures import Sweep
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.runs.store import RunStore

@@ -1,145 +1,162 @@
-"""Audit the tables that a paper derives from its results tables, and those that hold only words."""
+"""What tables of counts and p-values share.
 
-from collections.abc import Iterable
+Each is a random quantity, so the paper's experiment is repeated by resampling our runs.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
 
 from optaudit.audit.design import Design
-from optaudit.audit.kinds.derived_p_values import our_p_value
-from optaudit.audit.kinds.derived_wins import OurWins
-from optaudit.checks.derived_tables import Comparison, read_p_values, read_win_counts
-from optaudit.checks.p_values import check_comparisons, from_printed_means, identify_method
-from optaudit.checks.rank_tests import Method
-from optaudit.checks.win_counts import TIE_RULE, check_win_counts, permitted, recount
-from optaudit.inputs.number import show
+from optaudit.audit.kinds.kind import Reruns
+from optaudit.audit.kinds.results import status_without_runs
+from optaudit.audit.verdicts import gate
+from optaudit.audit.verdicts.statistics import Values, statistic_of
+from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.entries import Entry
-from optaudit.inputs.paper.tables import PValuesTable, TextTable, WinCountsTable
-from optaudit.outcome import Cell, CellResult, Finding, Grid, Outcome, Status, TableResult
-from optaudit.problems.catalogue import available
-from optaudit.runs.store import RunStore
+from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.sheet import Sheet
+from optaudit.inputs.paper.tables import PValuesTable, WinCountsTable
+from optaudit.outcome import Basis, Cell, CellResult, Grid, Outcome, TableResult, Verdict
+from optaudit.problems.catalogue import get_problem
+from optaudit.thresholds import NEGLIGIBLE_ERROR, TIE_TOLERANCE
 
-_P_DIGITS = 6
-
-
-def audit_derived(design: Design, store: RunStore) -> Outcome:
-    outcomes = []
-    for table in design.paper.spec.tables:
-        if isinstance(table, WinCountsTable):
-            outcomes.append(_win_counts(design, store, table))
-        elif isinstance(table, PValuesTable):
-            outcomes.append(_p_values(design, store, table))
-        elif isinstance(table, TextTable):
-            outcomes.append(_text(design, table))
-    return Outcome.merge(outcomes)
+FunctionResults = dict[tuple[str, str], Entry]
+"""The results on one function under one setting, by algorithm and statistic."""
+REPETITIONS = 1000
+# Relative and absolute tolerances of a tie: our rule, then a stricter and a looser one.
+TIE_RULES = ((TIE_TOLERANCE, 0.0), (0.0, 0.0), (10 * TIE_TOLERANCE, NEGLIGIBLE_ERROR))
 
 
-def _text(design: Design, table: TextTable) -> Outcome:
-    result = TableResult(
-        paper=design.paper.id,
-        number=table.number,
-        status="transcribed",
-        grids=(Grid(title="Transcribed", rows=design.paper.sheets[table.number].rows),),
-        note="The table holds nothing to compute. Its words are paraphrased.",
+def labels_of(sheet: Sheet, known: Collection[str], *, across: bool) -> dict[int, str]:
+    """Our names for the header's labels, or for the first column's, by their index."""
+    names: dict[int, str] = {}
+    for index in range(1, len(sheet.rows[0] if across else sheet.rows)):
+        row, column = (0, index) if across else (index, 0)
+        text = sheet.rows[row][column]
+        name = sheet.labels.get(text, text)
+        if name == "skip" or not any(sheet.rows[row]):
+            continue
+        if name not in known:
+            choices = ", ".join(known) or "the `groups`"
+            cause = f"{text!r} is not one of {choices}; map it under the table's `labels`"
+            raise sheet.error(row, column, cause)
+        if name in names.values():
+            raise sheet.error(row, column, f"{name} appears a second time")
+        names[index] = name
+    return names
+
+
+def results_counted(paper: Paper, table: WinCountsTable | PValuesTable) -> list[FunctionResults]:
+    cases: dict[tuple[object, ...], FunctionResults] = {}
+    for entry in paper.entries:
+        cell = entry.cell
+        if cell.table in table.of_tables:
+            key = (cell.problem, entry.function.id, cell.dim, cell.setting)
+            cases.setdefault(key, {}).setdefault((cell.algorithm, cell.statistic), entry)
+    if not cases:
+        raise paper.error(table.number, "`of_tables` holds no results")
+    return list(cases.values())
+
+
+def problem_of(case: FunctionResults) -> str:
+    return next(iter(case.values())).cell.problem
+
+
+def entry_of(
+    case: FunctionResults, algorithm: str, statistic: str, sheet: Sheet, row: int, column: int
+) -> Entry:
+    if (algorithm, statistic) not in case:
+        cause = f"the tables in `of_tables` have no {statistic} of {algorithm} on {problem_of(case)}"
+        raise sheet.error(row, column, cause)
+    return case[algorithm, statistic]
+
+
+def ties(first: Values, second: Values, rule: tuple[float, float]) -> NDArray[np.bool_]:
+    relative, absolute = rule
+    return np.isclose(first, second, relative, absolute) | np.isclose(second, first, relative, absolute)
+
+
+def repetitions(reruns: Reruns, entry: Entry) -> Values | None:
+    """The cell's statistic from our first n runs, and then from each resample. None if it cannot be rerun."""
+    design, store = reruns.design, reruns.replication.store
+    request = design.request(entry)
+    if request is None:
+        return None
+    experiment, values = request.experiment, store.values(request)
+    if entry.table.values == "errors":
+        values = values - get_problem(experiment.problem, experiment.dim, experiment.variant).minimum
+    size = min(design.paper_runs(entry), len(values))
+    generator = np.random.default_rng(int(experiment.key, 16))
+    # Two stages: our runs are only a sample, and the paper's are another.
+    pools = generator.integers(len(values), size=(REPETITIONS, len(values)))
+    picks = np.take_along_axis(pools, generator.integers(len(values), size=(REPETITIONS, size)), axis=1)
+    return statistic_of(entry.cell.statistic, values[np.vstack([np.arange(size), picks])])
+
+
+def fewest_runs(design: Design, entries: list[Entry]) -> int | None:
+    return min((request.runs for request in map(design.request, entries) if request), default=None)
+
+
+@dataclass(frozen=True)
+class Resamples:
+    """What our runs give for one derived cell."""
+
+    regenerated: float
+    draws: list[Values]  # one array for each of TIE_RULES
+    runs: int | None
+    account: str  # how `regenerated` came about, in a sentence
+    higher_is_better: bool
+    doubt: gate.Obstacle | None = None
+    excuse_if_lower: str = ""  # why the printed value may lie below ours with no fault
+    margin: float = 0.0  # a miss up to this size has no weight
+    level: float | None = None  # nor has one that stays on the same side of this level
+
+
+def judge(cell: Cell, resamples: Resamples, basis: Basis, printed: Interval | None = None) -> CellResult:
+    """`printed` is what the cell can stand for, if not what its digits say."""
+    known = {"regenerated": resamples.regenerated, "runs": resamples.runs, "basis": basis}
+    if obstacle := gate.obstacle(cell, resamples.doubt):
+        return untestable(cell, f"{resamples.account} {obstacle.reason}").model_copy(update=known)
+    low, high = float(resamples.draws[0].min()), float(resamples.draws[0].max())
+    verdict, why = _verdict(printed or Printed(cell.printed).interval, Interval(low, high), resamples)
+    reason = (
+        f"{resamples.account} {REPETITIONS} resamples of our runs give {show(low)} to {show(high)}, and the "
+        f"printed {cell.printed} {why}"
     )
-    return Outcome(tables=(result,))
+    judged = {"verdict": verdict, "low": low, "high": high}
+    return untestable(cell, gate.with_repair_note(cell, reason)).model_copy(update=known | judged)
 
 
-def _win_counts(design: Design, store: RunStore, table: WinCountsTable) -> Outcome:
-    wins = read_win_counts(design.paper, table)
-    ours = OurWins(design, store, wins)
-    results = [ours.result(count) for count in wins.counts]
-
-    def share(count: float | None, total: int) -> str:
-        return "" if count is None else f"{count:.0f} ({100 * count / total:.1f}%)"
-
-    regenerated = {it.cell: share(it.regenerated, len(ours.cases)) for it in results}
-    recounted = {it.cell: share(recount(wins, it), len(wins.cases)) for it in wins.counts}
-    ranges = {it.cell: "{} to {}".format(*permitted(wins, it)) for it in wins.counts}
-    grids = [
-        _grid(design, table, "Regenerated", regenerated, ours=True),
-        _grid(design, table, f"Recounted from the printed {table.statistic}s", recounted),
-        _grid(design, table, "The counts that the printed tables permit", ranges),
-    ]
-    notes = [f"The lowest {table.statistic} is best.", TIE_RULE]
-    if len(ours.cases) < len(wins.cases):
-        notes.append(f"Our runs cover {len(ours.cases)} of the {len(wins.cases)} functions.")
-    if names := ", ".join(filter(design.is_reconstructed, wins.algorithms)):
-        notes.append(f"Reconstructions ({names}) are counted against the others, but take no win from them.")
-    entries = (entry for case in wins.cases for entry in case.values())
-    return _outcome(design, table, entries, results, check_win_counts(wins), grids, notes)
+def untestable(cell: Cell, reason: str) -> CellResult:
+    return CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason)
 
 
-def _p_values(design: Design, store: RunStore, table: PValuesTable) -> Outcome:
-    comparisons = read_p_values(design.paper, table)
-    identified = identify_method(comparisons, table.test)
-    method = identified or Method(table.test, exact=True)
-    results = [our_p_value(design, store, it, method, identified is not None) for it in comparisons]
-
-    def recomputed(comparison: Comparison) -> str:
-        result = from_printed_means(comparison, method)
-        return show(result[0], _P_DIGITS) if result else ""
-
-    regenerated = {
-        it.cell: "" if it.regenerated is None else show(it.regenerated, _P_DIGITS) for it in results
-    }
-    grids = [
-        _grid(design, table, "Regenerated", regenerated, ours=True),
-        _grid(
-            design,
-            table,
-            "Recomputed from the printed means",
-            {it.cell: recomputed(it) for it in comparisons},
-        ),
-    ]
-    notes = [
-        f"Both versions use the two-sided {method} over one mean per function, "
-        + (
-            "which gives most of the printed p-values."
-            if identified
-            else "which does not give the printed p-values."
-        ),
-        "Our means tie if they differ by at most 0.01%.",
-    ]
-    entries = (entry for it in comparisons for pair in it.pairs for entry in pair)
-    return _outcome(design, table, entries, results, check_comparisons(comparisons, table.test), grids, notes)
+def _verdict(printed: Interval, plausible: Interval, resamples: Resamples) -> tuple[Verdict, str]:
+    if printed.overlaps(plausible):
+        return "reproduced", "lies within."
+    if printed.overlaps(Interval(plausible.low - resamples.margin, plausible.high + resamples.margin)):
+        return "close", f"lies outside by {resamples.margin:g} at most."
+    both = Interval(min(printed.low, plausible.low), max(printed.high, plausible.high))
+    if resamples.level is not None and resamples.level not in both:
+        return "close", f"lies outside, but on the same side of {resamples.level:g}."
+    if printed.overlaps(Interval(float(np.min(resamples.draws)), float(np.max(resamples.draws)))):
+        return "not_testable", "lies outside, but a stricter or a looser tie rule reaches it."
+    higher = printed.low > plausible.high
+    if not higher and resamples.excuse_if_lower:
+        return "not_testable", f"lies below. {resamples.excuse_if_lower}"
+    verdict: Verdict = "printed_better" if higher == resamples.higher_is_better else "printed_worse"
+    return verdict, f"lies {'above' if higher else 'below'}, also under a stricter or a looser tie rule."
 
 
-def _grid(
-    design: Design,
-    table: WinCountsTable | PValuesTable,
-    title: str,
-    texts: dict[Cell, str],
-    ours: bool = False,
-) -> Grid:
-    header, *body = design.paper.sheets[table.number].rows
-    rows = [list(header), *([label, *[""] * len(rest)] for label, *rest in body)]
-    for cell, text in texts.items():
-        rows[cell.row][cell.column] = text
-    if ours:
-        reconstructed = (cell for cell in texts if design.is_reconstructed(cell.algorithm))
-        across = isinstance(table, WinCountsTable)
-        for row, column in {(0, cell.column) if across else (cell.row, 0) for cell in reconstructed}:
-            rows[row][column] += " (reconstruction)"
-    return Grid(title=title, rows=tuple(map(tuple, rows)))
-
-
-def _outcome(
-    design: Design,
-    table: WinCountsTable | PValuesTable,
-    entries: Iterable[Entry],
-    results: list[CellResult],
-    findings: list[Finding],
-    grids: list[Grid],
-    notes: list[str],
+def derived_outcome(
+    sheet: Sheet, entries: list[Entry], results: list[CellResult], grids: list[Grid], notes: list[str]
 ) -> Outcome:
-    status: Status = "regenerated"
-    if all(result.regenerated is None for result in results):
-        missing = any(entry.function.id and not available(entry.function.id) for entry in entries)
-        status = "missing_data" if missing else "transcribed"
-    result = TableResult(
-        paper=design.paper.id, number=table.number, status=status, grids=tuple(grids), note=" ".join(notes)
+    rerun = any(result.regenerated is not None for result in results)
+    status = "regenerated" if rerun else status_without_runs(entries)
+    table = TableResult(
+        paper=sheet.paper, number=sheet.table, status=status, grids=tuple(grids), note=" ".join(notes)
     )
-    return Outcome(
-        cells=tuple(results),
-        findings=tuple(findings),
-        checked=tuple(it.cell for it in results if it.cell.printed),
-        tables=(result,),
-    )
+    return Outcome(cells=tuple(results), tables=(table,))

@@ -39,7 +39,7 @@ class _Label:
     column: int
 
 
-def read_entries(paper: str, spec: PaperSpec, table: ResultsTable, sheet: Sheet) -> list[Entry]:
+def read_entries(spec: PaperSpec, table: ResultsTable, sheet: Sheet) -> list[Entry]:
     top, left = len(table.columns), len(table.rows)
     if not sheet.has(top, left):
         raise InputError(
@@ -58,7 +58,7 @@ def read_entries(paper: str, spec: PaperSpec, table: ResultsTable, sheet: Sheet)
             labels = {role: label for role, label in (down | header).items() if role != "skip"}
             if any(label.text == "skip" for label in labels.values()):
                 continue
-            entry = _entry(paper, spec, table, sheet, row, column, labels)
+            entry = _entry(spec, table, sheet, row, column, labels)
             cell = entry.cell
             identity = (cell.problem, cell.algorithm, cell.setting, cell.statistic)
             if identity in entries:
@@ -80,13 +80,7 @@ def _label(sheet: Sheet, table: ResultsTable, row: int, column: int, up: int, ba
 
 
 def _entry(
-    paper: str,
-    spec: PaperSpec,
-    table: ResultsTable,
-    sheet: Sheet,
-    row: int,
-    column: int,
-    labels: dict[str, _Label],
+    spec: PaperSpec, table: ResultsTable, sheet: Sheet, row: int, column: int, labels: dict[str, _Label]
 ) -> Entry:
     def named(role: str, lookup: Callable[[str], str | None]) -> str:
         label = labels[role]
@@ -112,18 +106,14 @@ def _entry(
     }
     protocol = spec.protocol.overridden_by(table.protocol).overridden_by(Protocol().model_copy(update=stated))
     function = Function(id=table.problems[problem]) if problem in table.problems else spec.problems[problem]
-    cell = Cell(
-        paper=paper,
-        table=table.number,
-        row=row,
-        column=column,
+    cell = sheet.cell(
+        row,
+        column,
         problem=problem,
         dim=_dim(function, protocol),
         algorithm=algorithm,
         setting=";".join(f"{role.removeprefix('parameter:')}={label.text}" for role, label in varied.items()),
         statistic=statistic,
-        printed=_number(sheet, row, column),
-        source=sheet.source(row, column),
     )
     parameters = tuple((role.removeprefix("parameter:"), v) for role, v in settings.items() if ":" in role)
     return Entry(cell, table, function, protocol, parameters)
@@ -141,14 +131,3 @@ def _dim(function: Function, protocol: Protocol) -> int | None:
     if function.id and not has_free_dimension(function.id):
         return get_problem(function.id).dim
     return protocol.dim.value if protocol.dim else None
-
-
-def _number(sheet: Sheet, row: int, column: int) -> str:
-    text = sheet.rows[row][column]
-    if sheet.source(row, column) == "unreadable" or text in ("-", "N/A"):
-        return ""
-    if not is_number(text):
-        what = repr(text) if text else "an empty cell"
-        cause = f"{what} is not a number such as -3.86 or 1.41e-30; write N/A where the paper prints none"
-        raise sheet.error(row, column, cause)
-    return text

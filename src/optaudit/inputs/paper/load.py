@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import yaml
 from pydantic import ValidationError
@@ -17,6 +17,7 @@ from optaudit.inputs.paper.sheet import Sheet, read_sheet, read_text
 from optaudit.inputs.paper.tables import ResultsTable
 
 FORMAT_VERSION = 1
+_Table = TypeVar("_Table")
 _INCLUDABLE = ("tables", "figures", "readings", "claims", "remarks", "assumptions")
 
 
@@ -28,6 +29,13 @@ class Paper:
     sheets: dict[str, Sheet]  # by table number
     entries: tuple[Entry, ...]  # the cells of all results tables
 
+    def tables(self, kind: type[_Table]) -> list[_Table]:
+        return [table for table in self.spec.tables if isinstance(table, kind)]
+
+    def error(self, table: str, cause: str) -> InputError:
+        included = " or a file that it includes" if self.spec.include else ""
+        return InputError(f"{self.folder / 'paper.yaml'}{included}, table {table}: {cause}")
+
 
 def paper_ids(root: Path) -> list[str]:
     return sorted(path.parent.name for path in root.glob("*/paper.yaml"))
@@ -37,13 +45,21 @@ def load_paper(folder: Path) -> Paper:
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", folder.name):
         raise InputError(f"{folder}: name a paper's folder with letters, digits, - and _ only")
     spec = _read_spec(folder / "paper.yaml")
-    sheets = {table.number: read_sheet(folder / f"table_{table.number}.csv") for table in spec.tables}
+    sheets = {
+        table.number: replace(
+            read_sheet(folder / f"table_{table.number}.csv"),
+            paper=folder.name,
+            table=table.number,
+            labels=table.labels,
+        )
+        for table in spec.tables
+    }
     check_references(folder / "paper.yaml", spec, sheets)
     entries = tuple(
         entry
         for table in spec.tables
         if isinstance(table, ResultsTable)
-        for entry in read_entries(folder.name, spec, table, sheets[table.number])
+        for entry in read_entries(spec, table, sheets[table.number])
     )
     return Paper(folder.name, folder, spec, sheets, entries)
 

@@ -3,12 +3,16 @@
 import csv
 import io
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from optaudit.errors import InputError
-from optaudit.outcome import Source
+from optaudit.inputs.number import is_number
+from optaudit.outcome import Cell, Grid, Source
 
+NOT_PRINTED = ("-", "N/A")
 _SOURCES_HEADER = ["cell", "source", "extracted", "reason"]
 _DAMAGED: dict[str, Source] = {"repaired": "repaired", "doubtful": "doubtful", "unreadable": "unreadable"}
 
@@ -25,10 +29,65 @@ class Sheet:
     path: Path
     rows: tuple[tuple[str, ...], ...]  # a rectangle
     damage: dict[tuple[int, int], Damage]
+    paper: str = ""  # these three are empty for a file of coefficients
+    table: str = ""
+    labels: Mapping[str, str] = field(default_factory=dict)
 
     def source(self, row: int, column: int) -> Source:
         damage = self.damage.get((row, column))
         return damage.source if damage else "clean"
+
+    def label(self, row: int, column: int) -> str:
+        """Our name for what is printed here."""
+        text = self.rows[row][column]
+        if not text:
+            raise self.error(row, column, "a label is missing")
+        return self.labels.get(text, text)
+
+    def is_missing(self, row: int, column: int) -> bool:
+        return self.source(row, column) == "unreadable" or self.rows[row][column] in NOT_PRINTED
+
+    def cell(self, row: int, column: int, printed: str | None = None, **meaning: Any) -> Cell:
+        """It must hold a number or be marked as missing, unless the caller has read `printed` from it."""
+        if printed is None:
+            printed = "" if self.is_missing(row, column) else self._number(row, column)
+        place = {"paper": self.paper, "table": self.table, "row": row, "column": column}
+        return Cell(printed=printed, source=self.source(row, column), **place | meaning)
+
+    def any_cell(self, row: int, column: int, **meaning: Any) -> Cell:
+        """A cell that may hold words or a formula."""
+        text = self.rows[row][column]
+        return self.cell(row, column, text if is_number(text) else "", **meaning)
+
+    def with_values(
+        self,
+        title: str,
+        texts: Mapping[Cell, str],
+        *,
+        header_rows: int = 1,
+        label_columns: int = 1,
+        reconstructed: Iterable[tuple[int, int]] = (),
+    ) -> Grid:
+        """The printed labels around our own numbers. Those at `reconstructed` are marked so."""
+        rows = [
+            [text if row < header_rows or column < label_columns else "" for column, text in enumerate(line)]
+            for row, line in enumerate(self.rows)
+        ]
+        for cell, text in texts.items():
+            rows[cell.row][cell.column] = text
+        for row, column in set(reconstructed):
+            if rows[row][column]:
+                rows[row][column] += " (reconstruction)"
+        lines = tuple(map(tuple, rows))
+        return Grid(title=title, rows=lines, header_rows=header_rows, label_columns=label_columns)
+
+    def _number(self, row: int, column: int) -> str:
+        text = self.rows[row][column]
+        if not is_number(text):
+            what = repr(text) if text else "an empty cell"
+            cause = f"{what} is not a number such as -3.86 or 1.41e-30; write N/A where the paper prints none"
+            raise self.error(row, column, cause)
+        return text
 
     def has(self, row: int, column: int) -> bool:
         return row < len(self.rows) and column < len(self.rows[0])
@@ -82,12 +141,12 @@ def read_sheet(path: Path) -> Sheet:
 def _read_rows(path: Path) -> tuple[tuple[str, ...], ...]:
     reader = csv.reader(io.StringIO(read_text(path), newline=""), strict=True)
     try:
-        rows = [[field.strip() for field in row] for row in reader]
+        rows = [[text.strip() for text in row] for row in reader]
     except csv.Error as error:
         raise InputError(f"{path}, line {reader.line_num}: {error}") from error
     while rows and not any(rows[-1]):
         rows.pop()
-    width = max((column + 1 for row in rows for column, field in enumerate(row) if field), default=0)
+    width = max((column + 1 for row in rows for column, text in enumerate(row) if text), default=0)
     return tuple(tuple((row + [""] * width)[:width]) for row in rows)
 
 

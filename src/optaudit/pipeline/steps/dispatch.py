@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from optaudit.audit.figures.dispatch_front import draw_front
 from optaudit.audit.figures.style import save_picture
 from optaudit.audit.studies.dispatch.audit import audit_dispatch
+from optaudit.audit.studies.dispatch.picture import draw_front
 from optaudit.audit.studies.dispatch.recompute import NEGLIGIBLE, Recomputation
 from optaudit.audit.studies.dispatch.study import DispatchStudy
-from optaudit.audit.studies.store import read_runs
+from optaudit.audit.studies.search import read_runs
 from optaudit.outcome import Picture
 from optaudit.pipeline.job import Job
 

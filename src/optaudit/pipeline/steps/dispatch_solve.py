@@ -1,6 +1,6 @@
 """Solve one paper's power systems."""
 
-from optaudit.audit.studies.dispatch.plan import dispatch_jobs
+from optaudit.audit.studies.dispatch.printed import dispatch_jobs
 from optaudit.audit.studies.dispatch.solve import solve_dispatch
 from optaudit.pipeline.job import Job
 

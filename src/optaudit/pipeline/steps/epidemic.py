@@ -6,15 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
-from optaudit.audit.figures.epidemic_curves import draw_fits, draw_replays
 from optaudit.audit.figures.epidemic_spread import draw_spread
 from optaudit.audit.figures.style import save_picture
 from optaudit.audit.studies.epidemic.audit import audit_epidemic
 from optaudit.audit.studies.epidemic.fits import Fits
-from optaudit.audit.studies.epidemic.job import PARAMETERS
+from optaudit.audit.studies.epidemic.job import PARAMETERS, Series
 from optaudit.audit.studies.epidemic.outbreak import Outbreak
-from optaudit.audit.studies.epidemic.series import Series
-from optaudit.audit.studies.store import read_runs
+from optaudit.audit.studies.epidemic.pictures import draw_fits, draw_replays
+from optaudit.audit.studies.search import read_runs
 from optaudit.engine.compile import Floats
 from optaudit.outcome import Picture
 from optaudit.pipeline.job import Job

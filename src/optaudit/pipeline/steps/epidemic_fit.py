@@ -1,8 +1,8 @@
 """Fit one paper's epidemic model."""
 
-from optaudit.audit.studies.epidemic.fit import fit_epidemic
-from optaudit.audit.studies.epidemic.plan import epidemic_job, study_of
-from optaudit.audit.studies.epidemic.series import Series
+from optaudit.audit.studies.epidemic.job import Series
+from optaudit.audit.studies.epidemic.outbreak import fit_epidemic
+from optaudit.audit.studies.epidemic.printed import epidemic_job, study_of
 from optaudit.pipeline.job import Job
 
 

@@ -1,7 +1,7 @@
 """Keep the verified counts that one paper's epidemic study uses, or record that they are missing."""
 
 from optaudit.audit.studies.epidemic.jhu import find_series
-from optaudit.audit.studies.epidemic.plan import study_of, wanted_by
+from optaudit.audit.studies.epidemic.printed import study_of, wanted_by
 from optaudit.pipeline.job import Job
 
 

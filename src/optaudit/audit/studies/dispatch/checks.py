@@ -7,9 +7,9 @@ paper's own. A finding that needs them is more than a note only where printed to
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from optaudit.audit.studies.dispatch.front import beyond_front
-from optaudit.audit.studies.dispatch.recompute import MATERIAL, NEGLIGIBLE, Recomputation
-from optaudit.audit.studies.store import Run
+from optaudit.audit.studies.dispatch.recompute import MATERIAL, NEGLIGIBLE, Recomputation, beyond_front
+from optaudit.audit.studies.search import StudyRun
+from optaudit.checks.rules import Check, studies
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.applications import DispatchTable
 from optaudit.outcome import Cell, Finding, Severity
@@ -21,11 +21,10 @@ _CONFIRMING_COLUMNS = 2
 class DispatchChecks:
     table: DispatchTable
     columns: Sequence[Recomputation]
-    bounds: Sequence[Run]
 
     def findings(self) -> Iterator[Finding]:
         for column in self.columns:
-            for check in (self._balance, self._limits, self._totals, self._front):
+            for check in (self._balance, self._limits, self._totals):
                 yield from check(column)
 
     def checked(self) -> Iterator[Cell]:
@@ -64,7 +63,9 @@ class DispatchChecks:
         message += self.provenance if needs_coefficients else "This uses the paper's own numbers only."
         size = show(abs(surplus.value), 2)
         title = f"{dispatch.algorithm}'s dispatch is {size} MW {direction} demand plus losses"
-        yield self._finding("balance", severity, title, message, [*dispatch.outputs, *filter(None, [loss])])
+        yield self._finding(
+            studies.DISPATCH_BALANCE, severity, title, message, [*dispatch.outputs, *filter(None, [loss])]
+        )
 
     def _limits(self, column: Recomputation) -> Iterator[Finding]:
         if not (breaches := column.breaches):
@@ -82,7 +83,9 @@ class DispatchChecks:
         )
         severity = _severity(max(breach.gap for breach in breaches), column.totals_follow)
         title = f"{column.dispatch.algorithm}'s dispatch breaks a generator's published limit"
-        yield self._finding("limits", severity, title, message, [breach.cell for breach in breaches])
+        yield self._finding(
+            studies.DISPATCH_LIMITS, severity, title, message, [breach.cell for breach in breaches]
+        )
 
     def _totals(self, column: Recomputation) -> Iterator[Finding]:
         dispatch = column.dispatch
@@ -102,27 +105,22 @@ class DispatchChecks:
         # The finding rests on every output too, so a damaged one must send the reader to the PDF.
         damaged = [cell for cell in dispatch.outputs if cell.source != "clean"]
         cells = [*(dispatch.totals[name] for name in off), *damaged]
-        yield self._finding("totals", severity, title, " ".join(sentences), cells)
+        yield self._finding(studies.DISPATCH_TOTALS, severity, title, " ".join(sentences), cells)
 
-    def _front(self, column: Recomputation) -> Iterator[Finding]:
-        if excess := beyond_front(column.dispatch, self.bounds):
-            title = f"{column.dispatch.algorithm}'s result lies beyond the feasible front"
-            severity = _severity(excess.gap, column.totals_follow)
-            yield self._finding("front", severity, title, f"{excess} {self.provenance}", excess.cells)
+    def front(self, bounds: Sequence[StudyRun]) -> Iterator[Finding]:
+        """The one check that needs our solutions."""
+        for column in self.columns:
+            if excess := beyond_front(column.dispatch, bounds):
+                title = f"{column.dispatch.algorithm}'s result lies beyond the feasible front"
+                severity, message = _severity(excess.gap, column.totals_follow), f"{excess} {self.provenance}"
+                yield self._finding(studies.DISPATCH_FRONT, severity, title, message, excess.cells)
 
     def _finding(
-        self, check: str, severity: Severity, title: str, message: str, cells: Sequence[Cell]
+        self, check: Check, severity: Severity, title: str, message: str, cells: Sequence[Cell]
     ) -> Finding:
         if cells[0].algorithm != self.table.algorithm:
             message += " The paper quotes this column from another article, which was not consulted."
-        return Finding(
-            paper=cells[0].paper,
-            check=f"dispatch_{check}",
-            severity=severity,
-            title=title,
-            message=message,
-            cells=tuple(cells),
-        )
+        return check.finding(cells, message, severity=severity, title=title)
 
 
 def _severity(gap: float, coefficients_confirmed: bool) -> Severity:

@@ -2,13 +2,11 @@
 
 import numpy as np
 
-from optaudit.audit.studies.cells import shaped_like
-from optaudit.audit.studies.dispatch.front import beyond_front
-from optaudit.audit.studies.dispatch.job import FRONT, REFERENCE
 from optaudit.audit.studies.dispatch.printed import TOTALS
-from optaudit.audit.studies.dispatch.recompute import NEGLIGIBLE, Recomputation
+from optaudit.audit.studies.dispatch.recompute import NEGLIGIBLE, Recomputation, beyond_front
 from optaudit.audit.studies.dispatch.study import DispatchStudy
-from optaudit.audit.studies.methods import budget_text
+from optaudit.audit.studies.dispatch.system import FRONT, REFERENCE
+from optaudit.audit.studies.tables import budget_text
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Exhibit, Grid, Picture, TableResult
@@ -19,7 +17,7 @@ _ANSWERS = {True: "yes", False: "no", None: "unknown"}
 def regenerated_table(paper: Paper, study: DispatchStudy) -> TableResult:
     table, best = study.table, study.quantities(study.best_of(study.table.algorithm))
     texts = {
-        (cell.row, cell.column): show(best[cell.statistic], 7)
+        cell: show(best[cell.statistic], 7)
         for column in study.columns
         for cell in column.dispatch.cells
         if cell.algorithm == table.algorithm
@@ -33,7 +31,7 @@ def regenerated_table(paper: Paper, study: DispatchStudy) -> TableResult:
         "rerun."
     )
     grids = (
-        shaped_like(paper.sheets[table.number], "Regenerated", texts),
+        paper.sheets[table.number].with_values("Regenerated", texts),
         Grid(title="The best dispatch of each method", rows=(("", *labels), *rows)),
     )
     return TableResult(paper=paper.id, number=table.number, status="regenerated", grids=grids, note=note)
@@ -109,17 +107,8 @@ def _feasibility(study: DispatchStudy, column: Recomputation) -> tuple[str, ...]
 
 
 def _solver_grid(study: DispatchStudy) -> Grid:
-    header = (
-        "Method",
-        "Runs",
-        "Best",
-        "Median",
-        "Worst",
-        "Cost of best",
-        "Emission of best",
-        "Imbalance (MW)",
-    )
-    rows: list[tuple[str, ...]] = [header]
+    header = ("Method", "Runs", "Best", "Median", "Worst", "Cost of best", "Emission of best")
+    rows: list[tuple[str, ...]] = [(*header, "Imbalance (MW)")]
     for label in [*(method.label for method in study.job.methods), REFERENCE]:
         runs = study.runs_of(label)
         best, median, worst = np.quantile([run.value for run in runs], [0, 0.5, 1])

@@ -1,14 +1,19 @@
 """Put a printed dispatch through the formulas, allowing for the rounding or truncation of every number."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from optaudit.audit.studies.cells import gap_between, interval_of
-from optaudit.audit.studies.dispatch.printed import PrintedDispatch
+from optaudit.audit.studies.dispatch.printed import PrintedDispatch, read_dispatches, system_of
 from optaudit.audit.studies.dispatch.system import Array, System
-from optaudit.inputs.number import Interval
+from optaudit.audit.studies.search import StudyRun
+from optaudit.audit.studies.tables import gap_between, interval_of
+from optaudit.inputs.number import Interval, show
+from optaudit.inputs.paper.applications import DispatchTable
+from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Cell
 
 # Relative gaps. Published coefficients have four or five digits, and solvers meet the balance to some
@@ -19,7 +24,7 @@ _SAMPLES = 65
 
 
 @dataclass(frozen=True)
-class Comparison:
+class RecomputedTotal:
     value: float  # from the digits as they stand
     possible: Interval  # from all that the digits can stand for
     gap: float  # from there to what is printed or required, relative to the latter
@@ -51,7 +56,7 @@ class Recomputation:
         return breaches
 
     @cached_property
-    def totals(self) -> dict[str, Comparison]:
+    def totals(self) -> dict[str, RecomputedTotal]:
         """Cost, emission and loss; the cost is that of the table that comes nearest to the printed one."""
         if not self.dispatch.complete:
             return {}
@@ -90,7 +95,7 @@ class Recomputation:
         return float(printed.printed) if printed else self.totals["loss"].value
 
     @cached_property
-    def surplus(self) -> Comparison | None:
+    def surplus(self) -> RecomputedTotal | None:
         """Generation less demand and `loss`, in MW."""
         if not self.dispatch.complete:
             return None
@@ -99,7 +104,7 @@ class Recomputation:
         least, most = self._box.sum(axis=1).tolist()
         possible = Interval(least - demand - loss.high, most - demand - loss.low)
         gap = gap_between(possible, Interval(0.0, 0.0)) / demand
-        return Comparison(self.generation - demand - self.loss, possible, gap)
+        return RecomputedTotal(self.generation - demand - self.loss, possible, gap)
 
     @property
     def feasible(self) -> bool | None:
@@ -124,14 +129,60 @@ class Recomputation:
         loss = self.system.loss(middle)
         return Interval(loss - first_order, loss + first_order + second_order)
 
-    def _compare(self, name: str, value: float, possible: Interval) -> Comparison:
+    def _compare(self, name: str, value: float, possible: Interval) -> RecomputedTotal:
         cell = self.dispatch.totals.get(name)
         if cell is None:
-            return Comparison(value, possible, 0.0)
+            return RecomputedTotal(value, possible, 0.0)
         size = abs(float(cell.printed)) or abs(value) or 1.0
-        return Comparison(value, possible, gap_between(interval_of(cell), possible) / size)
+        return RecomputedTotal(value, possible, gap_between(interval_of(cell), possible) / size)
 
 
 def _sum_range(values: Array) -> Interval:
     """Of a sum over units, each of which takes any of its sampled values."""
     return Interval(float(values.min(axis=0).sum()), float(values.max(axis=0).sum()))
+
+
+@dataclass(frozen=True)
+class Excess:
+    """A weighted sum of printed totals that is lower than that of any feasible dispatch."""
+
+    weight: float
+    cells: tuple[Cell, ...]
+    printed: float  # the most that the digits can stand for
+    bound: float
+
+    @property
+    def gap(self) -> float:
+        return (self.bound - self.printed) / (abs(self.bound) or 1.0)
+
+    def __str__(self) -> str:
+        if len(self.cells) == 1:
+            (cell,) = self.cells
+            name, scale, terms = cell.statistic, 1.0, cell.printed
+        else:
+            cost, emission = self.cells
+            price, scale = show(self.weight / (1 - self.weight), 6), 1 / (1 - self.weight)
+            name, terms = f"cost + {price} × emission", f"{cost.printed} + {price} × {emission.printed}"
+        return (
+            f"No feasible dispatch has {name} below {self.bound * scale:.2f} (a bound by Lagrangian "
+            f"duality), but the printed {terms} is at most {self.printed * scale:.2f}, which is "
+            f"{self.gap:.2%} less."
+        )
+
+
+def beyond_front(dispatch: PrintedDispatch, bounds: Sequence[StudyRun]) -> Excess | None:
+    """The bound that the printed totals undercut the most, if they undercut one."""
+    excesses = []
+    for bound in bounds:
+        weight = bound.weight or 0.0
+        shares = {name: share for name, share in (("cost", 1 - weight), ("emission", weight)) if share}
+        if shares.keys() <= dispatch.totals.keys():
+            cells = tuple(dispatch.totals[name] for name in shares)
+            printed = math.fsum(shares[cell.statistic] * interval_of(cell).high for cell in cells)
+            excesses.append(Excess(weight, cells, printed, bound.value))
+    return max((it for it in excesses if it.gap > NEGLIGIBLE), key=lambda it: it.gap, default=None)
+
+
+def recompute_table(paper: Paper, table: DispatchTable) -> list[Recomputation]:
+    system = system_of(paper, table)
+    return [Recomputation(dispatch, system) for dispatch in read_dispatches(paper, table, system.size)]

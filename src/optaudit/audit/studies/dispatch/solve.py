@@ -6,12 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from optaudit.audit.studies.dispatch.job import BOUND, FRONT, REFERENCE, DispatchJob
 from optaudit.audit.studies.dispatch.objective import dispatch_problem
 from optaudit.audit.studies.dispatch.reference import Blend
-from optaudit.audit.studies.dispatch.system import System
-from optaudit.audit.studies.search import search
-from optaudit.audit.studies.store import Run, write_runs
+from optaudit.audit.studies.dispatch.system import BOUND, FRONT, REFERENCE, DispatchJob, System
+from optaudit.audit.studies.search import StudyRun, search, write_runs
 
 _FRONT_POINTS = 25
 
@@ -20,28 +18,28 @@ def solve_dispatch(jobs: Iterable[DispatchJob], path: Path) -> None:
     write_runs(path, (run for job in jobs for step in (_searches, _reference, _front) for run in step(job)))
 
 
-def _searches(job: DispatchJob) -> Iterator[Run]:
+def _searches(job: DispatchJob) -> Iterator[StudyRun]:
     problem = dispatch_problem(job.problem_id, job.system, job.penalty)
     for method in job.methods:
         for run in search(method, problem):
             yield replace(run, point=tuple(job.system.balanced(np.array(run.point)).tolist()))
 
 
-def _reference(job: DispatchJob) -> Iterator[Run]:
+def _reference(job: DispatchJob) -> Iterator[StudyRun]:
     best = Blend(job.system, job.penalty / (1 + job.penalty)).solve()
     value = best.value * (1 + job.penalty)
-    yield Run(job.problem_id, REFERENCE, 0, value, tuple(best.outputs.tolist()), best.evaluations)
+    yield StudyRun(job.problem_id, REFERENCE, 0, value, tuple(best.outputs.tolist()), best.evaluations)
 
 
-def _front(job: DispatchJob) -> Iterator[Run]:
+def _front(job: DispatchJob) -> Iterator[StudyRun]:
     system = job.system
     for index, weight in enumerate(_weights(system)):
         best = Blend(system, weight).solve()
         point = tuple(best.outputs.tolist())
-        yield Run(job.problem_id, FRONT, index, best.value, point, best.evaluations, weight=weight)
+        yield StudyRun(job.problem_id, FRONT, index, best.value, point, best.evaluations, weight=weight)
         tables = range(len(system.cost_tables))
         bound = min(Blend(system, weight, table).lower_bound(best.outputs) for table in tables)
-        yield Run(job.problem_id, BOUND, index, bound, (), 0, weight=weight)
+        yield StudyRun(job.problem_id, BOUND, index, bound, (), 0, weight=weight)
 
 
 def _weights(system: System) -> list[float]:

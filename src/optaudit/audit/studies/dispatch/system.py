@@ -1,11 +1,17 @@
-"""A power system and its formulas."""
+"""A power system, its formulas, and the job of solving it. No printed result is part of them."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from optaudit.audit.studies.search import StudyOptimizer
+
 Array = NDArray[np.float64]
+# The methods of a run file besides the optimizers.
+REFERENCE = "SLSQP"  # at the job's penalty
+FRONT = "SLSQP front"
+BOUND = "dual bound"
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,3 +79,15 @@ class System:
         ratios = self.unit_costs(self.upper) / self.unit_emissions(self.upper)
         order = np.argsort(ratios)
         return float(ratios[order[np.searchsorted(np.cumsum(self.upper[order]), self.demand)]])
+
+
+@dataclass(frozen=True)
+class DispatchJob:
+    table: str
+    system: System
+    penalty: float
+    methods: tuple[StudyOptimizer, ...]
+
+    @property
+    def problem_id(self) -> str:
+        return f"dispatch:{self.table}"

@@ -1,54 +1,53 @@
-"""Audit a paper's epidemic study against stored fits, or as far as is possible without the data."""
+"""An epidemic study beside our fits: verdicts on its parameters and errors, and our tables."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Protocol
 
 import numpy as np
 
-from optaudit.audit.config import Config
-from optaudit.audit.studies.epidemic import checks, exhibits, jhu
-from optaudit.audit.studies.epidemic.fit import outbreaks_of
-from optaudit.audit.studies.epidemic.fits import Fits
-from optaudit.audit.studies.epidemic.outbreak import Outbreak
-from optaudit.audit.studies.epidemic.plan import epidemic_job, scheme_of, study_of
-from optaudit.audit.studies.epidemic.printed import PrintedParameters, read_errors, read_parameters
-from optaudit.audit.studies.epidemic.series import Series
-from optaudit.audit.studies.epidemic.verdicts import judge_errors, judge_parameters
-from optaudit.audit.studies.store import Runs
-from optaudit.engine.compile import Floats
-from optaudit.inputs.paper.applications import EpidemicErrorsTable, EpidemicFigure
+from optaudit.audit.kinds.kind import Reruns
+from optaudit.audit.studies.epidemic import exhibits, jhu, pictures
+from optaudit.audit.studies.epidemic.checks import PrintedErrors
+from optaudit.audit.studies.epidemic.fits import Fits, ParameterRanges
+from optaudit.audit.studies.epidemic.outbreak import outbreaks_of
+from optaudit.audit.studies.epidemic.printed import (
+    PrintedParameters,
+    epidemic_job,
+    figures_of,
+    read_errors,
+    read_parameters,
+    scheme_of,
+)
+from optaudit.audit.studies.tables import budget_text, verdict_in_range
+from optaudit.audit.verdicts import gate
+from optaudit.inputs.number import show
+from optaudit.inputs.paper.applications import EpidemicErrorsTable
 from optaudit.inputs.paper.load import Paper
-from optaudit.outcome import CellResult, Exhibit, FigureResult, Outcome, Picture, TableResult
+from optaudit.outcome import Cell, CellResult, Exhibit, FigureResult, Outcome, TableResult, Verdict
+
+_CLOSE = 0.01
 
 
-class Illustrator(Protocol):
-    """Draws and saves the study's pictures. `number` is that of the figure or table concerned."""
-
-    def fit(self, number: str, outbreak: Outbreak, curves: Mapping[str, Floats]) -> Picture: ...
-    def replay(self, number: str, outbreak: Outbreak, curves: Mapping[str, Floats]) -> Picture: ...
-    def spread(self, number: str, fits: Fits) -> Picture: ...
-
-
-def audit_epidemic(paper: Paper, config: Config, series: Series, runs: Runs, draw: Illustrator) -> Outcome:
-    study = study_of(paper)
-    if study is None:
-        return Outcome()
+def audit_epidemic(reruns: Reruns, study: EpidemicErrorsTable) -> Outcome:
+    paper = reruns.paper
     tables, errors = read_parameters(paper, study), read_errors(paper, study)
-    arithmetic = _check(study, tables, errors)
-    if not series.counts:
-        return Outcome.merge([arithmetic, _without_data(paper, study, tables, errors)])
-    job = epidemic_job(paper, study, config)
+    if not reruns.series.counts:
+        return _without_data(paper, study, tables, errors)
+    job = epidemic_job(paper, study, reruns.design.config)
     fits = {
-        country: Fits(job, outbreak, runs, study.scored_days.value)
-        for country, outbreak in outbreaks_of(job, series).items()
+        country: Fits(job, outbreak, reruns.study_runs, study.scored_days.value)
+        for country, outbreak in outbreaks_of(job, reruns.series).items()
     }
     analyses = [exhibits.forecast_exhibit(paper.id, study, errors, fits)]
     for printed in tables:
-        analyses += _analyse(paper, study, printed, errors, fits[printed.table.country], draw)
-    figures = [_figure(paper, figure, fits[figure.country], draw) for figure in _figures(paper)]
+        analyses += _analyse(reruns, study, printed, errors, fits[printed.table.country])
+    figures = []
+    for figure in figures_of(paper):
+        picture = pictures.draw_fits(reruns, figure.number, fits[figure.country])
+        figures.append(
+            FigureResult(paper=paper.id, number=figure.number, status="regenerated", picture=picture)
+        )
     return Outcome.merge(
         [
-            arithmetic,
             *(judge_parameters(paper, printed, fits[printed.table.country]) for printed in tables),
             judge_errors(paper, study, errors, fits),
             Outcome(figures=tuple(figures), exhibits=tuple(analyses)),
@@ -56,28 +55,15 @@ def audit_epidemic(paper: Paper, config: Config, series: Series, runs: Runs, dra
     )
 
 
-def _check(study: EpidemicErrorsTable, tables: Sequence[PrintedParameters], errors: checks.Errors) -> Outcome:
-    findings = (
-        *(finding for printed in tables for finding in checks.check_signs(printed)),
-        *checks.check_repeats(tables),
-        *checks.check_error_pairs(errors),
-        *checks.check_quoted_leads(study, errors),
-    )
-    checked = (
-        *(cell for printed in tables for cell in printed.cells if cell.printed),
-        *(cell for pair in checks.error_pairs(errors) for cell in pair),
-    )
-    return Outcome(findings=findings, checked=checked)
-
-
 def _without_data(
-    paper: Paper, study: EpidemicErrorsTable, tables: Sequence[PrintedParameters], errors: checks.Errors
+    paper: Paper, study: EpidemicErrorsTable, tables: Sequence[PrintedParameters], errors: PrintedErrors
 ) -> Outcome:
     cells = [*(cell for printed in tables for cell in printed.cells), *errors.values()]
     reason = "The JHU CSSE COVID-19 series are missing, so nothing was fitted."
     return Outcome(
         cells=tuple(
-            CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason) for cell in cells
+            gate.gated(CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason))
+            for cell in cells
         ),
         tables=tuple(
             TableResult(paper=paper.id, number=table.number, status="missing_data", note=jhu.ADVICE)
@@ -85,32 +71,113 @@ def _without_data(
         ),
         figures=tuple(
             FigureResult(paper=paper.id, number=figure.number, status="missing_data", note=jhu.ADVICE)
-            for figure in _figures(paper)
+            for figure in figures_of(paper)
         ),
     )
 
 
-def _figures(paper: Paper) -> list[EpidemicFigure]:
-    return [figure for figure in paper.spec.figures if isinstance(figure, EpidemicFigure)]
-
-
-def _figure(paper: Paper, figure: EpidemicFigure, fits: Fits, draw: Illustrator) -> FigureResult:
-    curves = {label: runs[fits.typical_run(label)] for label, runs in fits.curves.items()}
-    picture = draw.fit(figure.number, fits.outbreak, curves)
-    return FigureResult(paper=paper.id, number=figure.number, status="regenerated", picture=picture)
-
-
 def _analyse(
-    paper: Paper,
-    study: EpidemicErrorsTable,
-    printed: PrintedParameters,
-    errors: checks.Errors,
-    fits: Fits,
-    draw: Illustrator,
+    reruns: Reruns, study: EpidemicErrorsTable, printed: PrintedParameters, errors: PrintedErrors, fits: Fits
 ) -> Iterator[Exhibit]:
     number, outbreak = printed.table.number, fits.outbreak
-    yield exhibits.identifiability_exhibit(paper.id, printed, fits, draw.spread(number, fits))
+    yield exhibits.identifiability_exhibit(
+        reruns.paper.id, printed, fits, pictures.draw_spread(reruns, number, fits)
+    )
     rates = np.array(printed.rates)
     if curves := {replay.summary: outbreak.curve(rates, scheme_of(replay)) for replay in study.replays}:
-        picture = draw.replay(number, outbreak, curves)
+        picture = pictures.draw_replays(reruns, number, outbreak, curves)
         yield exhibits.replay_exhibit(study, printed, errors, outbreak, curves, picture)
+
+
+def judge_parameters(paper: Paper, printed: PrintedParameters, fits: Fits) -> Outcome:
+    table = printed.table
+    rates = fits.rates(table.algorithm)[fits.typical_run(table.algorithm)]
+    results = [
+        CellResult(
+            cell=cell,
+            verdict="not_testable",
+            basis="assumed",
+            reason=_parameter_reason(spread, index),
+            regenerated=float(ours[index]),
+            runs=fits.job.methods[0].runs,
+        )
+        for window, spread, ours in zip(printed.windows, fits.spreads, rates, strict=True)
+        for index, cell in enumerate(window)
+    ]
+    note = (
+        f"{table.algorithm}'s run with the median error. Other seeds fit as well with other values, so "
+        "compare the curves and not these cells."
+    )
+    return _with_table(paper, table.number, results, note, label_columns=1)
+
+
+def _parameter_reason(spread: ParameterRanges, index: int) -> str:
+    values = f"{show(spread.low[index], 2)} to {show(spread.high[index], 2)}"
+    if spread.wide[index]:
+        return f"Not identifiable: {spread.fits} equally good fits of this window give {values}."
+    if spread.open[index]:
+        return (
+            "Too few of our fits reach this window's least error to show that the parameter is identifiable."
+        )
+    return (
+        f"Our {spread.fits} best fits agree on {values}, but that follows from the state in which we start "
+        "the window. The comparison is on the curves."
+    )
+
+
+def judge_errors(
+    paper: Paper, study: EpidemicErrorsTable, errors: PrintedErrors, fits: Mapping[str, Fits]
+) -> Outcome:
+    results = []
+    budget = budget_text(next(iter(fits.values())).job.methods[0])
+    assumptions = (
+        study.fit.why,
+        study.largest_rate.why,
+        study.scored_days.why,
+        f"We make {budget} a window.",
+    )
+    for (country, algorithm, measure), cell in errors.items():
+        values = fits[country].errors(algorithm, measure)
+        verdict, reason = _error_verdict(study, cell, values)
+        results.append(
+            CellResult(
+                cell=cell,
+                verdict=verdict,
+                basis="assumed",
+                reason=reason,
+                regenerated=fits[country].typical_error(algorithm, measure),
+                low=min(values),
+                high=max(values),
+                runs=len(values),
+                assumptions=assumptions,
+            )
+        )
+    note = (
+        f"The run with the median MAE, of {budget} a window. Errors are in fractions of the population, over "
+        f"{study.scored_days.value} days and both series."
+    )
+    return _with_table(paper, study.number, results, note, label_columns=2)
+
+
+def _error_verdict(study: EpidemicErrorsTable, cell: Cell, values: list[float]) -> tuple[Verdict, str]:
+    if obstacle := gate.obstacle(cell):
+        return "not_testable", obstacle.reason
+    comparison = f"Our {len(values)} runs give {show(min(values), 3)} to {show(max(values), 3)}"
+    unknown = {
+        "how the model is started and observed": study.fit.basis,
+        "which days are scored": study.scored_days.basis,
+    }
+    if gaps := [name for name, basis in unknown.items() if basis == "assumed"]:
+        return "not_testable", (
+            f"{comparison}, but the paper does not define {' or '.join(gaps)}, and the errors depend on that."
+        )
+    return verdict_in_range(cell, values, _CLOSE), f"{comparison}; the paper prints {cell.printed}."
+
+
+def _with_table(
+    paper: Paper, number: str, results: list[CellResult], note: str, label_columns: int
+) -> Outcome:
+    texts = {it.cell: show(it.regenerated) for it in results if it.regenerated is not None}
+    grid = paper.sheets[number].with_values("Regenerated", texts, label_columns=label_columns)
+    table = TableResult(paper=paper.id, number=number, status="regenerated", grids=(grid,), note=note)
+    return Outcome(cells=tuple(map(gate.gated, results)), tables=(table,))

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from optaudit.audit.studies.cells import interval_of
 from optaudit.audit.studies.epidemic.printed import PrintedParameters
+from optaudit.audit.studies.tables import interval_of
+from optaudit.checks.rules import studies
 from optaudit.inputs.number import Printed, show
 from optaudit.inputs.paper.applications import EpidemicErrorsTable
-from optaudit.outcome import Cell, Finding
+from optaudit.outcome import Cell, Finding, Outcome
 
-Errors = Mapping[tuple[str, str, str], Cell]
+PrintedErrors = Mapping[tuple[str, str, str], Cell]
 
 # Three values of three digits each agree by chance about once in 10^9 tries; two tables offer under 10^6.
 _REPEATED_VALUES = 3
@@ -17,14 +18,26 @@ _TELLING_DIGITS = 3
 _LEAD_FACTOR = 2
 
 
+def check_study(
+    study: EpidemicErrorsTable, tables: Sequence[PrintedParameters], errors: PrintedErrors
+) -> Outcome:
+    findings = (
+        *(finding for printed in tables for finding in check_signs(printed)),
+        *check_repeats(tables),
+        *check_error_pairs(errors),
+        *check_quoted_leads(study, errors),
+    )
+    checked = (
+        *(cell for printed in tables for cell in printed.cells if cell.printed),
+        *(cell for pair in error_pairs(errors) for cell in pair),
+    )
+    return Outcome(findings=findings, checked=checked)
+
+
 def check_signs(parameters: PrintedParameters) -> Iterator[Finding]:
     for cell in parameters.cells:
         if cell.printed and interval_of(cell).high < 0:
-            yield Finding(
-                paper=cell.paper,
-                check="epidemic_negative_rate",
-                severity="inconsistent",
-                title="A rate is negative",
+            yield studies.EPIDEMIC_NEGATIVE_RATE.finding(
                 message=f"{cell.statistic} = {cell.printed} < 0, but SIDARTHE's parameters are positive.",
                 cells=(cell,),
                 suspect_extraction=True,
@@ -53,10 +66,7 @@ def check_repeats(tables: Sequence[PrintedParameters]) -> Iterator[Finding]:
             f"{stretch[0].setting.removeprefix('window=')}"
             for stretch in stretches.values()
         ]
-        yield Finding(
-            paper=cells[0].paper,
-            check="epidemic_repeated_rates",
-            severity="implausible",
+        yield studies.EPIDEMIC_REPEATED_RATES.finding(
             title=f"A run of parameters recurs in {len(stretches)} fits",
             message=(
                 f"Separate fits share the same values on consecutive rows: {'; '.join(descriptions)}. The "
@@ -90,7 +100,7 @@ def _is_unlikely(stretch: list[Cell]) -> bool:
     return len({cell.printed for cell in stretch if _is_telling(cell)}) >= _REPEATED_VALUES
 
 
-def error_pairs(errors: Errors) -> Iterator[tuple[Cell, Cell]]:
+def error_pairs(errors: PrintedErrors) -> Iterator[tuple[Cell, Cell]]:
     """Each MAE with its MSE, where both have a number."""
     for (country, algorithm, measure), mae in errors.items():
         mse = errors.get((country, algorithm, "MSE"))
@@ -98,16 +108,13 @@ def error_pairs(errors: Errors) -> Iterator[tuple[Cell, Cell]]:
             yield mae, mse
 
 
-def check_error_pairs(errors: Errors) -> Iterator[Finding]:
+def check_error_pairs(errors: PrintedErrors) -> Iterator[Finding]:
     for mae, mse in error_pairs(errors):
         least, most = max(interval_of(mae).low, 0.0) ** 2, interval_of(mse).high
         if least > most:
-            yield Finding(
-                paper=mae.paper,
-                check="epidemic_errors",
+            yield studies.EPIDEMIC_ERRORS.finding(
                 # If the errors of the two series are added and not averaged, MAE² can reach twice the MSE.
                 severity="impossible" if least > 2 * most else "implausible",
-                title="MAE² exceeds MSE",
                 message=(
                     f"A mean square is at least the square of the mean, but the MAE {mae.printed} squared "
                     f"is at least {show(least)} and the MSE {mse.printed} is at most {show(most)}."
@@ -116,7 +123,7 @@ def check_error_pairs(errors: Errors) -> Iterator[Finding]:
             )
 
 
-def check_quoted_leads(study: EpidemicErrorsTable, errors: Errors) -> Iterator[Finding]:
+def check_quoted_leads(study: EpidemicErrorsTable, errors: PrintedErrors) -> Iterator[Finding]:
     for country, quoted in study.quoted_leads.items():
         cells = [
             it for it in errors.values() if (it.problem, it.statistic) == (country, "MAE") and it.printed
@@ -128,10 +135,7 @@ def check_quoted_leads(study: EpidemicErrorsTable, errors: Errors) -> Iterator[F
         least, most = (high.low - low.high) * population, (high.high - low.low) * population
         if least > quoted * _LEAD_FACTOR or most < quoted / _LEAD_FACTOR:
             lead = (float(second.printed) - float(best.printed)) * population
-            yield Finding(
-                paper=best.paper,
-                check="epidemic_quoted_lead",
-                severity="note",
+            yield studies.EPIDEMIC_QUOTED_LEAD.finding(
                 title=f"The text and the table give different leads for {country}",
                 message=(
                     f"The table puts {best.algorithm} ahead of {second.algorithm} by ({second.printed} − "

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from optaudit.audit.studies.epidemic.checks import Errors
+from optaudit.audit.studies.epidemic.checks import PrintedErrors
 from optaudit.audit.studies.epidemic.fits import EQUALLY_GOOD, LEAST_FITS, WIDE, Fits
 from optaudit.audit.studies.epidemic.outbreak import LINE_DAYS, Outbreak
 from optaudit.audit.studies.epidemic.printed import MEASURES, PrintedParameters
@@ -15,7 +15,7 @@ from optaudit.outcome import Exhibit, Grid, Picture
 
 
 def forecast_exhibit(
-    paper: str, study: EpidemicErrorsTable, errors: Errors, fits: Mapping[str, Fits]
+    paper: str, study: EpidemicErrorsTable, errors: PrintedErrors, fits: Mapping[str, Fits]
 ) -> Exhibit:
     rows: list[tuple[str, ...]] = [
         (
@@ -62,7 +62,7 @@ def forecast_exhibit(
     )
 
 
-def _printed(errors: Errors, country: str, algorithm: str, measure: str) -> str:
+def _printed(errors: PrintedErrors, country: str, algorithm: str, measure: str) -> str:
     cell = errors.get((country, algorithm, measure))
     return cell.printed if cell and cell.printed else "–"
 
@@ -96,7 +96,7 @@ def identifiability_exhibit(paper: str, printed: PrintedParameters, fits: Fits, 
 def replay_exhibit(
     study: EpidemicErrorsTable,
     printed: PrintedParameters,
-    errors: Errors,
+    errors: PrintedErrors,
     outbreak: Outbreak,
     curves: Mapping[str, Floats],
     picture: Picture,

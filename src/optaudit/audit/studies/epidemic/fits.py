@@ -7,7 +7,7 @@ import numpy as np
 
 from optaudit.audit.studies.epidemic.job import EpidemicJob, problem_id
 from optaudit.audit.studies.epidemic.outbreak import Outbreak
-from optaudit.audit.studies.store import Runs
+from optaudit.audit.studies.search import StudyRuns
 from optaudit.engine.compile import Floats
 
 EQUALLY_GOOD = 1.1  # times the least root mean square error of a window
@@ -16,7 +16,7 @@ WIDE = 0.1  # of the range that is searched
 
 
 @dataclass(frozen=True, eq=False)
-class Spread:
+class ParameterRanges:
     """The parameters of a window's equally good fits, whichever method and seed found them."""
 
     fits: int
@@ -40,7 +40,7 @@ class Fits:
 
     job: EpidemicJob
     outbreak: Outbreak
-    runs: Runs
+    runs: StudyRuns
     scored_days: str
 
     def rates(self, method: str) -> Floats:
@@ -70,7 +70,7 @@ class Fits:
         return self.errors(method, measure, days)[self.typical_run(method)]
 
     @cached_property
-    def spreads(self) -> list[Spread]:
+    def spreads(self) -> list[ParameterRanges]:
         spreads = []
         for problem in self._problems:
             runs = [run for method in self.job.methods for run in self.runs[problem, method.label]]
@@ -78,7 +78,7 @@ class Fits:
             limit = EQUALLY_GOOD * min(run.value for run in runs) ** 0.5 + 0.5 / self.outbreak.population
             points = np.array([run.point for run in runs if run.value**0.5 <= limit])
             low, high = points.min(axis=0), points.max(axis=0)
-            spreads.append(Spread(len(points), low, high, (high - low) / self.job.largest_rate))
+            spreads.append(ParameterRanges(len(points), low, high, (high - low) / self.job.largest_rate))
         return spreads
 
     @property

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from optaudit.audit.studies.epidemic.series import Counts, Series, checksum_of
+from optaudit.audit.studies.epidemic.job import Counts, Series, checksum_of
 from optaudit.errors import MissingDataError
 from optaudit.files import write_bytes
 

@@ -1,12 +1,14 @@
-"""One country's counts, the curves that parameters give for them, and the errors of those curves."""
+"""One country's counts, the curves that parameters give for them, and the fitting of every window."""
 
 import math
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 
 from optaudit.audit.studies.epidemic import integrator
-from optaudit.audit.studies.epidemic.job import PARAMETERS, Calendar, Scheme, problem_id
+from optaudit.audit.studies.epidemic.job import PARAMETERS, Calendar, EpidemicJob, Scheme, Series, problem_id
+from optaudit.audit.studies.search import search, write_runs
 from optaudit.engine.compile import Floats
 from optaudit.problems.problem import Problem
 
@@ -76,3 +78,22 @@ class Outbreak:
         """MAE and MSE over both series, on `all` days or on the `test` days."""
         misses = (curve - self.observed)[self.is_test_day if days == "test" else slice(None)]
         return {"MAE": float(np.abs(misses).mean()), "MSE": float((misses**2).mean())}
+
+
+def outbreaks_of(job: EpidemicJob, series: Series) -> dict[str, Outbreak]:
+    """By country; empty when the data are missing."""
+    return {
+        country: Outbreak(country, job.populations[country], job.calendar, np.array(counts, np.float64).T)
+        for country, counts in series.counts.items()
+    }
+
+
+def fit_epidemic(job: EpidemicJob, series: Series, path: Path) -> None:
+    problems = (
+        outbreak.problem(window, job.scheme, job.largest_rate)
+        for outbreak in outbreaks_of(job, series).values()
+        for window in range(job.calendar.windows)
+    )
+    write_runs(
+        path, (run for problem in problems for method in job.methods for run in search(method, problem))
+    )

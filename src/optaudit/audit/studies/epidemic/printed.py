@@ -1,15 +1,56 @@
-"""Read the printed parameters and errors of an epidemic study."""
+"""Read an epidemic study, with its printed parameters and errors, from a paper's folder."""
 
 from dataclasses import dataclass
 
-from optaudit.audit.studies.cells import label_at, read_cell
-from optaudit.audit.studies.epidemic.job import PARAMETERS
-from optaudit.audit.studies.epidemic.plan import calendar_of
-from optaudit.inputs.paper.applications import EpidemicErrorsTable, EpidemicParametersTable
+from optaudit.audit.config import Config
+from optaudit.audit.studies.epidemic.jhu import Wanted
+from optaudit.audit.studies.epidemic.job import PARAMETERS, Calendar, EpidemicJob, Scheme
+from optaudit.audit.studies.tables import methods_of
+from optaudit.inputs.paper.applications import (
+    EpidemicErrorsTable,
+    EpidemicFigure,
+    EpidemicParametersTable,
+    Integration,
+)
 from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Cell
 
 MEASURES = ("MAE", "MSE")
+
+
+def study_of(paper: Paper) -> EpidemicErrorsTable | None:
+    studies = paper.tables(EpidemicErrorsTable)
+    if len(studies) > 1:
+        raise paper.error(studies[1].number, "a paper can have one epidemic_errors table only")
+    return studies[0] if studies else None
+
+
+def calendar_of(study: EpidemicErrorsTable) -> Calendar:
+    return Calendar(study.first_day, study.windows, study.fit_days, study.test_days)
+
+
+def wanted_by(study: EpidemicErrorsTable) -> Wanted:
+    return Wanted(tuple(study.populations), calendar_of(study).dates, study.checksum)
+
+
+def scheme_of(integration: Integration) -> Scheme:
+    return Scheme(
+        restart=integration.start == "restart",
+        diagnosed_only=integration.observed == "diagnosed",
+        euler=integration.method == "euler",
+        steps_per_day=integration.steps_per_day,
+        seed_cases=tuple(sorted(integration.seed_cases.items())),
+    )
+
+
+def epidemic_job(paper: Paper, study: EpidemicErrorsTable, config: Config) -> EpidemicJob:
+    return EpidemicJob(
+        populations=study.populations,
+        calendar=calendar_of(study),
+        scheme=scheme_of(study.fit.value),
+        largest_rate=study.largest_rate.value,
+        methods=methods_of(paper, study, config),
+    )
 
 
 @dataclass(frozen=True)
@@ -28,8 +69,7 @@ class PrintedParameters:
 
 
 def read_parameters(paper: Paper, study: EpidemicErrorsTable) -> list[PrintedParameters]:
-    tables = [table for table in paper.spec.tables if isinstance(table, EpidemicParametersTable)]
-    return [_read_parameters(paper, study, table) for table in tables]
+    return [_read_parameters(paper, study, table) for table in paper.tables(EpidemicParametersTable)]
 
 
 def _read_parameters(
@@ -42,7 +82,7 @@ def _read_parameters(
         )
     rows: dict[str, int] = {}
     for row in range(1, len(sheet.rows)):
-        name = label_at(paper, table, row, 0)
+        name = sheet.label(row, 0)
         if name not in PARAMETERS or name in rows:
             raise sheet.error(row, 0, f"{name!r} is repeated, or is none of {' '.join(PARAMETERS)}")
         rows[name] = row
@@ -51,9 +91,7 @@ def _read_parameters(
     windows = []
     for column, last_day in enumerate(calendar.dates[calendar.length :: calendar.length], start=1):
         names = {"algorithm": table.algorithm, "problem": table.country, "setting": f"window={last_day}"}
-        windows.append(
-            tuple(read_cell(paper, table, rows[it], column, statistic=it, **names) for it in PARAMETERS)
-        )
+        windows.append(tuple(sheet.cell(rows[it], column, statistic=it, **names) for it in PARAMETERS))
     return PrintedParameters(table, tuple(windows))
 
 
@@ -64,17 +102,21 @@ def read_errors(paper: Paper, study: EpidemicErrorsTable) -> dict[tuple[str, str
         raise sheet.error(1, 2, "expected numbers beside two columns of labels")
     for row in range(1, len(sheet.rows)):
         if sheet.rows[row][0] or not country:
-            country = label_at(paper, study, row, 0)
+            country = sheet.label(row, 0)
         if country not in study.populations:
             raise sheet.error(row, 0, f"{country!r} is not among the table's `populations`")
-        if (measure := label_at(paper, study, row, 1)) not in MEASURES:
+        if (measure := sheet.label(row, 1)) not in MEASURES:
             raise sheet.error(row, 1, f"{measure!r} is neither MAE nor MSE")
         for column in range(2, len(sheet.rows[0])):
-            if (algorithm := label_at(paper, study, 0, column)) not in study.algorithms:
+            if (algorithm := sheet.label(0, column)) not in study.algorithms:
                 raise sheet.error(0, column, f"{algorithm!r} is not among the table's `algorithms`")
             if (country, algorithm, measure) in cells:
                 raise sheet.error(row, column, f"a second {measure} of {algorithm} for {country}")
-            cells[country, algorithm, measure] = read_cell(
-                paper, study, row, column, algorithm=algorithm, statistic=measure, problem=country
+            cells[country, algorithm, measure] = sheet.cell(
+                row, column, algorithm=algorithm, statistic=measure, problem=country
             )
     return cells
+
+
+def figures_of(paper: Paper) -> list[EpidemicFigure]:
+    return [figure for figure in paper.spec.figures if isinstance(figure, EpidemicFigure)]

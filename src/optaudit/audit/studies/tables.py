@@ -1,31 +1,31 @@
-"""The optimizers that a case study's table asks for."""
+"""What the tables of case studies share: their optimizers, and their comparison with our runs."""
+
+from collections.abc import Sequence
 
 from optaudit.audit.config import Config
-from optaudit.audit.studies.search import Method
+from optaudit.audit.studies.search import StudyOptimizer
 from optaudit.errors import InputError
+from optaudit.inputs.number import Interval, Printed
 from optaudit.inputs.paper.applications import DispatchTable, EpidemicErrorsTable
 from optaudit.inputs.paper.load import Paper
-
-
-def table_error(paper: Paper, number: str, cause: str) -> InputError:
-    return InputError(f"{paper.folder / 'paper.yaml'} or a file that it includes, table {number}: {cause}")
+from optaudit.outcome import Cell, Verdict
 
 
 def methods_of(
     paper: Paper, table: DispatchTable | EpidemicErrorsTable, config: Config
-) -> tuple[Method, ...]:
+) -> tuple[StudyOptimizer, ...]:
     """Each algorithm as the paper declares it, followed by its other readings."""
     algorithms = [table.algorithm] if isinstance(table, DispatchTable) else table.algorithms
     search = table.search
     if unknown := sorted(search.readings.keys() - set(algorithms)):
-        raise table_error(paper, table.number, f"search.readings names {unknown[0]}, which is not run here")
+        raise paper.error(table.number, f"search.readings names {unknown[0]}, which is not run here")
     methods = []
     for algorithm in algorithms:
         declared = paper.spec.algorithms[algorithm]
         readings = {algorithm: declared.reading}
         readings |= {f"{algorithm} ({name})": name for name in search.readings.get(algorithm, [])}
         for label, reading in readings.items():
-            method = Method(
+            method = StudyOptimizer(
                 label=label,
                 optimizer_name=declared.optimizer or algorithm,
                 file=(paper.folder / declared.file).as_posix() if declared.file else None,
@@ -38,10 +38,28 @@ def methods_of(
             try:
                 method.optimizer.resolve(reading, declared.parameters)
             except InputError as error:
-                raise table_error(paper, table.number, str(error)) from error
+                raise paper.error(table.number, str(error)) from error
             methods.append(method)
     return tuple(methods)
 
 
-def budget_text(method: Method) -> str:
+def budget_text(method: StudyOptimizer) -> str:
     return f"{method.runs} runs of {method.evaluations:,} evaluations, population {method.population}"
+
+
+def interval_of(cell: Cell) -> Interval:
+    return Printed(cell.printed).interval
+
+
+def gap_between(first: Interval, second: Interval) -> float:
+    return max(first.low - second.high, second.low - first.high, 0.0)
+
+
+def verdict_in_range(cell: Cell, values: Sequence[float], tolerance: float) -> Verdict:
+    """Where a printed value, of which less is better, lies against the range of our runs."""
+    printed, ours = interval_of(cell), Interval(min(values), max(values))
+    if printed.overlaps(ours):
+        return "reproduced"
+    if gap_between(printed, ours) <= tolerance * abs(float(cell.printed)):
+        return "close"
+    return "printed_better" if printed.high < ours.low else "printed_worse"

@@ -1,23 +1,152 @@
-"""Regenerate a table of functions from the catalogue, and note where the printed one differs."""
+"""Tables of functions: regenerate each from the catalogue, and note where the printed one differs."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
-from optaudit.audit.kinds.definition_cells import cell_at
-from optaudit.audit.kinds.printed_functions import Bound, PrintedFunction, read_functions
+from optaudit.audit.kinds.kind import Kind
+from optaudit.audit.kinds.text import misprints
+from optaudit.checks.rules import Check, definitions
 from optaudit.errors import InputError
-from optaudit.inputs.number import Printed, show
+from optaudit.inputs.number import Printed, is_number, show
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.tables import FunctionsTable
+from optaudit.inputs.paper.model import Function
+from optaudit.inputs.paper.sheet import Sheet
+from optaudit.inputs.paper.tables import FunctionsTable, ResultsTable
 from optaudit.outcome import Finding, Grid, Outcome, TableResult
 from optaudit.problems.catalogue import get_problem, variants
 from optaudit.problems.problem import Problem
 
+_DIMENSION = r"(?:[dDnNm]|[dD]im)"
+_PAIR = r"\[([^\[\],]+),([^\[\],]+)\]"
+_MULTIPLE_OF_PI = re.compile(r"([+-]?)(\d+(?:\.\d+)?)?(?:π|pi)(?:/([1-9]\d*))?", re.ASCII)
+_Parsed = TypeVar("_Parsed")
 _HEADER = ("Function", "Name", "Formula", "Dimension", "Range", "Minimum", "Misprints and departures")
 _DIGITS = 8
 # A definition's 0 may stand for a minimum as small as Brent's exp(-200).
 _NEGLIGIBLE = 1e-12
+
+
+@dataclass(frozen=True)
+class Minimum:
+    number: Printed
+    per_dimension: bool  # as in -418.98 × d
+
+
+Bound = Printed | float  # a multiple of π is exact, so it has no digits to keep
+Range = tuple[tuple[Bound, Bound], ...]  # one pair for every coordinate, or a pair for each
+
+
+@dataclass(frozen=True)
+class PrintedFunction:
+    """What is not printed, or is too damaged to read, is empty."""
+
+    label: str
+    function: Function
+    row: int
+    columns: dict[str, int]  # role -> column
+    dims: tuple[int, ...]
+    range: Range
+    minimum: Minimum | None
+
+
+def read_functions(paper: Paper, table: FunctionsTable) -> list[PrintedFunction]:
+    """Block by block, so that side-by-side blocks come in the order of their labels."""
+    sheet = paper.sheets[table.number]
+    width = len(sheet.rows[0])
+    if len(table.columns) != width:
+        cause = f"the table has {width} columns, but its `columns` in paper.yaml names {len(table.columns)}"
+        raise sheet.error(0, width - 1, cause)
+    known = {
+        label: Function(id=problem)
+        for other in paper.tables(ResultsTable)
+        for label, problem in other.problems.items()
+    } | paper.spec.problems
+    return [
+        _read_function(sheet, table, known, row, columns)
+        for columns in _blocks(sheet, table)
+        for row in range(1, len(sheet.rows))
+        if any(sheet.rows[row][column] for column in columns.values())
+    ]
+
+
+def _blocks(sheet: Sheet, table: FunctionsTable) -> Iterator[dict[str, int]]:
+    block: dict[str, int] = {}
+    for column, role in enumerate(table.columns):
+        if role == "problem":
+            if block:
+                yield block
+            block = {role: column}
+        elif role != "skip":
+            if not block or role in block:
+                raise sheet.error(
+                    0, column, f"in paper.yaml, this `{role}` needs a `problem` column before it"
+                )
+            block[role] = column
+    if not block:
+        raise sheet.error(0, 0, "the table's `columns` in paper.yaml names no `problem`")
+    yield block
+
+
+def _read_function(
+    sheet: Sheet, table: FunctionsTable, known: dict[str, Function], row: int, columns: dict[str, int]
+) -> PrintedFunction:
+    def parsed(role: str, parse: Callable[[str], _Parsed], example: str) -> _Parsed | None:
+        column = columns.get(role)
+        if column is None or sheet.is_missing(row, column) or not (text := sheet.rows[row][column]):
+            return None
+        try:
+            return parse(re.sub(r"\s", "", text).replace("−", "-"))
+        except ValueError as error:
+            if sheet.source(row, column) == "doubtful":
+                return None
+            raise sheet.error(row, column, f"{text!r} is not a {example}") from error
+
+    text = sheet.rows[row][columns["problem"]]
+    label = table.labels.get(text, text)
+    if label not in known:
+        cause = f"{label!r} is no problem of paper.yaml; declare it, or map it under the table's `labels`"
+        raise sheet.error(row, columns["problem"], cause)
+    return PrintedFunction(
+        label,
+        known[label],
+        row,
+        columns,
+        dims=parsed("dim", _dims, "dimension such as 30, or a list such as 10, 50, 100") or (),
+        range=parsed("range", _range, "range such as [-100, 100], [0, π] or [-5, 10] × [0, 15]") or (),
+        minimum=parsed("minimum", _minimum, "minimum such as -3.86 or -418.98 × d"),
+    )
+
+
+def _dims(text: str) -> tuple[int, ...]:
+    if re.fullmatch(_DIMENSION, text):
+        return ()
+    if not re.fullmatch(r"[1-9]\d{0,4}([,/][1-9]\d{0,4})*", text):
+        raise ValueError(text)
+    return tuple(map(int, re.split("[,/]", text)))
+
+
+def _range(text: str) -> Range:
+    if not re.fullmatch(rf"{_PAIR}([×x*]{_PAIR})*(ⁿ|ᵈ|ᴰ|\^{_DIMENSION})?", text):
+        raise ValueError(text)
+    return tuple((_bound(low), _bound(high)) for low, high in re.findall(_PAIR, text))
+
+
+def _bound(text: str) -> Bound:
+    if is_number(text):
+        return Printed(text)
+    match = _MULTIPLE_OF_PI.fullmatch(text)
+    if not match:
+        raise ValueError(text)
+    sign, factor, divisor = match.groups()
+    return float(sign + (factor or "1")) * math.pi / int(divisor or 1)
+
+
+def _minimum(text: str) -> Minimum:
+    number, factors = re.subn(rf"[×x*]?{_DIMENSION}$", "", text)
+    return Minimum(Printed(number), per_dimension=bool(factors))
 
 
 @dataclass(frozen=True)
@@ -28,7 +157,8 @@ class _Form:
     algorithms: tuple[str, ...] = ()  # those that run on it; empty if all do
 
 
-def audit_functions(paper: Paper, table: FunctionsTable, remarks: Sequence[Finding]) -> Outcome:
+def check(paper: Paper, table: FunctionsTable) -> Outcome:
+    remarks = misprints(paper, table.number)
     rows: list[tuple[str, ...]] = [_HEADER]
     findings: list[Finding] = []
     functions = read_functions(paper, table)
@@ -111,17 +241,15 @@ def _minima(problems: Sequence[Problem]) -> str:
 def _findings(
     paper: Paper, table: FunctionsTable, printed: PrintedFunction, forms: list[_Form]
 ) -> Iterator[Finding]:
-    label, texts = printed.label, paper.sheets[table.number].rows[printed.row]
+    label, sheet = printed.label, paper.sheets[table.number]
 
-    def note(check: str, role: str, title: str, message: str) -> Finding:
-        cell = cell_at(paper, table.number, printed.row, printed.columns[role], problem=label, statistic=role)
-        return Finding(
-            paper=paper.id, check=check, severity="note", title=title, message=message, cells=(cell,)
-        )
+    def note(check: Check, role: str, message: str, title: str = "") -> Finding:
+        cell = sheet.any_cell(printed.row, printed.columns[role], problem=label, statistic=role)
+        return check.finding([cell], message, title=title)
 
     def as_printed(role: str) -> str:
         name = "dimension" if role == "dim" else role
-        return f"{label} is printed with the {name} {texts[printed.columns[role]]}"
+        return f"{label} is printed with the {name} {sheet.rows[printed.row][printed.columns[role]]}"
 
     used = forms[0].problems
     departures = [
@@ -131,21 +259,21 @@ def _findings(
     ]
     if printed.dims and printed.dims != tuple(problem.dim for problem in used):
         message = f"{as_printed('dim')}, but the function used has {_dims(used)}."
-        yield note("printed_range", "dim", "The printed dimension is not the function's", message)
+        yield note(definitions.PRINTED_RANGE, "dim", message, "The printed dimension is not the function's")
     if printed.range and not any(_has_range(printed, form.problems) for form in forms):
         message = f"{as_printed('range')}, but is run on {_box(used[0])}."
         message += _other_fits(paper, printed, _has_range) + ("" if departures else _why(printed))
-        yield note("printed_range", "range", "The printed range is not the one used", message)
+        yield note(definitions.PRINTED_RANGE, "range", message)
     if printed.minimum and not any(_has_minimum(printed, form.problems) for form in forms):
         proven = all(problem.lower_bound == problem.minimum for problem in used)
         ours = "the minimum of" if proven else "the least value found on"
         message = f"{as_printed('minimum')}, but {ours} the function used is {_minima(used)}."
         message += _other_fits(paper, printed, _has_minimum)
-        yield note("printed_optimum", "minimum", "The printed minimum is not the function's", message)
+        yield note(definitions.PRINTED_OPTIMUM, "minimum", message)
     if departures:
         role = next(role for role in ("formula", "name", "problem") if role in printed.columns)
         message = " ".join(departures) + _why(printed)
-        yield note("function_form", role, "The form of the function used", message)
+        yield note(definitions.FUNCTION_FORM, role, message)
 
 
 def _why(printed: PrintedFunction) -> str:
@@ -194,3 +322,6 @@ def _stands_for(number: Bound, value: float) -> bool:
         return False  # the interval is closed, but 2 is not truncated to 1
     # Minima are copied from paper to paper, and rounded again: -0.9635348, -0.963535, -0.96354.
     return value in interval or float(show(value, number.digits + 1)) in interval
+
+
+KIND = Kind(read_functions, check)

@@ -1,9 +1,11 @@
-"""Regenerate a table of parameters from the optimizers, and note where the printed one differs."""
+"""Tables of parameters: regenerate each from the optimizers, and note where the printed one differs."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
-from optaudit.audit.kinds.definition_cells import cell_at
+from optaudit.audit.kinds.kind import Kind
+from optaudit.audit.kinds.text import misprints
+from optaudit.checks.rules.definitions import PRINTED_PARAMETERS
 from optaudit.errors import InputError
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.load import Paper
@@ -35,10 +37,10 @@ def algorithm_rows(paper: Paper, table: ParametersTable) -> dict[str, list[int]]
     return {algorithm: found for algorithm, found in rows.items() if algorithm in table.printed}
 
 
-def audit_parameters(paper: Paper, table: ParametersTable, remarks: Sequence[Finding]) -> Outcome:
+def check(paper: Paper, table: ParametersTable) -> Outcome:
     grid: list[tuple[str, ...]] = [_HEADER]
     findings: list[Finding] = []
-    last_column = len(paper.sheets[table.number].rows[0]) - 1
+    sheet, remarks = paper.sheets[table.number], misprints(paper, table.number)
     for algorithm, rows in algorithm_rows(paper, table).items():
         declared = paper.spec.algorithms[algorithm]
         marks = [remark.message for remark in remarks if remark.cells[0].row in rows]
@@ -53,19 +55,10 @@ def audit_parameters(paper: Paper, table: ParametersTable, remarks: Sequence[Fin
         elif faults := list(_faults(algorithm, table.printed[algorithm], used)):
             severity, title, _ = faults[0]
             message = " ".join(message for _, _, message in faults)
-            cell = cell_at(
-                paper, table.number, rows[0], last_column, algorithm=algorithm, statistic="parameters"
+            cell = sheet.any_cell(
+                rows[0], len(sheet.rows[0]) - 1, algorithm=algorithm, statistic="parameters"
             )
-            findings.append(
-                Finding(
-                    paper=paper.id,
-                    check="printed_parameters",
-                    severity=severity,
-                    title=title,
-                    message=message,
-                    cells=(cell,),
-                )
-            )
+            findings.append(PRINTED_PARAMETERS.finding([cell], message, severity=severity, title=title))
             marks.append(message)
         if declared.basis != "stated":
             marks.append(f"Settings {declared.basis}: {declared.why}")
@@ -115,3 +108,6 @@ def _owners(parameters: Mapping[str, float]) -> list[str]:
 
 def _listed(parameters: Mapping[str, float]) -> str:
     return ", ".join(f"{name} = {show(value, 6)}" for name, value in parameters.items())
+
+
+KIND = Kind(algorithm_rows, check)

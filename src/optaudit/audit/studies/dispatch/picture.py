@@ -1,30 +1,31 @@
 """The feasible cost-emission front of a power system, with printed and regenerated results on it."""
 
-from collections.abc import Mapping
-
 import numpy as np
 from matplotlib.figure import Figure
-from numpy.typing import NDArray
 
 from optaudit.audit.figures.style import new_figure
-
-Point = tuple[float, float]
+from optaudit.audit.studies.dispatch.recompute import NEGLIGIBLE, Recomputation
+from optaudit.audit.studies.dispatch.study import DispatchStudy
 
 _SOUND, _FAULTY, _OURS = "#0072b2", "#d55e00", "#009e73"
 _MARKERS = "osD^vP<>X"
 
 
-def draw_front(
-    front: NDArray[np.float64],
-    bounds: NDArray[np.float64],
-    printed: Mapping[str, Point],
-    faults: Mapping[str, str],
-    ours: Mapping[str, Point],
-) -> Figure:
-    """Points are (cost, emission). A row of `bounds` is (w, b): feasibly, (1 - w) cost + w emission >= b."""
+def draw_front(study: DispatchStudy) -> tuple[Figure, str]:
+    """The figure and its caption."""
+    totals = {column.dispatch.algorithm: column.dispatch.totals for column in study.columns}
+    printed = {
+        name: (float(cells["cost"].printed), float(cells["emission"].printed))
+        for name, cells in totals.items()
+        if cells.keys() >= {"cost", "emission"}
+    }
+    faults = {column.dispatch.algorithm: fault for column in study.columns if (fault := _fault(column))}
+    ours = {it.label: study.cost_and_emission(study.best_of(it.label)) for it in study.job.methods}
     figure = new_figure(8.6, 4.4)
     axes = figure.subplots()
-    axes.plot(*front.T, color="black", linewidth=1, marker=".", markersize=3, label="Feasible front (SciPy)")
+    axes.plot(
+        *study.front.T, color="black", linewidth=1, marker=".", markersize=3, label="Feasible front (SciPy)"
+    )
     for index, (name, point) in enumerate(printed.items()):
         colour, state = (_FAULTY, f": {faults[name]}") if name in faults else (_SOUND, "")
         axes.plot(
@@ -48,7 +49,8 @@ def draw_front(
     (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
     costs = np.linspace(left, right, 2000)
     floor = np.full_like(costs, bottom)
-    for weight, bound in bounds:
+    for run in study.bounds:
+        weight, bound = run.weight or 0.0, run.value  # feasibly, (1 - weight) cost + weight emission >= bound
         ruled_out = (
             (bound - (1 - weight) * costs) / weight if weight else np.where(costs < bound, top, bottom)
         )
@@ -61,4 +63,18 @@ def draw_front(
     legend = figure.legend(loc="outside right upper", frameon=False)
     for text in legend.get_texts():
         text.set_parse_math(False)
-    return figure
+    caption = (
+        f"Cost and emission of the {study.job.system.size}-unit system, with the published "
+        "coefficients. No dispatch that meets demand, losses and limits lies in the grey region. "
+        "Printed totals are plotted as they stand, whether or not their outputs give them."
+    )
+    if absent := [name for name in totals if name not in printed]:
+        caption += f" Left out for want of a legible total: {', '.join(absent)}."
+    return figure, caption
+
+
+def _fault(column: Recomputation) -> str:
+    if column.feasible is False:
+        return "infeasible"
+    differs = any(total.gap > NEGLIGIBLE for name, total in column.totals.items() if name != "loss")
+    return "totals do not follow" if differs else ""

@@ -6,15 +6,15 @@ from typing import Literal
 
 import numpy as np
 
-from optaudit.audit.claims.scores import ROUNDING_NOISE, Contest, Relation, Row, Score, relation
+from optaudit.audit.claims.scores import ROUNDING_NOISE, Contest, Relation, Score, Scores, relation
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.audit.verdicts.verdict import NEGLIGIBLE_SHARE_OF_OPTIMUM
-from optaudit.checks.rank_tests import Method
+from optaudit.checks.rank_tests import RankTest
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.claims import BenchmarkPart, Best, CaseStudy, Level, Optimum, Significant, Superior
 from optaudit.thresholds import NEGLIGIBLE_ERROR, SIGNIFICANCE
 
-_SIGNED_RANK = Method("signed_rank", exact=True)
+_SIGNED_RANK = RankTest("signed_rank", exact=True)
 _RESAMPLED_TESTS = 300
 
 
@@ -61,11 +61,11 @@ def answer(part: BenchmarkPart | CaseStudy, contest: Contest) -> Answers:
     return Answers(f"{own} is lower than {others} on", "function", [_better(*it, subject) for it in rows])
 
 
-def _relations(row: Row, subject: str) -> dict[str, Relation]:
+def _relations(row: Scores, subject: str) -> dict[str, Relation]:
     return {name: relation(row[subject], score) for name, score in row.items() if name != subject}
 
 
-def _numbers(row: Row, subject: str, among: list[str]) -> str:
+def _numbers(row: Scores, subject: str, among: list[str]) -> str:
     """The subject's result against the lowest of `among`."""
     own, known = row[subject], {name: score for name in among if (score := row[name])}
     if own is None or not known:
@@ -74,7 +74,7 @@ def _numbers(row: Row, subject: str, among: list[str]) -> str:
     return f"{own.text} against {known[leader].text} for {leader}"
 
 
-def _best(label: str, row: Row, subject: str, rank: int) -> Answer:
+def _best(label: str, row: Scores, subject: str, rank: int) -> Answer:
     relations = _relations(row, subject)
     ahead = [name for name, it in relations.items() if it == "behind"]
     if len(ahead) >= rank:
@@ -85,7 +85,7 @@ def _best(label: str, row: Row, subject: str, rank: int) -> Answer:
     return Answer(label, "unknown" if undecided else "yes", _numbers(row, subject, list(relations)))
 
 
-def _better(label: str, row: Row, subject: str) -> Answer:
+def _better(label: str, row: Scores, subject: str) -> Answer:
     relations = _relations(row, subject)
     if unbeaten := [name for name, it in relations.items() if it in ("behind", "equal")]:
         return Answer(label, "no", _numbers(row, subject, unbeaten))
@@ -95,7 +95,7 @@ def _better(label: str, row: Row, subject: str) -> Answer:
     return Answer(label, "close" if "close" in relations.values() else "yes", numbers)
 
 
-def _level(label: str, row: Row, subject: str) -> Answer:
+def _level(label: str, row: Scores, subject: str) -> Answer:
     relations = _relations(row, subject)
     if apart := [name for name, it in relations.items() if it in ("ahead", "behind")]:
         return Answer(label, "no", _numbers(row, subject, apart))
@@ -139,7 +139,8 @@ def _significant(contest: Contest, rival: str) -> Answer:
             return Answer(rival, "unknown")
         reversed_ = p < SIGNIFICANCE and not lower
         significant = Printed(text).interval.low < SIGNIFICANCE and not reversed_
-        return Answer(rival, "yes" if significant else "no", f"p = {text}{f' for {rival}' * reversed_}")
+        evidence = f"p = {text} for {rival}" if reversed_ else f"p = {text}"
+        return Answer(rival, "yes" if significant else "no", evidence)
     if len(pairs) < len(rows):
         return Answer(rival, "unknown")
     numbers = f"p = {show(p, 2)}" + (f" in {rival}'s favour" if p < 1 and not lower else "")
