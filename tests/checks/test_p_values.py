@@ -7,13 +7,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
-from optaudit.checks.p_values import check_comparisons, check_p_values, identify_method, least_p_value
+from optaudit.audit.kinds.p_values import check_comparisons, identify_method, read_p_values
+from optaudit.checks.p_values import check_p_values, least_p_value
 from optaudit.checks.rank_tests import METHODS, RankTest
 from optaudit.errors import InputError
 from optaudit.inputs.paper.load import load_paper
 from optaudit.outcome import Cell
-from tests.checks.derived_paper import p_paper
 from tests.conftest import ROOT
+from tests.kinds.derived_paper import p_paper
 
 MEANS = {"A": [1, 2, 3, 4, 5], "B": [2, 4, 6, 8, 10], "C": [0, 4, 6, 8, 10], "D": [1, 4, 6, 8, 10]}
 SIGNED_RANK = ["0.0625", "0.125", "0.125"]  # 2/32, 4/32 and, with a pair dropped, 2/16
@@ -76,7 +77,7 @@ def test_an_honest_p_value_never_fires(pairs, method, sides, form):
 
 
 def test_the_check_imports_no_scipy():
-    code = "import sys, optaudit.checks.p_values, optaudit.audit.kinds.derived; print(*sys.modules)"
+    code = "import sys, optaudit.checks.p_values, optaudit.audit.kinds.register; print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"scipy", "pandas", "numba", "pyarrow"} & set(modules.split())
 

@@ -1,6 +1,6 @@
 import pytest
 
-from optaudit.audit.figures.style import colour_of, looks_of, marker_of
+from optaudit.audit.figures.style import looks_of
 from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.optimizers.registry import all_optimizers
 from tests.conftest import ROOT
@@ -21,7 +21,7 @@ def test_an_optimizer_looks_the_same_in_any_company():
     together = looks(*(optimizer.name for optimizer in all_optimizers()))
     assert len(set(together.values())) == len(together)
     for name in ("PSO", "SLOA", "ChOA", "HOGO"):
-        assert (together[name].colour, together[name].marker) == (colour_of(name), marker_of(name))
+        assert together[name] == looks(name)[name]
 
 
 def test_unknown_optimizers_take_what_is_free_whatever_their_order():

@@ -6,13 +6,21 @@ from pathlib import Path
 import pytest
 import yaml
 
-from optaudit.audit.kinds.definitions import audit_definitions, validate_definitions
+from optaudit.audit.kinds.register import KINDS, validate_paper
+from optaudit.audit.kinds.text import misprints
 from optaudit.errors import InputError
 from optaudit.inputs.paper.load import load_paper
+from optaudit.outcome import Outcome
 
 REFERENCE_TABLES = Path(__file__).parents[2] / "reference_tables"
 COLUMNS = ["problem", "dim", "range", "minimum"]
 STATED = {"basis": "stated", "why": "Table 1."}
+
+
+def audit(paper):
+    tables = [table for table in paper.spec.tables if table.kind in ("functions", "parameters")]
+    outcomes = [KINDS[table.kind].check(paper, table) for table in tables]
+    return Outcome.merge([*outcomes, Outcome(findings=tuple(misprints(paper)))])
 
 
 @pytest.fixture
@@ -60,12 +68,12 @@ def one_optimizer(make_paper):
 
 
 def only_finding(paper):
-    (finding,) = audit_definitions(paper).findings
+    (finding,) = audit(paper).findings
     return finding
 
 
 def grid(paper):
-    return audit_definitions(paper).tables[0].grids[0].rows[1:]
+    return audit(paper).tables[0].grids[0].rows[1:]
 
 
 @pytest.mark.parametrize(
@@ -84,7 +92,7 @@ def grid(paper):
     ],
 )
 def test_a_sound_definition_raises_nothing(one_function, function, dim, box, minimum):
-    findings = audit_definitions(one_function(function, dim, box, minimum)).findings
+    findings = audit(one_function(function, dim, box, minimum)).findings
     assert [finding.message for finding in findings if finding.check != "function_form"] == []
 
 
@@ -136,7 +144,7 @@ def test_blocks_side_by_side_are_read_in_turn(make_paper):
 
 
 def test_nothing_is_claimed_of_an_unknown_function(one_function):
-    outcome = audit_definitions(one_function({"id": None}, "2", "[0, 1]", "7"))
+    outcome = audit(one_function({"id": None}, "2", "[0, 1]", "7"))
     assert (outcome.findings, outcome.tables[0].status) == ((), "transcribed")
 
 
@@ -154,7 +162,7 @@ def test_nothing_is_claimed_of_an_unknown_function(one_function):
 )
 def test_a_cell_that_cannot_be_parsed_is_named(one_function, printed, cell):
     with pytest.raises(InputError, match=rf"table_1\.csv, cell {cell}: .* such as"):
-        validate_definitions(one_function("classical:F1", **printed))
+        validate_paper(one_function("classical:F1", **printed))
 
 
 @pytest.mark.parametrize(
@@ -171,13 +179,11 @@ def test_a_layout_that_does_not_fit_is_refused(make_paper, columns, label, cause
         {"kind": "functions", "columns": columns}, [[label, "0"]], problems={"A": "classical:F1"}
     )
     with pytest.raises(InputError, match=cause):
-        validate_definitions(paper)
+        validate_paper(paper)
 
 
 def test_a_garbled_cell_that_is_marked_doubtful_is_passed_over(one_function):
-    assert (
-        audit_definitions(one_function("classical:F1", box="[-(1, 5)]", damage="C2,doubtful")).findings == ()
-    )
+    assert audit(one_function("classical:F1", box="[-(1, 5)]", damage="C2,doubtful")).findings == ()
 
 
 def test_a_finding_on_a_doubtful_cell_asks_for_the_pdf(one_function):
@@ -197,7 +203,7 @@ def test_remarks_on_a_cell_become_one_note_and_mark_its_row(one_function):
 
 def test_the_optimizers_own_parameters_raise_nothing(one_optimizer):
     paper = one_optimizer("PSO", {"c1": 1.5, "c2": 2}, parameters={"c1": 1.5})
-    assert audit_definitions(paper).findings == ()
+    assert audit(paper).findings == ()
     assert "c1 = 1.5" in grid(paper)[0][2]
 
 
@@ -221,18 +227,18 @@ def test_a_value_that_is_not_the_one_run_is_noted(one_optimizer):
 
 def test_nothing_is_claimed_of_a_reconstruction(one_optimizer):
     paper = one_optimizer("SGO", {"alpha": 20, "G0": 100})
-    assert audit_definitions(paper).findings == ()
+    assert audit(paper).findings == ()
     assert "reconstruction" in grid(paper)[0][1]
 
 
 def test_nothing_is_claimed_of_an_optimizer_that_is_not_implemented(one_optimizer):
-    assert audit_definitions(one_optimizer("XYZ", {"alpha": 20, "G0": 100}, rerun=False)).findings == ()
+    assert audit(one_optimizer("XYZ", {"alpha": 20, "G0": 100}, rerun=False)).findings == ()
 
 
 @pytest.mark.parametrize(("name", "cause"), [("PSO", "not in column A"), ("XYZ", "not among the paper's")])
 def test_printed_parameters_need_an_algorithm_and_a_row(make_paper, name, cause):
     with pytest.raises(InputError, match=cause):
-        validate_definitions(make_paper({"kind": "parameters", "printed": {name: {}}}, [["GWO", "a = 2"]]))
+        validate_paper(make_paper({"kind": "parameters", "printed": {name: {}}}, [["GWO", "a = 2"]]))
 
 
 @pytest.mark.parametrize(
@@ -248,7 +254,7 @@ def test_printed_parameters_need_an_algorithm_and_a_row(make_paper, name, cause)
     ],
 )
 def test_the_papers_known_misprints_are_found_and_no_others(name, check, expected):
-    findings = audit_definitions(load_paper(REFERENCE_TABLES / name)).findings
+    findings = audit(load_paper(REFERENCE_TABLES / name)).findings
     cells = [finding.cells[0] for finding in findings if finding.check == check]
     assert {cell.problem or cell.algorithm for cell in cells} == expected
     assert len({finding.id for finding in findings}) == len(findings)
@@ -256,7 +262,7 @@ def test_the_papers_known_misprints_are_found_and_no_others(name, check, expecte
 
 def test_validation_imports_nothing_heavy():
     code = (
-        "import sys, optaudit.audit.kinds.definitions;"
+        "import sys, optaudit.audit.kinds.register;"
         "sys.exit(bool({'numba', 'scipy', 'pandas', 'matplotlib'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

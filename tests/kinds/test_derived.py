@@ -3,8 +3,11 @@ import pytest
 
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
-from optaudit.audit.kinds.derived import audit_derived
-from tests.checks.derived_paper import p_paper, win_paper, write_paper
+from optaudit.audit.kinds.kind import Reruns
+from optaudit.audit.kinds.register import KINDS
+from optaudit.audit.verdicts.cells import Replication
+from optaudit.outcome import Outcome
+from tests.kinds.derived_paper import p_paper, win_paper, write_paper
 
 MEANS = {"GWO": [1, 2, 3, 4, 5], "PSO": [2, 4, 6, 8, 10], "GA": [3, 5, 7, 9, 11], "TLBO": [4, 6, 8, 10, 12]}
 PAIR = {name: MEANS[name] for name in ("GWO", "PSO")}
@@ -23,7 +26,9 @@ class KnownRuns:
 
 
 def audit(paper, means, scatter=0.01, **settings):
-    return audit_derived(Design(paper, Config(**settings)), KnownRuns(means, scatter))
+    table = paper.spec.tables[1]
+    reruns = Reruns(Replication(Design(paper, Config(**settings)), KnownRuns(means, scatter)))
+    return Outcome.merge([KINDS[table.kind].check(paper, table), KINDS[table.kind].replicate(reruns, table)])
 
 
 def verdicts(outcome):

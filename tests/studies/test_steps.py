@@ -8,7 +8,7 @@ from optaudit.audit.studies.search import read_runs
 from optaudit.outcome import Outcome
 from optaudit.pipeline.applications import CaseStudies
 from optaudit.pipeline.job import Job
-from optaudit.pipeline.steps import dispatch, dispatch_solve, epidemic, epidemic_fit, epidemic_series
+from optaudit.pipeline.steps import check, dispatch_solve, epidemic_fit, epidemic_series, replicate
 from tests.studies.studies import (
     RATES,
     UNITS,
@@ -30,29 +30,42 @@ def step(tmp_path, monkeypatch):
 
     def run(module, output, **inputs):
         path = config.results / output
-        outputs = {path.stem: path, "pictures": config.results / "figures"}
-        module.run(Job(config, {name: [file] for name, file in inputs.items()}, outputs))
+        outputs = {
+            path.stem: path,
+        } | {name: config.results / "figures/study" / name for name in ("readings", "dispatch", "epidemic")}
+        module.run(Job(config, {"runs": []} | inputs, outputs))
         return path
 
     return run
 
 
+def outcome_of(step):
+    series = [step(epidemic_series, "series.json")]
+    runs = [step(dispatch_solve, "dispatch/runs.parquet"), step(epidemic_fit, "runs.parquet", series=series)]
+    parts = [step(check, "check/part.json"), step(replicate, "part.json", series=series, study_runs=runs)]
+    return Outcome.merge(map(Outcome.read, parts))
+
+
 def epidemic_outcome(step):
-    series = step(epidemic_series, "series.json")
-    return Outcome.read(
-        step(epidemic, "part.json", series=series, runs=step(epidemic_fit, "runs.parquet", series=series))
-    )
+    outcome = outcome_of(step)
+    epidemic = {
+        "cells": [result for result in outcome.cells if result.cell.table != "1"],
+        "findings": [finding for finding in outcome.findings if finding.cells[0].table != "1"],
+        "tables": [table for table in outcome.tables if table.number != "1"],
+        "exhibits": [exhibit for exhibit in outcome.exhibits if exhibit.table != "1"],
+    }
+    return outcome.model_copy(update=epidemic)
 
 
 def test_dispatch_gives_the_same_bytes_each_time(tmp_path, step):
     write_paper(tmp_path)
 
     def files():
-        step(dispatch, "part.json", runs=step(dispatch_solve, "runs.parquet"))
+        outcome_of(step)
         return {path.name: path.read_bytes() for path in (tmp_path / "results").rglob("*.*")}
 
     first = files()
-    assert first.keys() == {"runs.parquet", "part.json", "front_1.png", "front_1.pdf"}
+    assert first.keys() >= {"runs.parquet", "part.json", "front_1.png", "front_1.pdf"}
     assert files() == first
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from optaudit.audit.studies import store
+from optaudit.audit.studies import search as store
 from optaudit.errors import InputError
 
 

@@ -1,6 +1,8 @@
+from dataclasses import replace
+
 import pytest
 
-from optaudit.audit.studies.validate import validate_applications
+from optaudit.audit.kinds.register import validate_paper
 from optaudit.errors import InputError
 from optaudit.inputs.paper.load import load_paper
 from tests.studies.studies import LBO, RATES, UNITS, dispatch_sheet, rates_sheet, setting, write_paper
@@ -25,13 +27,13 @@ SEARCH = {"runs": setting(3), "population": setting(20), "evaluations": setting(
 )
 def test_a_bad_sheet_is_named(tmp_path, name, text, message):
     with pytest.raises(InputError, match=message):
-        validate_applications(write_paper(tmp_path, sheets={name: text}))
+        validate_paper(write_paper(tmp_path, sheets={name: text}))
 
 
 def test_an_unknown_reading_is_refused(tmp_path):
     paper = write_paper(tmp_path, dispatch={"search": SEARCH | {"readings": {"TLBO": ["nonesuch"]}}})
     with pytest.raises(InputError, match=r"table 1: .*nonesuch"):
-        validate_applications(paper)
+        validate_paper(paper)
 
 
 def test_losses_that_are_not_convex_are_refused(tmp_path):
@@ -39,14 +41,13 @@ def test_losses_that_are_not_convex_are_refused(tmp_path):
         tmp_path, sheets={"b.csv": ",1,2\n1,0,1e-4\n2,1e-4,0\n"}, dispatch={"losses": "b.csv"}
     )
     with pytest.raises(InputError, match="negative losses"):
-        validate_applications(paper)
+        validate_paper(paper)
 
 
 def test_the_overview_must_agree_with_the_systems():
     paper = load_paper(LBO)
-    validate_applications(paper)
-    paper.sheets["14"] = type(paper.sheets["14"])(
-        LBO / "table_14.csv", (*paper.sheets["14"].rows[:3], ("Case III", "40", "1050")), {}
-    )
+    validate_paper(paper)
+    sheet = paper.sheets["14"]
+    paper.sheets["14"] = replace(sheet, rows=(*sheet.rows[:3], ("Case III", "40", "1050")))
     with pytest.raises(InputError, match="cell C4: the demand is 1050, but table 17 is set up with 10500"):
-        validate_applications(paper)
+        validate_paper(paper)

@@ -6,7 +6,8 @@ import pytest
 import optaudit
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
-from optaudit.audit.kinds.tables import regenerate_tables
+from optaudit.audit.kinds import results
+from optaudit.audit.kinds.kind import Reruns
 from optaudit.audit.verdicts.cells import Replication
 from optaudit.audit.verdicts.reading_exhibit import reading_exhibit
 from optaudit.audit.verdicts.readings import Pair, explanations, fit_reading
@@ -64,7 +65,7 @@ def test_only_the_literal_reading_decides_and_only_the_true_one_explains(replica
 
 
 def test_the_regenerated_table_keeps_the_layout(replication):
-    (table,) = regenerate_tables(replication)
+    (table,) = results.replicate(Reruns(replication), replication.design.paper.spec.tables[0]).tables
     assert table.grids[0].rows[0] == ("", "", "GWO", "TLBO")
     label, statistic, _, tlbo = table.grids[0].rows[2]
     assert (label, statistic, tlbo) == ("F16", "Ave", "-1.03163")

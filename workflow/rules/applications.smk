@@ -2,9 +2,6 @@
 
 WITH_DISPATCH, WITH_EPIDEMIC = PLAN.with_dispatch(), PLAN.with_epidemic()
 
-PARTS += expand(f"{RESULTS}/parts/{{paper}}/dispatch.json", paper=WITH_DISPATCH)
-PARTS += expand(f"{RESULTS}/parts/{{paper}}/epidemic.json", paper=WITH_EPIDEMIC)
-
 
 rule dispatch_solve:
     output:
@@ -16,24 +13,6 @@ rule dispatch_solve:
         step=lambda wildcards: PLAN.solve_step(wildcards.paper),
     message:
         "Solving the power systems of {wildcards.paper}"
-    shell:
-        STEP
-
-
-rule dispatch:
-    input:
-        paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
-        runs=rules.dispatch_solve.output.runs,
-    output:
-        part=f"{RESULTS}/parts/{{paper}}/dispatch.json",
-        pictures=directory(f"{RESULTS}/figures/{{paper}}/dispatch"),
-    log:
-        f"{LOGS}/{{paper}}/dispatch.log",
-    params:
-        files=named_files,
-        step=lambda wildcards: PLAN.step("dispatch", wildcards.paper),
-    message:
-        "Auditing the dispatches of {wildcards.paper}"
     shell:
         STEP
 
@@ -66,24 +45,5 @@ rule epidemic_fit:
         step=lambda wildcards: PLAN.fit_step(wildcards.paper),
     message:
         "Fitting the epidemic model of {wildcards.paper}"
-    shell:
-        STEP
-
-
-rule epidemic:
-    input:
-        paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
-        series=rules.epidemic_series.output.series,
-        runs=rules.epidemic_fit.output.runs,
-    output:
-        part=f"{RESULTS}/parts/{{paper}}/epidemic.json",
-        pictures=directory(f"{RESULTS}/figures/{{paper}}/epidemic"),
-    log:
-        f"{LOGS}/{{paper}}/epidemic.log",
-    params:
-        files=named_files,
-        step=lambda wildcards: PLAN.step("epidemic", wildcards.paper),
-    message:
-        "Auditing the epidemic study of {wildcards.paper}"
     shell:
         STEP

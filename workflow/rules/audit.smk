@@ -23,9 +23,18 @@ rule replicate:
     input:
         paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
         runs=lambda wildcards: PLAN.run_files(["tables"], wildcards.paper),
+        study_runs=lambda wildcards: [
+            *([rules.dispatch_solve.output.runs] if wildcards.paper in WITH_DISPATCH else []),
+            *([rules.epidemic_fit.output.runs] if wildcards.paper in WITH_EPIDEMIC else []),
+        ],
+        series=lambda wildcards: (
+            rules.epidemic_series.output.series if wildcards.paper in WITH_EPIDEMIC else []
+        ),
     output:
         part=f"{RESULTS}/parts/{{paper}}/replicate.json",
-        pictures=directory(f"{RESULTS}/figures/{{paper}}/readings"),
+        readings=directory(f"{RESULTS}/figures/{{paper}}/readings"),
+        dispatch=directory(f"{RESULTS}/figures/{{paper}}/dispatch"),
+        epidemic=directory(f"{RESULTS}/figures/{{paper}}/epidemic"),
     log:
         f"{LOGS}/{{paper}}/replicate.log",
     params:

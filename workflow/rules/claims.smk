@@ -46,10 +46,7 @@ rule claims:
     input:
         paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
         runs=lambda wildcards: PLAN.run_files(["tables", "centre_bias"], wildcards.paper),
-        parts=lambda wildcards: [
-            *([rules.dispatch.output.part] if wildcards.paper in WITH_DISPATCH else []),
-            *([rules.epidemic.output.part] if wildcards.paper in WITH_EPIDEMIC else []),
-        ],
+        parts=rules.replicate.output.part,
     output:
         part=f"{RESULTS}/parts/{{paper}}/claims.json",
     log:

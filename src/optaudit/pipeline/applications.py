@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from optaudit.audit.config import Config
-from optaudit.audit.studies.dispatch.printed import dispatch_jobs, dispatch_tables
+from optaudit.audit.studies.dispatch.printed import dispatch_jobs
 from optaudit.audit.studies.epidemic import jhu
 from optaudit.audit.studies.epidemic.printed import epidemic_job, study_of, wanted_by
-from optaudit.audit.studies.search import Method
+from optaudit.audit.studies.search import StudyOptimizer
 from optaudit.fingerprint import file_hash, source_hash
-from optaudit.inputs.paper.applications import EpidemicErrorsTable
+from optaudit.inputs.paper.applications import DispatchTable, EpidemicErrorsTable
 from optaudit.inputs.paper.load import Paper
 
 
@@ -27,7 +27,7 @@ class CaseStudies:
         self._found: dict[str, bool] = {}
 
     def with_dispatch(self) -> list[str]:
-        return [name for name in self.selected if dispatch_tables(self.papers[name])]
+        return [name for name in self.selected if self.papers[name].tables(DispatchTable)]
 
     def with_epidemic(self) -> list[str]:
         return [name for name in self.selected if study_of(self.papers[name])]
@@ -67,7 +67,7 @@ class CaseStudies:
         return json.dumps({"step": name, "config": config | {"papers": [paper]}, "settings": digest})
 
 
-def _code(module: str, methods: list[Method]) -> list[str]:
+def _code(module: str, methods: list[StudyOptimizer]) -> list[str]:
     built_in = sorted({method.optimizer.module for method in methods if not method.file})
     # A case study builds its own problems, so no suite has a part in its runs.
     shared = source_hash(module, *built_in, leaving_out=["optaudit.problems.catalogue"])

@@ -10,13 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from optaudit.audit.calibration import trials as calibration
-from optaudit.audit.claims.scope import validate_claims
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.figures import plan as figures
-from optaudit.audit.kinds.definitions import validate_definitions
-from optaudit.audit.studies.validate import validate_applications
+from optaudit.audit.kinds.register import validate_paper
 from optaudit.errors import InputError
 from optaudit.fingerprint import source_hash
 from optaudit.inputs.paper.load import load_paper, paper_ids
@@ -48,8 +46,7 @@ class Plan(CaseStudies):
         if unknown := [name for name in config.papers if name not in self.papers]:
             raise InputError(f"config, papers: no {unknown[0]} in {folder}; it has {', '.join(self.papers)}")
         for paper in self.papers.values():
-            for validate in (validate_definitions, validate_derived, validate_applications, validate_claims):
-                validate(paper)
+            validate_paper(paper)
         super().__init__(self.papers, list(dict.fromkeys(config.papers or self.papers)), config)
         designs = {name: Design(paper, config) for name, paper in self.papers.items()}
         self._requests = {

@@ -1,13 +1,17 @@
 import numpy as np
 import pytest
-from optaudit.audit.studies.dispatch.audit import audit_dispatch
 
 from optaudit.audit.config import Config
+from optaudit.audit.design import Design
+from optaudit.audit.kinds import dispatch
+from optaudit.audit.kinds.kind import Reruns
 from optaudit.audit.studies.dispatch.printed import dispatch_jobs
 from optaudit.audit.studies.dispatch.solve import solve_dispatch
 from optaudit.audit.studies.search import read_runs
+from optaudit.audit.verdicts.cells import Replication
+from optaudit.inputs.paper.applications import DispatchTable
 from optaudit.inputs.paper.load import load_paper
-from optaudit.outcome import Picture
+from optaudit.outcome import Outcome, Picture
 from tests.studies.studies import LBO, UNITS, dispatch_sheet, setting, write_paper
 
 SOUND = {"TLBO": "66.667 33.333 5555.6 7777.8", "A": "50.000 50.000 5000.0 10000.0"}
@@ -18,8 +22,16 @@ def solve(paper, folder, config):
     return read_runs(folder / "runs.parquet")
 
 
+class Undrawn(Reruns):
+    def picture(self, figure, name, caption):
+        return Picture(path=name, caption=caption)
+
+
 def audit(paper, runs, config):
-    return audit_dispatch(paper, config, runs, lambda study: Picture(path="front.png", caption=""))
+    reruns, tables = Undrawn(Replication(Design(paper, config), None), runs), paper.tables(DispatchTable)
+    return Outcome.merge(
+        part for table in tables for part in (dispatch.check(paper, table), dispatch.replicate(reruns, table))
+    )
 
 
 @pytest.fixture(scope="module")

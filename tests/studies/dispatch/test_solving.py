@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from optaudit.audit.studies.dispatch.objective import dispatch_problem
-from optaudit.audit.studies.dispatch.printed import dispatch_tables, read_dispatches, system_of
+from optaudit.audit.studies.dispatch.printed import read_dispatches, system_of
 from optaudit.audit.studies.dispatch.reference import Blend
+from optaudit.inputs.paper.applications import DispatchTable
 from optaudit.inputs.paper.load import load_paper
 from tests.studies.studies import LBO
 
@@ -17,7 +18,7 @@ def paper():
 
 @pytest.fixture(scope="module")
 def systems(paper):
-    return {table.number: system_of(paper, table) for table in dispatch_tables(paper)}
+    return {table.number: system_of(paper, table) for table in paper.tables(DispatchTable)}
 
 
 @pytest.mark.parametrize(
@@ -29,7 +30,7 @@ def systems(paper):
     ],
 )
 def test_formulas_give_published_totals(paper, index, algorithm, cost_table, cost, emission, loss):
-    table = dispatch_tables(paper)[index]
+    table = paper.tables(DispatchTable)[index]
     system = system_of(paper, table)
     (dispatch,) = (it for it in read_dispatches(paper, table, system.size) if it.algorithm == algorithm)
     outputs = np.array([float(cell.printed) for cell in dispatch.outputs])

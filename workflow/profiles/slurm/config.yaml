@@ -27,8 +27,6 @@ groups:
   centre_bias: audit
   fair_ranking: audit
   claims: audit
-  dispatch: audit
-  epidemic: audit
   draw: audit
   collect: audit
   report: audit

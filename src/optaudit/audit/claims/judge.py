@@ -33,9 +33,9 @@ _PHRASES = {
 }
 
 
-def judge_claims(design: Design, store: RunStore, studies: Outcome) -> Outcome:
-    """`studies` is the outcome of the paper's case studies, if it has any."""
-    judge = _Judge(design, Sources(design, store), studies)
+def judge_claims(design: Design, store: RunStore, replicated: Outcome) -> Outcome:
+    """`replicated` is the outcome of comparing the paper's tables with our runs."""
+    judge = _Judge(design, Sources(design, store), replicated)
     return Outcome(claims=tuple(map(judge.result, design.paper.spec.claims)))
 
 
@@ -43,7 +43,7 @@ def judge_claims(design: Design, store: RunStore, studies: Outcome) -> Outcome:
 class _Judge:
     design: Design
     sources: Sources
-    studies: Outcome
+    replicated: Outcome
 
     def result(self, claim: Claim) -> ClaimResult:
         printed, regenerated = _over_parts(claim, self._printed), _over_parts(claim, self._regenerated)
@@ -79,7 +79,7 @@ class _Judge:
         if isinstance(part, NoParameters):
             return self._parameters()
         if isinstance(part, CaseStudy):
-            return self._rule(part, regenerated_study(self.design.paper, part, self.studies))
+            return self._rule(part, regenerated_study(self.design.paper, part, self.replicated))
         return self._rule(part, self.sources.regenerated(part, reading))
 
     def _shifted(self, part: Part) -> Ruling:

@@ -158,10 +158,10 @@ def printed_study(paper: Paper, part: CaseStudy) -> Contest:
     return _contest(paper, part, rows, "rounding", notes)
 
 
-def regenerated_study(paper: Paper, part: CaseStudy, studies: Outcome) -> Contest:
+def regenerated_study(paper: Paper, part: CaseStudy, replicated: Outcome) -> Contest:
     """Each optimizer that was rerun has the range of its runs; a quoted one keeps its printed value."""
     subject, cells = part.algorithm or paper.spec.proposed, study_rows(paper, part)
-    ours = {it.cell: score for it in studies.cells if (score := _range_of_runs(it))}
+    ours = {it.cell: score for it in replicated.cells if (score := _range_of_runs(it))}
     own = {label: ours[row[subject]] for label, row in cells.items() if row[subject] in ours}
     if not own:
         raise NoContest(f"We have no runs of {subject} for Table {part.table}.")

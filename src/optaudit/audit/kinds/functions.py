@@ -114,13 +114,13 @@ def _read_function(
         known[label],
         row,
         columns,
-        dims=parsed("dim", _dims, "dimension such as 30, or a list such as 10, 50, 100") or (),
+        dims=parsed("dim", _read_dims, "dimension such as 30, or a list such as 10, 50, 100") or (),
         range=parsed("range", _range, "range such as [-100, 100], [0, π] or [-5, 10] × [0, 15]") or (),
         minimum=parsed("minimum", _minimum, "minimum such as -3.86 or -418.98 × d"),
     )
 
 
-def _dims(text: str) -> tuple[int, ...]:
+def _read_dims(text: str) -> tuple[int, ...]:
     if re.fullmatch(_DIMENSION, text):
         return ()
     if not re.fullmatch(r"[1-9]\d{0,4}([,/][1-9]\d{0,4})*", text):

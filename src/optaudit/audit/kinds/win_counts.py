@@ -87,9 +87,13 @@ def read_win_counts(paper: Paper, table: WinCountsTable) -> WinCounts:
 
 def check(paper: Paper, table: WinCountsTable) -> Outcome:
     wins = read_win_counts(paper, table)
+    checked = tuple(count.cell for count in wins.counts if count.cell.printed)
+    return Outcome(findings=tuple(check_win_counts(wins)), checked=checked)
+
+
+def check_win_counts(wins: WinCounts) -> list[Finding]:
     counts, total = [count for count in wins.counts if count.cell.printed], len(wins.cases)
-    findings = (*_percentages(counts, total), *_sums(counts, total), *_ranges(wins, counts))
-    return Outcome(findings=findings, checked=tuple(count.cell for count in counts))
+    return [*_percentages(counts, total), *_sums(counts, total), *_ranges(wins, counts)]
 
 
 def replicate(reruns: Reruns, table: WinCountsTable) -> Outcome:

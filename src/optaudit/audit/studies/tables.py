@@ -51,15 +51,11 @@ def interval_of(cell: Cell) -> Interval:
     return Printed(cell.printed).interval
 
 
-def gap_between(first: Interval, second: Interval) -> float:
-    return max(first.low - second.high, second.low - first.high, 0.0)
-
-
 def verdict_in_range(cell: Cell, values: Sequence[float], tolerance: float) -> Verdict:
     """Where a printed value, of which less is better, lies against the range of our runs."""
     printed, ours = interval_of(cell), Interval(min(values), max(values))
     if printed.overlaps(ours):
         return "reproduced"
-    if gap_between(printed, ours) <= tolerance * abs(float(cell.printed)):
+    if printed.gap_to(ours) <= tolerance * abs(float(cell.printed)):
         return "close"
     return "printed_better" if printed.high < ours.low else "printed_worse"

@@ -7,15 +7,15 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveInt
 # Names become parts of paths and links.
 Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
 Provenance = Literal["stated", "inferred", "assumed"]
-Value = TypeVar("Value")
+_Value = TypeVar("_Value")
 
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
 
 
-class Setting(Model, Generic[Value]):
-    value: Value
+class Setting(Model, Generic[_Value]):
+    value: _Value
     basis: Provenance
     why: str  # where the paper states it, or why we chose it
 

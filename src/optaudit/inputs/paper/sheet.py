@@ -51,8 +51,8 @@ class Sheet:
         """It must hold a number or be marked as missing, unless the caller has read `printed` from it."""
         if printed is None:
             printed = "" if self.is_missing(row, column) else self._number(row, column)
-        place = {"paper": self.paper, "table": self.table, "row": row, "column": column}
-        return Cell(printed=printed, source=self.source(row, column), **place | meaning)
+        meaning |= {"paper": self.paper, "table": self.table, "source": self.source(row, column)}
+        return Cell(row=row, column=column, printed=printed, **meaning)
 
     def any_cell(self, row: int, column: int, **meaning: Any) -> Cell:
         """A cell that may hold words or a formula."""

@@ -5,4 +5,4 @@ from optaudit.pipeline.job import Job
 
 
 def run(job: Job) -> None:
-    judge_claims(job.design, job.store, studies=job.outcome).write(job.outputs["part"])
+    judge_claims(job.design, job.store, replicated=job.outcome).write(job.outputs["part"])

@@ -10,7 +10,7 @@ import numpy as np
 from optaudit.audit.studies.dispatch.printed import PrintedDispatch, read_dispatches, system_of
 from optaudit.audit.studies.dispatch.system import Array, System
 from optaudit.audit.studies.search import StudyRun
-from optaudit.audit.studies.tables import gap_between, interval_of
+from optaudit.audit.studies.tables import interval_of
 from optaudit.inputs.number import Interval, show
 from optaudit.inputs.paper.applications import DispatchTable
 from optaudit.inputs.paper.load import Paper
@@ -49,7 +49,7 @@ class Recomputation:
             self.dispatch.outputs, self.system.lower, self.system.upper, strict=True
         ):
             if cell.printed:
-                excess = gap_between(interval_of(cell), Interval(lower, upper))
+                excess = interval_of(cell).gap_to(Interval(lower, upper))
                 if excess > NEGLIGIBLE * upper:
                     limit = upper if float(cell.printed) > upper else lower
                     breaches.append(Breach(cell, float(limit), excess / (upper or 1.0)))
@@ -103,7 +103,7 @@ class Recomputation:
         loss = interval_of(printed) if printed else self.totals["loss"].possible
         least, most = self._box.sum(axis=1).tolist()
         possible = Interval(least - demand - loss.high, most - demand - loss.low)
-        gap = gap_between(possible, Interval(0.0, 0.0)) / demand
+        gap = possible.gap_to(Interval(0.0, 0.0)) / demand
         return RecomputedTotal(self.generation - demand - self.loss, possible, gap)
 
     @property
@@ -134,7 +134,7 @@ class Recomputation:
         if cell is None:
             return RecomputedTotal(value, possible, 0.0)
         size = abs(float(cell.printed)) or abs(value) or 1.0
-        return RecomputedTotal(value, possible, gap_between(interval_of(cell), possible) / size)
+        return RecomputedTotal(value, possible, interval_of(cell).gap_to(possible) / size)
 
 
 def _sum_range(values: Array) -> Interval:

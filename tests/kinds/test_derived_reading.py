@@ -2,8 +2,10 @@ import re
 
 import pytest
 
+from optaudit.audit.kinds.register import validate_paper
+from optaudit.audit.kinds.win_counts import read_win_counts
 from optaudit.errors import InputError
-from tests.checks.derived_paper import write_paper
+from tests.kinds.derived_paper import write_paper
 
 MEANS = {"A": [1, 2], "B": [2, 1]}
 WINS = {"kind": "win_counts", "of_tables": [1]}
@@ -33,7 +35,7 @@ P_VALUES = {"kind": "p_values", "test": "rank_sum", "of_tables": [1]}
 def test_a_broken_table_names_its_cell(tmp_path, table, rows, message):
     paper = write_paper(tmp_path, MEANS, [row.split(",") for row in rows.split("/")], table)
     with pytest.raises(InputError, match=re.escape(message)):
-        validate_derived(paper)
+        validate_paper(paper)
 
 
 def test_labels_rename_and_skip(tmp_path):

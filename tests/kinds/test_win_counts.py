@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from optaudit.audit.kinds.win_counts import check_win_counts, permitted, recount
+from optaudit.audit.kinds.win_counts import check_win_counts, permitted, read_win_counts, recount
 from optaudit.inputs.paper.load import load_paper
-from tests.checks.derived_paper import win_paper
 from tests.conftest import ROOT
+from tests.kinds.derived_paper import win_paper
 
 # A wins F1 and F2, B wins F3, and they share F4.
 MEANS = {"A": ["1.11", "1.11", "5.55", "0"], "B": ["2.22", "2.22", "3.33", "0"]}
