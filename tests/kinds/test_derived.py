@@ -70,7 +70,9 @@ def test_the_regenerated_count_uses_the_papers_number_of_runs(tmp_path):
             late = np.arange(request.runs) >= 10
             return 100.0 * late if request.experiment.algorithm == "GWO" else np.ones(request.runs)
 
-    outcome = audit_derived(Design(win_paper(tmp_path, PAIR, ["5", "0"]), Config()), LateFailures())
+    paper = win_paper(tmp_path, PAIR, ["5", "0"])
+    reruns = Reruns(Replication(Design(paper, Config()), LateFailures()))
+    outcome = KINDS["win_counts"].replicate(reruns, paper.spec.tables[1])
     assert [result.regenerated for result in outcome.cells] == [5, 0]
 
 

@@ -18,8 +18,8 @@ from optaudit.inputs.paper.load import load_paper
 from optaudit.inputs.paper.model import Table
 from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Picture
-from optaudit.runs.simulate import simulate
-from optaudit.runs.store import RunStore, write_runs
+from optaudit.pipeline.simulate import write_batch
+from optaudit.runs.store import RunStore
 from tests.kinds.derived_paper import p_paper, win_paper
 from tests.studies.studies import synthetic_counts, write_paper
 
@@ -43,10 +43,7 @@ class Undrawn(Reruns):
 def rerun(paper, folder):
     config = Config(smoke=True)
     design, series = Design(paper, config), Series(counts=synthetic_counts())
-    results = (
-        (request.experiment, simulate(request.experiment, request.runs)) for request in design.requests()
-    )
-    write_runs(folder / "runs.parquet", results)
+    write_batch(folder / "runs.parquet", list(design.requests()))
     solve_dispatch(dispatch_jobs(paper, config), folder / "dispatch.parquet")
     runs = read_runs(folder / "dispatch.parquet")
     if study := study_of(paper):
