@@ -1,6 +1,7 @@
 """What `optaudit check` found. Every output is made from a `Review`, and `as_dict` gives the JSON."""
 
 from dataclasses import asdict, dataclass
+from typing import Literal
 
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import Omission
@@ -71,6 +72,34 @@ class Rerun:
             "optimizers": self.optimizers,
             "cells": cells,
         }
+
+
+@dataclass(frozen=True)
+class ComparedCell:
+    value: Value | None  # None if the file has no such number
+    theirs: str  # what the other source gives; empty if nothing
+    outcome: Literal["equal", "different", "unmatched"]
+    where: str = ""  # in the other source
+    note: str = ""
+
+    def as_dict(self) -> Record:
+        ours = (
+            self.value.describe() | {"table": self.value.table, "page": self.value.page} if self.value else {}
+        )
+        return ours | {name: it for name, it in vars(self).items() if name != "value"}
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    """The file's numbers beside another source: raw runs, or a transcription in reference_tables/."""
+
+    source: str
+    conclusion: str  # a sentence or two
+    cells: list[ComparedCell]
+
+    def as_dict(self) -> Record:
+        cells = [cell.as_dict() for cell in self.cells]
+        return {"source": self.source, "conclusion": self.conclusion, "cells": cells}
 
 
 @dataclass(frozen=True)
