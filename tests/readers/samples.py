@@ -29,3 +29,12 @@ def numbers(table):
     found = {(it.problem, it.algorithm, it.statistic): it.printed for it in table.values}
     assert len(found) == len(table.values)
     return found
+
+
+def every_number(table):
+    return [
+        *table.values,
+        *table.standings,
+        *table.checkpoints,
+        *(it for runs in table.raw_runs for it in runs),
+    ]

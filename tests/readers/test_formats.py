@@ -118,8 +118,14 @@ def test_one_optimizer_named_in_the_corner_beside_a_sheet_of_iterations(tmp_path
         "Loss": [header, [0, 9.5, 9.5], [1, 8.5, 8.5], [2, 7.5, 7.5]],
     }
     table = read(tmp_path, workbook(sheets))
-    assert numbers(table) == {("F1", "My_GWO", "mean"): "1.5", ("F2", "My_GWO", "mean"): "2.5"}
-    assert [it.place for it in table.skipped] == ["Result row 3", "Loss row 2 to 4"]
+    assert [(it.place, it.algorithm, it.printed) for it in table.values] == [
+        ("Result B2", "My_GWO", "1.5"),
+        ("Result C2", "My_GWO", "2.5"),
+        ("Loss B4", "My_GWO", "7.5"),
+        ("Loss C4", "My_GWO", "7.5"),
+    ]
+    assert len(table.checkpoints) == 4
+    assert [it.place for it in table.skipped] == ["Result row 3"]
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from optaudit.errors import InputError
 from optaudit.files import csv_text
-from tests.readers.samples import EXPECTED, numbers, read
+from tests.readers.samples import EXPECTED, every_number, numbers, read
 
 LAYOUTS = {
     "a row per function and optimizer": """Function,Algorithm,Mean,Std
@@ -106,7 +106,7 @@ def test_every_layout_gives_the_same_numbers(tmp_path, name):
     assert len({value.part for value in table.values if value.problem == "F1"}) == 1
 
 
-def test_titles_ranks_times_and_counts_are_skipped_aloud(tmp_path):
+def test_ranks_and_counts_are_kept_apart_and_the_rest_is_skipped_aloud(tmp_path):
     table = read(
         tmp_path,
         """Table 3. Results, D = 30, 51 runs
@@ -124,7 +124,10 @@ The best values are in bold.""",
     )
     assert numbers(table) == EXPECTED
     assert {value.dim for value in table.values} == {30}
-    rows = {f"row {number}" for number in (1, 5, 6, 9, 10, 11, 12)}
+    rows = {f"row {number}" for number in (1, 6, 11, 12)}
+    assert [(it.problem, it.statistic) for it in table.standings if it.algorithm == "GWO"][:4] == [
+        ("", name) for name in ("mean_rank", "wins", "ties", "losses")
+    ]
     assert {it.place for it in table.skipped} == rows | {"column E"}
 
 
@@ -197,9 +200,10 @@ def test_p_values_beside_results(tmp_path):
     assert [value.statistic for value in table.values] == ["mean", "std", "mean", "std", "p_value"]
 
 
-def test_a_log_of_iterations_is_no_table_of_results(tmp_path):
-    with pytest.raises(InputError, match="runs or iterations"):
-        read(tmp_path, "GWO,F1,F2\n0,1.5,2.5\n1,1.4,2.4\n2,1.3,2.3")
+def test_a_log_of_iterations_ends_in_its_result(tmp_path):
+    table = read(tmp_path, "GWO,F1,F2\n0,1.5,2.5\n1,1.4,2.4\n2,1.3,2.3")
+    assert numbers(table) == {("F1", "GWO", "mean"): "1.3", ("F2", "GWO", "mean"): "2.3"}
+    assert len(table.checkpoints) == 4
 
 
 FUZZ = settings(derandomize=True, deadline=None, suppress_health_check=[HealthCheck.function_scoped_fixture])
@@ -283,7 +287,7 @@ def test_no_number_vanishes_from_any_grid(tmp_path, rows, delimiter):
     for place in (it.place for it in table.skipped + table.unread):
         ends = [int(word.lstrip("ABCDEFGH")) for word in place.split() if word[-1].isdigit()] or [1, 7]
         reported |= set(range(ends[0], ends[-1] + 1))
-    read_numbers = {value.printed for value in table.values}
+    read_numbers = {value.printed for value in every_number(table)}
     assert all(number in read_numbers or row in reported for number, row in planted.items())
 
 
@@ -306,5 +310,5 @@ def test_unknown_columns_beside_a_mean_are_skipped(tmp_path):
 
 
 def test_mean_ranks_are_not_means(tmp_path):
-    with pytest.raises(InputError, match="ranks"):
-        read(tmp_path, "Table 7. Friedman mean ranks\nFunction,GWO,PSO\nF17,1.2,1.8\nF18,1.5,1.5")
+    table = read(tmp_path, "Table 7. Friedman mean ranks\nFunction,GWO,PSO\nF17,1.2,1.8\nF18,1.5,1.5")
+    assert (table.values, len(table.standings)) == ([], 4)

@@ -5,8 +5,10 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Literal
 
 from optaudit.inputs.readers.limits import LONGEST_LABEL
+from optaudit.inputs.readers.translate import in_english
 
 P_VALUE = "p_value"
 OTHER = "other"  # a statistic that no check uses
@@ -16,19 +18,19 @@ STANDINGS = ("rank", "mean_rank", "rank_sum", "wins", "ties", "losses")
 
 _STATISTICS = {
     "mean": r"mean|ave|avg|aver|average|μ",
-    "std": r"(?:std?|standard)[ ._-]*dev(?:iation)?|stdv?|s\.?d|σ",
+    "std": r"(?:std?|standard)[ ._-]*dev(?:iation)?|stdv?|stand|deviation|s\.?d|σ",
     "median": r"median|med",
     "best": r"best|min|minimum",
     "worst": r"worst|worse|max|maximum",
     P_VALUE: r"p[ ._-]*val(?:ue)?|p",
-    OTHER: r"(?:std|standard)[ ._-]*err(?:or)?|variance|var|sem|se|iqr|ci|mad",
+    OTHER: r"(?:std|standard)[ ._-]*err(?:or)?|variance|var|sem|se|iqr|ci|mad|(?-i:Q[13])|quartile",
 }
 _ANY_STATISTIC = "|".join(
     f"(?P<{name}>{_STATISTICS[name]})" for name in sorted(_STATISTICS, key=lambda name: name != OTHER)
 )
 _STATISTIC_WORD = re.compile(rf"(?<![^\W_])(?:{_ANY_STATISTIC})s?(?![^\W_])\.?", re.IGNORECASE)
 _FILLER = re.compile(
-    r"(?<![^\W_])(?:values?|fitness|errors?|scores?|costs?|solutions?|results?|of|and|the)(?![^\W_])"
+    r"(?<![^\W_])(?:values?|fitness|errors?|scores?|costs?|solutions?|results?|val|obj(?:ective)?|adj(?:usted)?|of|and|the)(?![^\W_])"
     r"|^f_(?!\d)",
     re.IGNORECASE,
 )
@@ -40,36 +42,95 @@ _DIMENSION = re.compile(
 )
 _FUNCTION_NUMBER = re.compile(
     r"(?:^|(?<=[(\[])|(?<=[:–] )|\b(?:on|for|of|function) )"  # not the F6 of Schaffer F6
-    r"(?:c(?:ec)?[ '’_-]?(?:20)?1[79][ _-]*f|[tbc]?f|fn|fun|func|function|cec)"
-    r"[ _.-]*(\d{1,3})(?![^\W_]|\.\d)",
+    r"(?:c(?:ec)?[ '’_-]?(?:20)?[012]\d[ _-]*f|[tbc]?f|fn|fun|func|function|cec)"
+    r"[ _.-]*(\d{1,3}?)(?:20[012]\d)?(?![^\W_]|\.\d)",  # opfunu's F52017 is F5
     re.IGNORECASE,
 )
-_NO_RESULT = re.compile(
-    r"(?:.*[ _(-])?(?:rank(?:s|ing)?|(?:run|cpu)?times?|counts?|wins?|friedman)(?: ?\(.*\)|[ _]?s(?:ec)?|\))?"
-    r"|(?:rank|time|count|friedman|number|no\.?) (?:of|test|in)\b.*"
-    r"|[-+=≈~wtlb]( ?[/|] ?[-+=≈~wtlbe]){2}|win ?/.*|[-+=≈h]|r[+-]|sig(?:n|nificance)?\.?|winner"
-    r"|total|sum|overall|ties?|loss(?:es)?|n?fes?|sr|success(?: rate)?|seconds|cpu|runs"
-    r"|ideal|optim(?:um|al)(?: value)?|global (?:minimum|optimum)|f ?_?(?:min|opt|\*)|range|bounds?",
+# What a label's numbers measure, if not the objective.
+Measure = Literal["standing", "time", "effort", "derived", "reference", "sum", "other"]
+# By measure: words that tell wherever they stand in a label, and words that tell only if they are all of it.
+_MEASURES: dict[Measure, tuple[str, str]] = {
+    "time": (r"(?:run|cpu|exec|execution)?times?|seconds|secs?|elapsed|duration", r"cpu|t ?\(m?s\)"),
+    "effort": (
+        r"evals?|evaluations|(?:max ?|[an]|mean ?)fes?|(?<= )fes|budget|success|(?<=[a-z] )sr",
+        r"fes?|sr|#? ?runs|(?:mean|avg|average)\.? (?:iter|gen)\w*",
+    ),
+    "derived": (
+        r"diff|differences?|ratio|improvements?|gap|speed-?up|relative|normali[sz]ed|-?(?:log|ln|lg) ?"
+        r"(?:10|2)?(?=[ (])"
+        r"|log10|Δ\w*|percent(?:age)?",
+        r"delta|gain|.*\(%\)|% ?[a-z].*|.*(?:error|mean|best)[^/]* / .*(?:error|mean|best).*",
+    ),
+    "reference": (
+        r"ideal|known|theoretical|target|bounds?",
+        r"(?:global |true )?optim(?:um|al?)(?: value)?|global (?:minimum|min)|f ?(?:min|opt|\*|\(x\*\))"
+        r"|range|bias",
+    ),
+    "sum": (r"(?!)", r"total|sum"),
+    "other": (
+        r"rank(?:s|ings?)?|friedman|counts?|wins?|winner|violations?|(?:number|no\.) of|[tz][ -](?:value"
+        r"|score|stat\w*)",
+        r"h|[rtw] ?\^?[+-]|sig(?:n|nificance)?\.?|overall|(?:[-+=≈~wtlb] ?[/|] ?)+[-+=≈~wtlbe]",
+    ),
+}
+_MEASURE_PATTERNS = {
+    measure: re.compile(
+        rf"(?<![^\W_])(?<![a-z]-)(?:{anywhere})(?![^\W_]|-[a-z])|^(?:{whole})$", re.IGNORECASE
+    )
+    for measure, (anywhere, whole) in _MEASURES.items()
+}
+_RANK = r"rank(?:s|ings?)?"
+_RANKS = {
+    "mean_rank": rf"(?:mean|av[eg]?|average)\.? ?(?:of )?(?:friedman(?:['’]s)? )?{_RANK}|{_RANK} \(?"
+    rf"(?:mean|avg|average)\)?|friedman mean",
+    "rank_sum": rf"sum (?:of )?(?:the )?{_RANK}|{_RANK} sum",
+    "rank": rf"(?:(?:final|overall|total) )?{_RANK}|friedman",
+}
+_RANK_LABEL = re.compile(
+    r"(?:(?:overall|total|the) )??(?:friedman(?:['’]s)? (?:test )?)?(?:"
+    + "|".join(f"(?P<{name}>{words})" for name, words in _RANKS.items())
+    + r")(?: values?| \(friedman\))?",
+    re.IGNORECASE,
+)
+_OUTCOMES = {
+    "wins": r"\+|w|wins?|better",
+    "ties": r"[=≈~]|t|ties?|equal|similar|draws?",
+    "losses": r"-|l|loss(?:es)?|lose|worse",
+}
+_OUTCOME = re.compile("|".join(f"(?P<{name}>{words})" for name, words in _OUTCOMES.items()), re.IGNORECASE)
+_ERROR = re.compile(r"(?<![^\W_])(?:errors?|err)(?![^\W_])", re.IGNORECASE)
+_QUANTITY = re.compile(
+    r"(?:(?:final|function|objective|obj|abs|absolute)\.? )*(?:(?:errors?|err|fitness|fit|objective"
+    r"|values?|val|results?"
+    r"|cost|score) ?)+",
+    re.IGNORECASE,
+)
+_RUN = re.compile(r"(?:run|trial|seed|rep)[ #.-]*\d+", re.IGNORECASE)
+_CHECKPOINT = re.compile(
+    r"(?:iter(?:ation)?|gen(?:eration)?|epoch)[ .]*\d+|.*(?<!max)(?<!max )\bfes? ?= ?\d[\d.,e+]*|\d+ ?%",
     re.IGNORECASE,
 )
 _HEADINGS = {
     "problem": r"(?:(?:test|benchmark|objective) )?(?:functions?|problems?|func?|fn|f|f\(x\)|benchmarks?)"
-    r"(?:[ _](?:no|id|name|number))?|no|id|#",
-    "algorithm": r"(?:compared )?(?:algorithms?|algo?s?|methods?|optimi[sz]ers?|comparisons?)(?:[ _]name)?",
+    r"(?:\.? ?(?:no|id|name|number|num))?|no|id|#|objfname|instances?",
+    "algorithm": r"(?:compared )?(?:algorithms?|algo?s?|methods?|optimi[sz]ers?|comparisons?|variants?"
+    r"|models?|solvers?)(?: name)?",
     "statistic": r"(?:performance )?(?:stat(?:istic)?s?|index(?:es)?|indices"
     r"|metrics?|measures?|criteri(?:a|on)|items?)",
     "dim": r"d|dims?|dimensions?",
-    "setting": r"(?:max(?:imum)?\.? )?(?:number of )?(?:iter(?:ation)?s?"
-    r"|pop(?:ulation)?(?: size| members)?)|run|n",
-    "neutral": r"values?|results?|fitness|name|type|category|class|group|unnamed: \d+",
+    "run": r"(?:run|trial|seed|rep(?:etition|licate)?)(?: ?(?:id|no|number|index|#))?",
+    "checkpoint": r"milestones?|checkpoints?|epoch",
+    "setting": r"(?:max(?:imum)?\.? )?(?:number of )?(?:iter(?:ation)?s?|generations?"
+    r"|pop(?:ulation)?(?: ?size| members)?)|n",
+    "neutral": r"values?|results?(?: value)?|fitness|name|type|category|class|group|unnamed: \d+",
 }
 _HEADING = re.compile("|".join(f"(?P<{role}>{words})" for role, words in _HEADINGS.items()), re.IGNORECASE)
 _CAPTION = re.compile(
-    r"[#* ]*(?:(?:table|tab\.) ?[A-Z]?[\dIVX]+\b|notes?\b ?[:.]|source ?:)|# ", re.IGNORECASE
+    r"[#* ]*(?:(?:table|tabla|tab\.) ?[A-Z]?[\dIVX]+\b|续?表 ?\d|notes?\b ?[:.]|source ?:)|# ", re.IGNORECASE
 )
 _NO_STATISTIC = re.compile(
     r"\bmax(imum|\.)? (number|iter|eval)|\bbest (\w+ )?(are|is|in bold)\b|\bp\b"
-    r"|\b(mean|average) rank",
+    r"|\b(mean|average) rank|\bbest (algorithm|method|optimi[sz]er|known)",
     re.IGNORECASE,
 )
 _CITATION = re.compile(r" ?\[[\d, –-]*\]$")
@@ -94,7 +155,15 @@ class Label:
     rest: str  # all but the dimension and the statistics
     statistics: tuple[str, ...] = ()
     dim: int | None = None
-    no_result: bool = False  # a rank, a time, a count or the like
+    measure: Measure | None = None
+    standings: tuple[str, ...] = ()  # one for each number in a cell: `+/=/-` has three
+    quantity: str = ""  # "errors" if it says so, "function_values" if it is a bare `Fitness` or the like
+    step: Literal["run", "checkpoint"] | None = None  # as in `Run 3` and `Iter50`
+
+    @property
+    def no_result(self) -> bool:
+        """Whether it labels a rank, a time, a count or the like."""
+        return self.measure is not None
 
 
 @lru_cache(maxsize=2**14)
@@ -102,13 +171,41 @@ def read_label(text: str) -> Label:
     if len(text) > LONGEST_LABEL:
         return Label(text, text)
     text = _CITATION.sub("", plain(text)) or text
-    if _NO_RESULT.fullmatch(text.replace("−", "-")):
-        return Label(text, text, no_result=True)
-    dim = dimension_in(text)
-    name = _trimmed(_DIMENSION.sub("", text)) if dim else text
-    statistics = tuple(dict.fromkeys(str(match.lastgroup) for match in _STATISTIC_WORD.finditer(name)))
-    rest = _trimmed(_FILLER.sub("", _STATISTIC_WORD.sub("", name))) if statistics else name
-    return Label(name, rest, statistics, dim)
+    english = in_english(text)
+    dim = dimension_in(english)
+    name = _without_dimension(text) if dim else text
+    english = _without_dimension(english) if dim else english
+    words = " ".join(re.sub(r"[−–]", "-", english).replace("_", " ").split())
+    quantity = "errors" if _ERROR.search(words) else ""
+    if _RUN.fullmatch(words):
+        return Label(name, name, step="run")
+    if _CHECKPOINT.fullmatch(words):
+        return Label(name, name, quantity=quantity, step="checkpoint")
+    if standings := _standings(words):
+        return Label(text, text, dim=dim, measure="standing", standings=standings)
+    if function_number(text) is None:
+        for measure, pattern in _MEASURE_PATTERNS.items():
+            if pattern.search(words):
+                return Label(text, text, measure=measure)
+    if _QUANTITY.fullmatch(words):
+        return Label("", "", dim=dim, quantity=quantity or "function_values")
+    statistics = tuple(dict.fromkeys(str(match.lastgroup) for match in _STATISTIC_WORD.finditer(english)))
+    rest = _trimmed(_FILLER.sub("", _STATISTIC_WORD.sub("", english))) if statistics else name
+    return Label(name, rest, statistics, dim, quantity=quantity if statistics else "")
+
+
+def _without_dimension(text: str) -> str:
+    return _trimmed(_DIMENSION.sub("", re.sub(r"(?<=\d) ?维", "D", text)))
+
+
+def _standings(words: str) -> tuple[str, ...]:
+    if rank := _RANK_LABEL.fullmatch(words):
+        return (str(rank.lastgroup),)
+    parts = re.split(r" ?[/|] ?", re.sub(r"(?i)^(?:total|overall|wilcoxon)\W*? |[()]", "", words).strip())
+    outcomes = tuple(str(match.lastgroup) for part in parts if (match := _OUTCOME.fullmatch(part)))
+    # Alone, a letter is a variable and `worse` is the worst run.
+    alone = len(parts) == 1 and re.fullmatch(r"(?i)[a-z]|worse", words)
+    return outcomes if len(set(outcomes)) == len(parts) != 2 and not alone else ()
 
 
 def plain(text: str) -> str:
@@ -143,6 +240,7 @@ def dimension_in(text: str) -> int | None:
 
 def statistics_in(caption: str) -> tuple[str, ...]:
     """The statistics that a caption or a sheet's name speaks of."""
+    caption = in_english(caption)
     if re.search(r"(?<![a-z])p[ _-]?val|wilcoxon|rank[ -]sum|signed[ -]rank|whitney", caption, re.IGNORECASE):
         return (P_VALUE,)
     prose = _NO_STATISTIC.sub("", caption)
@@ -156,11 +254,18 @@ def statistic_named(text: str) -> str | None:
     return label.statistics[0] if named else None
 
 
+@lru_cache(maxsize=2**12)
 def heading_role(text: str) -> str | None:
     """What a heading such as `Function` or `Index` says of the labels under it."""
-    match = _HEADING.fullmatch(plain(text[:LONGEST_LABEL]).rstrip(".:"))
+    match = _HEADING.fullmatch(in_english(plain(text[:LONGEST_LABEL])).replace("_", " ").rstrip(".:"))
     return match.lastgroup if match else None
 
 
 def is_caption(text: str) -> bool:
     return _CAPTION.match(text[:LONGEST_LABEL]) is not None
+
+
+def table_number(caption: str) -> str:
+    """The 7 of `Table 7. Results`."""
+    match = re.match(r"[#* ]*(?i:table|tabla|tab\.|续?表) ?([A-Z]?\.?\d+(?:\.\d+)?|[IVXL]+\b)", caption)
+    return match[1] if match else ""

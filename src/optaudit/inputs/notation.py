@@ -66,6 +66,11 @@ class Number:
     comma: str | None
 
     @property
+    def value(self) -> float:
+        """Roughly, while the decimal mark is open."""
+        return float(self.point or self.comma or 0)
+
+    @property
     def ambiguous(self) -> bool:
         return self.point is not None and self.comma is not None and self.point != self.comma
 

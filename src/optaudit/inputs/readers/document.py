@@ -110,6 +110,8 @@ class Document:
     standings: list[Value] = field(default_factory=list)
     # Each list holds the single runs of one optimizer on one function. `values` has their summary.
     raw_runs: list[list[Value]] = field(default_factory=list)
+    # Numbers from before the end of a run. The last checkpoint is the result, and is in `values`.
+    checkpoints: list[Value] = field(default_factory=list)
     tables: list[DocumentTable] = field(default_factory=list)
     functions: list[ListedFunction] = field(default_factory=list)
     statements: list[Statement] = field(default_factory=list)  # of the file's name and its prose

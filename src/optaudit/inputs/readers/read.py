@@ -1,19 +1,23 @@
 """Read a results table from a file, whatever its format and layout."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from optaudit.errors import InputError
-from optaudit.inputs.labels import OTHER, Vocabulary
+from optaudit.inputs.labels import P_VALUE, Vocabulary, table_number
 from optaudit.inputs.notation import DecimalMark
-from optaudit.inputs.readers.document import Document, Value
+from optaudit.inputs.readers.decimals import decimal_marks
+from optaudit.inputs.readers.document import Document, DocumentTable, Origin, Value
 from optaudit.inputs.readers.formats.detect import extract
 from optaudit.inputs.readers.grid import Extraction, Omission, TextGrid, quoted
 from optaudit.inputs.readers.layouts.blocks import TableBlock, split_blocks
-from optaudit.inputs.readers.layouts.cells import Found, read_block
+from optaudit.inputs.readers.layouts.cells import BlockReading, read_block
 from optaudit.inputs.readers.layouts.context import read_context
+from optaudit.inputs.readers.layouts.definitions import defines_functions, list_functions, opening_header
+from optaudit.inputs.readers.layouts.numbers import BlockNumbers, collect_numbers, subject_of
 from optaudit.inputs.readers.limits import MOST_BYTES
+from optaudit.inputs.readers.statements import distinct, statements_in, statements_in_prose
 
 STANDARD_INPUT = "-"
 
@@ -62,123 +66,100 @@ def interpret(
     decimal: DecimalMark | None = None,
     statistic: str | None = None,
 ) -> Document:
-    table = Document(
+    document = Document(
         extraction.format, assumed=extraction.assumed, skipped=extraction.skipped, unread=extraction.unread
     )
-    blocks = []
-    for block in (block for grid in extraction.grids for block in split_blocks(grid, vocabulary)):
-        if block.body and (found := read_block(block, vocabulary, table)):
-            blocks.append((block, found))
-        table.skipped += [
-            Omission(block.grid.place(row), f"text: {quoted(block.line(row))}")
-            for row in sorted(block.titles + block.notes)
-        ]
-    mark = decimal or _decimal_mark(blocks, table)
+    document.statements = statements_in(file_name, "file") + statements_in_prose(extraction.prose)
+    readings = [
+        it for grid in extraction.grids for it in _read_grid(grid, vocabulary, document, told=bool(statistic))
+    ]
+    marks = decimal_marks(readings, decimal, document)
     previous: list[Value] = []
-    for block, found in blocks:
-        values = _values(block, found, table, mark, file_name, statistic, vocabulary)
-        joined = _completes(previous, values)
-        part = previous[0].part if joined else len(table.captions) + 1
-        for value in values:
-            value.part = part
+    for reading, mark in zip(readings, marks, strict=True):
+        block = reading.block
+        context = read_context(block, reading.found, file_name, statistic, vocabulary)
+        numbers = collect_numbers(reading, context, mark, document)
+        table = _described(reading, numbers)
+        document.tables.append(table)
+        if not (numbers.values or numbers.standings):
+            continue
+        joined = _completes(previous, numbers.values)
+        table.part = previous[0].part if joined else len(document.captions) + 1
+        for value in numbers.everything():
+            value.part, value.table = table.part, table.number or block.grid.name
         words = [block.title, block.grid.name, *map(block.line, block.header + block.notes[:5])]
-        table.captions[part] = " ".join([table.captions.get(part, ""), *(text[:1000] for text in words)])
-        previous = previous + values if joined else values
-        table.values += values
-    if not table.values:
-        omissions = [it for it in table.unread + table.skipped if not it.reason.startswith("text:")]
+        document.captions[table.part] = " ".join(
+            [document.captions.get(table.part, ""), *(text[:1000] for text in words)]
+        )
+        previous = previous + numbers.values if joined else numbers.values
+        document.values += numbers.values
+        document.standings += numbers.standings
+        document.raw_runs += numbers.raw_runs
+        document.checkpoints += numbers.checkpoints
+    if not (document.values or document.standings or any(it.kind == "designs" for it in document.tables)):
+        omissions = [it for it in document.unread + document.skipped if not it.reason.startswith("text:")]
         cause = (
             f"{omissions[0].place}: {omissions[0].reason}" if omissions else "no row has a label and numbers"
         )
-        raise InputError(f"no results table found (read as {table.format}); {cause}")
-    table.assumed = list(dict.fromkeys(table.assumed))
-    table.layouts = list(dict.fromkeys(table.layouts))
-    return table
+        raise InputError(f"no results table found (read as {document.format}); {cause}")
+    document.assumed = list(dict.fromkeys(document.assumed))
+    document.layouts = list(dict.fromkeys(document.layouts))
+    return document
 
 
-def _decimal_mark(blocks: list[tuple[TableBlock, list[Found]]], table: Document) -> DecimalMark | None:
-    """Whether 1,234 is about one or about a thousand: the file's other numbers must agree. None if moot."""
-    marks: set[DecimalMark] = set()
-    ambiguous: dict[bool, tuple[TextGrid, Found]] = {}  # the first with a comma, and the first without
-    for block, found in blocks:
-        for it in found:
-            if it.number.ambiguous:
-                ambiguous.setdefault("." in str(it.number.comma), (block.grid, it))
-            elif it.number.point != it.number.comma:
-                marks.add("point" if it.number.point else "comma")
-    if not ambiguous or (True not in ambiguous and "comma" not in marks):
-        return None
-    mark = next(iter(marks)) if len(marks) == 1 else None
-    grid, it = ambiguous.get(mark != "comma") or next(iter(ambiguous.values()))
-    where = f"{grid.place(it.row, it.column)}: {quoted(grid.rows[it.row][it.column])}"
-    # A decimal point among decimal commas is as likely a slip as a sign of thousands.
-    if mark is None or (mark == "comma" and False in ambiguous):
-        raise InputError(
-            f"cell {where} may be {it.number.point} or {it.number.comma}; "
-            "give --decimal point or --decimal comma"
-        )
-    if mark == "point":
-        table.assumed.append(
-            f"Cell {where} is {it.number.point}, as other cells have decimal points (--decimal)."
-        )
-    return mark
+def _read_grid(
+    grid: TextGrid, vocabulary: Vocabulary, document: Document, *, told: bool
+) -> Iterator[BlockReading]:
+    # A table of functions has rows without a number, which would cut it into many blocks.
+    header, body = opening_header(grid)
+    whole = defines_functions(grid, header, body)
+    for block in [TableBlock(grid, header=header, body=body)] if whole else split_blocks(grid, vocabulary):
+        if whole or defines_functions(grid, block.header, block.body):
+            document.functions += list_functions(grid, block.header, block.body)
+            document.skipped.append(Omission(block.extent, "it defines the functions"))
+            yield BlockReading(block, "functions")
+        elif block.body:
+            yield read_block(block, vocabulary, document, told=told)
+        document.skipped += [
+            Omission(grid.place(row), f"text: {quoted(block.line(row))}")
+            for row in sorted(block.titles + block.notes)
+        ]
 
 
-def _values(
-    block: TableBlock,
-    found: list[Found],
-    table: Document,
-    mark: DecimalMark | None,
-    file_name: str,
-    statistic: str | None,
-    vocabulary: Vocabulary,
-) -> list[Value]:
-    context = read_context(block, found, file_name, statistic, vocabulary)
-    unlabelled = next((it for it in found if not it.statistic), None)
-    if unlabelled and context.guess:
-        start = block.grid.place(unlabelled.row, unlabelled.column)
-        table.assumed.append(
-            f"No label names the statistic of the numbers from {start} on: {context.guess} (--statistic)."
-        )
-    values: dict[tuple[object, ...], Value] = {}
-    for it in found:
-        place, meaning = block.grid.place(it.row, it.column), it.meaning
-        printed = getattr(it.number, mark) if mark else it.number.point or it.number.comma
-        value = Value(
-            place=place,
-            part=0,
-            row=it.row,
-            column=it.column,
-            problem=meaning.problem or context.problem,
-            problem_name=meaning.name,
-            algorithm=meaning.algorithm or context.algorithm,
-            statistic=it.statistic or context.statistic,
-            dim=meaning.dim or context.dim,
-            setting=meaning.setting,
-            printed=printed or "",
-            statistic_assumed=not it.statistic and bool(context.guess),
-            table=block.grid.name,
-            page=block.grid.page_of(it.row, it.column),
-            box=block.grid.boxes.get((it.row, it.column)),
-        )
-        if printed is None:
-            text = quoted(block.grid.rows[it.row][it.column])
-            table.unread.append(Omission(place, f"{text} is not a number with a decimal {mark} (--decimal)"))
-        elif value.statistic == OTHER:
-            table.skipped.append(Omission(place, "no check uses this statistic"))
-        elif (first := values.setdefault((*_subject(value), value.statistic), value)) is not value:
-            table.unread.append(
-                Omission(place, f"it has the same labels as {first.place}; is a label missing?")
-            )
-    return list(values.values())
-
-
-def _subject(value: Value) -> tuple[object, ...]:
-    return value.problem, value.algorithm, value.dim, value.setting
+def _described(reading: BlockReading, numbers: BlockNumbers) -> DocumentTable:
+    block, grid, kind = reading.block, reading.block.grid, reading.kind
+    if numbers.raw_runs:
+        kind = "runs"
+    elif numbers.values and all(value.statistic == P_VALUE for value in numbers.values):
+        kind = "p_values"
+    labels = {text for axis in reading.axes if axis.role == "problem" for text in axis.names()[:200]}
+    sources: list[tuple[Origin, str]] = [
+        ("caption", " ".join([block.title, *(block.line(row)[:500] for row in block.notes[:5])])),
+        ("heading", grid.heading),
+        ("sheet", grid.name),
+        *(("label", block.line(row)[:1000]) for row in block.header[:5]),
+    ]
+    if kind == "parameters":
+        sources += [("label", block.line(row)[:200]) for row in block.body[:50]]
+    said = [it for origin, text in sources for it in statements_in(text, origin, grid.page)]
+    # The dimension or the error in a label holds for that label's numbers alone, and they carry it.
+    said = [
+        it for it in said if it.origin != "label" or it.topic not in ("dim", "values") or kind == "parameters"
+    ]
+    said += [it for it in statements_in("; ".join(sorted(labels)), "label", grid.page) if it.topic == "suite"]
+    return DocumentTable(
+        kind,
+        grid,
+        block.header,
+        block.body,
+        block.title,
+        table_number(block.title),
+        statements=distinct(said),
+    )
 
 
 def _completes(earlier: list[Value], later: list[Value]) -> bool:
     """Whether a block gives other statistics of the runs before it, as a sheet of stds after one of means."""
     if {value.statistic for value in earlier} & {value.statistic for value in later}:
         return False
-    return not set(map(_subject, earlier)).isdisjoint(map(_subject, later))
+    return not set(map(subject_of, earlier)).isdisjoint(map(subject_of, later))

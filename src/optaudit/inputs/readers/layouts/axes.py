@@ -1,6 +1,8 @@
 """A block's axes: its header rows and label columns, with the blanks of merged cells filled in."""
 
 from dataclasses import dataclass
+from itertools import pairwise
+from statistics import mode
 from typing import Literal
 
 from optaudit.inputs.labels import Label, Vocabulary, heading_role, read_label
@@ -17,8 +19,10 @@ class Axis:
     index: int  # of the header row or the label column
     heading: str | None  # the role that its heading gives it
     texts: dict[int, str]  # by the column (for a header) or the row that each label governs
-    role: str = ""  # of the names in it: problem, name, algorithm, dim, setting or none
+    role: str = ""  # of the names in it: problem, name, algorithm, dim, setting, run, checkpoint or none
     has_statistics: bool = False
+    title: str = ""  # its heading, as printed
+    own: frozenset[int] = frozenset()  # the places whose label is written there, and not filled in
 
     @property
     def where(self) -> str:
@@ -47,6 +51,8 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
     for column in range(block.grid.width):
         cells = [rows[row][column] for row in aligned if rows[row][column]]
         headings = [rows[row][column] for row in block.header if rows[row][column]]
+        if cells and sum(text[0] == "[" and parse(text).form == "text" for text in cells) * 2 > len(cells):
+            continue  # points or bounds
         if cells and _holds_labels(cells, headings, not value_columns, not label_columns, vocabulary):
             label_columns.append(column)
         elif cells or (headings and label_columns and not heading_role(headings[-1])):
@@ -54,7 +60,13 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
     if not value_columns:
         return [], []
     down = [
-        Axis("column", column, _heading(block, column), {row: rows[row][column] for row in block.body})
+        Axis(
+            "column",
+            column,
+            _heading(block, column),
+            {row: rows[row][column] for row in block.body},
+            title=block.heading_of(column),
+        )
         for column in label_columns
     ]
     if block.sections:
@@ -62,6 +74,8 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
         down.insert(0, Axis("section", -1, None, texts))
         _gather_functions(down[0], down[1:], vocabulary)
     across = [_header_axis(block, row, value_columns, down) for row in block.header]
+    for axis in across + down:
+        axis.own = frozenset(place for place, text in axis.texts.items() if text)
     if len(down) <= MOST_AXES * 10 and len(across) <= MOST_AXES:
         _fill(across)
         _fill(down)
@@ -85,7 +99,13 @@ def _holds_labels(
             or labelled * 2 > len(cells[:50])
             or role in ("problem", "algorithm")
         )
-    if whole and (role in ("problem", "dim", "setting") or (role == "statistic" and first)):
+    if whole and (
+        role in ("problem", "dim", "setting", "run", "checkpoint") or (role == "statistic" and first)
+    ):
+        return True
+    if headings and read_label(headings[-1]).standings:
+        return False
+    if leading and all(read_label(text).step for text in cells):
         return True
     counts_up = cells[0] in ("0", "1") and cells == [str(int(cells[0]) + step) for step in range(len(cells))]
     return leading and first and counts_up and (len(cells) > 2 or not headings)
@@ -117,7 +137,8 @@ def _header_axis(block: TableBlock, row: int, value_columns: list[int], down: li
         if beside and any(read_label(text).statistics for text in axis.texts.values()):
             texts[axis.index + 1] = cells[axis.index]
     corner = [heading_role(text) for text in cells[: value_columns[0]] if text]
-    return Axis("header", row, "dim" if corner[-1:] == ["dim"] and _all_whole(texts) else None, texts)
+    numbered = corner[-1:] in (["dim"], ["run"], ["checkpoint"]) and _all_whole(texts)
+    return Axis("header", row, corner[-1] if numbered else None, texts)
 
 
 def _all_whole(texts: dict[int, str]) -> bool:
@@ -128,7 +149,7 @@ def _pass_headings_down(across: list[Axis]) -> None:
     """A header row that only says `Method` or `Dimension` is the heading of the next."""
     for position, axis in enumerate(across):
         roles = {heading_role(text) for text in axis.texts.values() if text}
-        if roles and None not in roles:
+        if roles and None not in roles and not any(read_label(text).quantity for text in axis.texts.values()):
             if len(roles) == 1 and position + 1 < len(across):
                 across[position + 1].heading = roles.pop()
             axis.texts = dict.fromkeys(axis.texts, "")
@@ -137,10 +158,10 @@ def _pass_headings_down(across: list[Axis]) -> None:
 def _fill(axes: list[Axis]) -> None:
     """A blank label repeats the one before it, unless labels stand in the middle of their groups."""
     given = [{place: text for place, text in axis.texts.items() if text} for axis in axes]
-    fullest = max(given, key=lambda labels: (len(labels), -len(set(labels.values()))), default={})
     for position, (axis, own) in enumerate(zip(axes, given, strict=True)):
         places = list(axis.texts)
-        if own and places[0] not in own and (centred := _centred(places, own, fullest)):
+        inner = [labels for labels in given if len(labels) > len(own)]
+        if own and places[0] not in own and (centred := _centred(places, own, inner)):
             axis.texts = centred
             continue
         wider = {place for outer in given[:position] if len(outer) < len(own) for place in outer}
@@ -151,8 +172,58 @@ def _fill(axes: list[Axis]) -> None:
             axis.texts[place] = current
 
 
-def _centred(places: list[int], own: dict[int, str], inner: dict[int, str]) -> dict[int, str] | None:
-    """Groups end where the inner labels start again. None unless each has one label of its own."""
+def _centred(places: list[int], own: dict[int, str], inner: list[dict[int, str]]) -> dict[int, str] | None:
+    """Each label over the group that it stands in. A group with no label, or with several, gets none.
+
+    None if the labels head their groups after all, and the first places are left over from an earlier page.
+    """
+    names = {place: text for place, text in own.items() if not _is_aside(text)}
+    # Rows such as `Mean rank` follow the last group.
+    last = max(names, default=places[-1])
+    end = next((place for place in own if place > last and read_label(own[place]).no_result), None)
+    places, after = (
+        [it for it in places if end is None or it < end],
+        [it for it in places if end and it >= end],
+    )
+    marks = [index for index, place in enumerate(places) if place in names]
+    gaps = {later - earlier for earlier, later in pairwise([*marks, len(places)])}
+    if not marks or (len(marks) > 1 and len(gaps) == 1):
+        return None
+
+    def labelled(groups: list[list[int]]) -> list[list[int]]:
+        return [group for group in groups if sum(place in names for place in group) == 1]
+
+    size, left_over = divmod(len(places), len(marks))
+    groupings = [_cycles(places, labels) for labels in inner]
+    if not left_over and len({mark % size for mark in marks}) == 1:
+        groupings.append([places[start : start + size] for start in range(0, len(places), size)])
+    groupings = [groups for groups in groupings if len(groups) < len(places)]
+    if not groupings:
+        return None if marks[0] * 2 > max(gaps) or len(marks) == 1 else dict.fromkeys(places, "") | own
+    groups = max(groupings, key=lambda groups: (len(labelled(groups)), -len(groups)))
+    whole = labelled(groups)
+    if len(whole) < len(groups):
+        usual = mode(map(len, groups))
+        whole = [group for group in whole if len(group) == usual]
+    texts = dict.fromkeys(places + after, "") | {
+        it: text for it, text in own.items() if read_label(text).no_result
+    }
+    for group in whole:
+        label = " ".join(
+            own[place] for place in group if place in own and not read_label(own[place]).no_result
+        )
+        texts |= {place: texts[place] or label for place in group}
+    return texts
+
+
+def _is_aside(text: str) -> bool:
+    """Such as `Rank`, or a `(D = 30)` under a function's name."""
+    label = read_label(text)
+    return label.no_result or (text[0] in "(（" and not label.name)
+
+
+def _cycles(places: list[int], inner: dict[int, str]) -> list[list[int]]:
+    """Groups that end where the inner labels start again."""
     groups: list[list[int]] = []
     seen: set[str] = set()
     for place in places:
@@ -161,10 +232,4 @@ def _centred(places: list[int], own: dict[int, str], inner: dict[int, str]) -> d
             seen = set()
         groups[-1].append(place)
         seen.add(inner.get(place, ""))
-    texts: dict[int, str] = {}
-    for group in groups:
-        labels = [own[place] for place in group if place in own and not read_label(own[place]).no_result]
-        if len(labels) != 1:
-            return None
-        texts |= {place: own.get(place, labels[0]) for place in group}
-    return texts
+    return groups

@@ -20,6 +20,15 @@ class TableBlock:
     def line(self, row: int) -> str:
         return " ".join(filter(None, self.grid.rows[row]))
 
+    def heading_of(self, column: int) -> str:
+        """The nearest label above a column."""
+        return next(filter(None, (self.grid.rows[row][column] for row in reversed(self.header))), "")
+
+    @property
+    def extent(self) -> str:
+        first, last = self.body[0], self.body[-1]
+        return self.grid.place(first) + (f" to {last + 1}" if last > first else "")
+
     @property
     def title(self) -> str:
         """The caption nearest to the table, with what follows it."""
@@ -75,6 +84,8 @@ def _kind(row: list[str], *, follows_header: bool) -> str:
         return "prose" if row[0].isdecimal() or (row[0] and not parse(row[0]).numbers) else "numbers"
     if len(filled) == 1:
         return "prose" if row[0] or not follows_header else "words"
+    if follows_header and all(read_label(text).no_result or read_label(text).step for text in values):
+        return "words"  # a header such as `+ = -`
     if not values or (follows_header and _is_numeric_header(filled, values)):
         return "words"
     if not any(parse(text).numbers for text in values) and follows_header and len(values) * 2 < len(filled):

@@ -12,10 +12,13 @@ from optaudit.inputs.labels import (
     function_number,
     heading_role,
     read_label,
+    statistic_named,
     statistics_in,
 )
 from optaudit.inputs.readers.layouts.blocks import TableBlock
-from optaudit.inputs.readers.layouts.cells import Found
+from optaudit.inputs.readers.layouts.kinds import DESIGN
+from optaudit.inputs.readers.layouts.meaning import Found
+from optaudit.inputs.readers.translate import in_english
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,12 @@ class Context:
     dim: int | None
     statistic: str
     guess: str  # why the statistic is only assumed; empty if something names it
+    best_is_statistic: bool  # the sheet or the user calls them `best`, and nothing more
+
+    @property
+    def names_summary(self) -> bool:
+        """Whether the numbers are said to be statistics. A file of `best fitness` may be of single runs."""
+        return not self.guess and (self.statistic != "best" or self.best_is_statistic)
 
 
 def read_context(
@@ -37,13 +46,18 @@ def read_context(
     problem = next((text for text in map(_name, near) if vocabulary.names_function(text)), "")
     if len(problem) > 30:
         problem = f"F{function_number(problem)}"
+    if not problem and (design := DESIGN.search(block.title)):
+        problem = design[0]
+    if not problem and len(numbered := re.findall(r"(?<![^\W_])F\d{1,2}(?![^\W_])", file_name)) == 1:
+        problem = numbered[0]
     named, guess = (statistic, "") if statistic else _statistic([*near, file_name], found)
     return Context(
         problem=problem,
         algorithm=_algorithm(near, file_name, vocabulary),
-        dim=next(filter(None, map(dimension_in, near)), None),
+        dim=next(filter(None, map(dimension_in, map(in_english, near))), None),
         statistic=named,
         guess=guess,
+        best_is_statistic=bool(statistic or statistic_named(sheet)),
     )
 
 
@@ -71,15 +85,18 @@ def _algorithm(near: list[str], file_name: str, vocabulary: Vocabulary) -> str:
 def _statistic(texts: list[str], found: list[Found]) -> tuple[str, str]:
     if any(it.statistic == "std" for it in found):
         return "mean", ""
+    numbers = [it.number.value for it in found if not it.statistic]
     for text in texts:
         named = statistics_in(text)
+        # A test that a caption names may have given marks or sums of ranks, and not these numbers.
+        if named == (P_VALUE,) and sum(0 <= number <= 1 for number in numbers) * 2 < len(numbers):
+            break
         # "The mean of the best values" is a mean, and "the std of the mean error" a std.
         if len(named) == 1 or (named and not re.search(r"(?i)\band\b|[,&±/]", text)):
             return named[0], ""
         if named and OTHER not in named:
             break
-    numbers = [float(it.number.point or it.number.comma or 0) for it in found]
-    if all(0 <= number <= 1 for number in numbers):
+    if numbers and all(0 <= number <= 1 for number in numbers):
         if all(
             re.search(r"(?i)\b(vs|versus)\b", f"{it.meaning.algorithm} {it.meaning.problem}") for it in found
         ):

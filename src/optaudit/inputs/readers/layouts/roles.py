@@ -1,9 +1,14 @@
 """Decide what each axis names."""
 
+import re
 from collections.abc import Callable
+from statistics import mode
 
 from optaudit.inputs.labels import Vocabulary, function_number
 from optaudit.inputs.readers.layouts.axes import Axis
+from optaudit.inputs.readers.translate import in_english
+
+_LEAST_CHECKPOINTS = 8
 
 
 def assign_roles(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
@@ -12,6 +17,8 @@ def assign_roles(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
         axis.has_statistics = _has_statistics(axis, vocabulary)
         if axis.heading == "dim" and _share(axis, str.isdecimal) > 0.5:
             axis.role = "dim"
+        elif step := _step(axis):
+            axis.role, axis.has_statistics = step, False
     assumed = _choose_problems(_free(axes), vocabulary)
     _choose_algorithms(axes, vocabulary)
     for axis in _free(axes):
@@ -20,6 +27,23 @@ def assign_roles(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
         else:
             axis.role = "none" if _adds_nothing(axis, axes) else "setting"
     return assumed
+
+
+def _step(axis: Axis) -> str | None:
+    """Whether the axis counts runs, or marks the stages of a run."""
+    if axis.heading in ("run", "checkpoint") and _share(axis, str.isdecimal) > 0.5:
+        return axis.heading
+    steps = [label.step for label in axis.labels()]
+    if len(steps) > 1 and (step := mode(steps)):
+        return step
+    # A study of the budget tries a few; a record of convergence has many.
+    counts_budget = re.match(r"(?i)iter|gen|eval|n?fes", axis.title) and _share(axis, str.isdecimal) == 1
+    return "checkpoint" if counts_budget and len(steps) >= _LEAST_CHECKPOINTS and _rises(axis) else None
+
+
+def _rises(axis: Axis) -> bool:
+    numbers = [int(name[:18]) for name in axis.names()[:200]]
+    return numbers == sorted(numbers)
 
 
 def _has_statistics(axis: Axis, vocabulary: Vocabulary) -> bool:
@@ -60,8 +84,11 @@ def _choose_problems(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
     chosen = numbered or named[:1] or worded[:1] or headed[:1]
     for axis in chosen:
         axis.role = "problem"
-    for axis in named:
-        axis.role = axis.role or "name"
+    for axis in axes:
+        headed_name = axis in worded or in_english(axis.title).lower() == "name"
+        beside = headed_name and any(other.role == "problem" and _follows(axis, other) for other in axes)
+        if not axis.role and (axis in named or (beside and _describes_problems(axis, axes))):
+            axis.role = "name"
     if chosen:
         return []
     others = [

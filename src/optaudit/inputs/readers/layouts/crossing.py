@@ -1,0 +1,195 @@
+"""Give each cell of a block the meaning of its row and of its column."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from optaudit.inputs.labels import P_VALUE, read_label
+from optaudit.inputs.notation import CellContent, parse
+from optaudit.inputs.readers.document import Document
+from optaudit.inputs.readers.grid import Omission, column_name, quoted
+from optaudit.inputs.readers.layouts.axes import Axis
+from optaudit.inputs.readers.layouts.blocks import TableBlock
+from optaudit.inputs.readers.layouts.meaning import Meaning, meanings
+
+ROLE_WORDS = {
+    "problem": "functions",
+    "algorithm": "optimizers",
+    "dim": "dimensions",
+    "setting": "settings",
+    "run": "runs",
+    "checkpoint": "checkpoints",
+}
+
+
+@dataclass(slots=True)
+class LabelledCell:
+    row: int
+    column: int
+    meaning: Meaning
+    content: CellContent
+
+
+def labelled_cells(
+    block: TableBlock, axes: list[Axis], columns: list[int], notes: Document, *, of_ranks: bool
+) -> list[LabelledCell]:
+    """In reading order. The rows and columns that are left out go to `notes`."""
+    grid = block.grid
+    across = _across(block, axes, columns)
+    has_statistics = any(axis.has_statistics for axis in axes)
+    wanted = [role for role in ("problem", "algorithm") if any(axis.role == role for axis in axes)]
+    merged = _rows_with_merged_cells(block, [column for column in columns if not across[column].skip])
+    left_out: dict[int, tuple[list[Omission], str]] = {}
+    cells = []
+    for panel, down in _panels(block, axes, across):
+        for column in panel:
+            top = across[column]
+            if top.doubt or (top.skip and not (of_ranks and top.summary)):
+                where = f"{grid.name} column {column_name(column)}".lstrip()
+                (notes.unread if top.doubt else notes.skipped).append(Omission(where, top.doubt or top.skip))
+                continue
+            for row in block.body:
+                side = down[row]
+                if side.skip and not (side.summary and (of_ranks or top.standings == ("rank",))):
+                    left_out[row] = notes.skipped, side.skip
+                elif doubt := grid.misaligned.get(row) or side.doubt or merged.get(row):
+                    left_out[row] = notes.unread, doubt
+                else:
+                    cell = LabelledCell(row, column, side.crossed_with(top), parse(grid.rows[row][column]))
+                    if lacking := _lacking(cell, wanted, has_statistics):
+                        reason = f"no label says which of the {lacking} it belongs to"
+                        notes.unread.append(Omission(grid.place(row, column), reason))
+                    else:
+                        cells.append(cell)
+    for row, (omissions, reason) in sorted(left_out.items()):
+        omissions.append(Omission(grid.place(row), reason))
+    return sorted(cells, key=lambda cell: (cell.row, cell.column))
+
+
+def _lacking(cell: LabelledCell, wanted: list[str], has_statistics: bool) -> str | None:
+    meaning = cell.meaning
+    if not cell.content.numbers or meaning.statistics == (P_VALUE,) or meaning.standings or meaning.summary:
+        return None
+    lacking = [ROLE_WORDS[role] for role in wanted if not getattr(meaning, role)]
+    if has_statistics and not meaning.statistics and cell.content.form == "number":
+        lacking.append("statistics")
+    return lacking[0] if lacking else None
+
+
+def _across(block: TableBlock, axes: list[Axis], columns: list[int]) -> dict[int, Meaning]:
+    if not block.header and len(columns) > 1:
+        return {column: Meaning(algorithm=f"column {column_name(column)}") for column in columns}
+    across = meanings([axis for axis in axes if axis.kind == "header"], columns)
+    times = Counter(across.values())
+    for column, meaning in across.items():
+        # `Mean Worst` over two columns was two labels, and may not stand where either belongs.
+        if times[meaning] > 1 and len(meaning.statistics) > 1:
+            doubt = f"{quoted(meaning.statistic_label)} stands over several columns"
+            across[column] = replace(meaning, doubt=doubt)
+    for (row, column), doubt in block.grid.doubts.items():
+        if row in block.header:
+            for governed in _governed(
+                next(it for it in axes if it.kind == "header" and it.index == row), column
+            ):
+                across[governed] = replace(across[governed], doubt=f"its label is in doubt: {doubt}")
+    return across
+
+
+def _governed(axis: Axis, place: int) -> list[int]:
+    """The places that take their label from this one."""
+    text = axis.texts.get(place)
+    return [it for it, label in axis.texts.items() if it == place or (label == text and it not in axis.own)]
+
+
+def _rows_with_merged_cells(block: TableBlock, columns: list[int]) -> dict[int, str]:
+    """Where a conversion has put two numbers in one cell, the row's other cells may be a neighbour's."""
+    merged = {}
+    for row in block.body:
+        for text in (block.grid.rows[row][column] for column in columns):
+            if " " in text and parse(text).form == "damaged" and _holds_several_numbers(text):
+                merged[row] = f"{quoted(text)} is several cells in one, so others may have shifted"
+    return merged
+
+
+def _holds_several_numbers(text: str) -> bool:
+    return sum(parse(word).form == "number" and not word.isdecimal() for word in text.split()[:20]) > 1
+
+
+def _panels(
+    block: TableBlock, axes: list[Axis], across: dict[int, Meaning]
+) -> Iterator[tuple[list[int], dict[int, Meaning]]]:
+    """The columns of each table that stands side by side with others, and what their rows mean.
+
+    A label column governs the values to its right, until another of its kind takes over. The first of each
+    kind governs those to its left too.
+    """
+    sides = [axis for axis in axes if axis.kind != "header"]
+    governing = {_kind(axis): axis for axis in reversed(sides)}
+    waiting = [axis for axis in sides if axis not in governing.values()]
+    panels: list[tuple[list[Axis], list[int]]] = [([axis for axis in sides if axis not in waiting], [])]
+    for column in across:
+        if ready := [axis for axis in waiting if axis.index < column]:
+            waiting = waiting[len(ready) :]
+            panels.append((ready, []))
+        panels[-1][1].append(column)
+    seen: set[Meaning] = set()
+    for number, (own, columns) in enumerate(panels):
+        governing |= {_kind(axis): axis for axis in own}
+        # Under a header that starts again stand other functions, though their labels may be lost.
+        restarts = any(across[column] in seen and not across[column].skip for column in columns)
+        used = [
+            it
+            for it in sides
+            if it in governing.values() and (it in own or not restarts or it.role != "problem")
+        ]
+        seen |= {across[column] for column in columns}
+        down = meanings(used, block.body)
+        for axis in (axis for axis in used if axis.kind == "column"):
+            for (row, column), doubt in block.grid.doubts.items():
+                for governed in _governed(axis, row) if column == axis.index and row in down else ():
+                    down[governed] = replace(down[governed], doubt=f"its label is in doubt: {doubt}")
+        if any(across[column].statistics for column in columns) and not any(it.has_statistics for it in used):
+            asides = [column for column in columns if across[column].skip]
+            _tell_rows_apart(block, down, used, asides)
+            if any(axis.role == "problem" for axis in sides):
+                _name_lost_functions(down, used, f" from column {column_name(columns[0])}" if number else "")
+        yield columns, down
+
+
+def _kind(axis: Axis) -> tuple[object, ...]:
+    return axis.role, axis.has_statistics, axis.title if axis.role in ("setting", "none") else ""
+
+
+def _tell_rows_apart(
+    block: TableBlock, down: dict[int, Meaning], axes: list[Axis], asides: list[int]
+) -> None:
+    """In a study of a parameter, the rows differ only by a column of its values."""
+    if len(set(down.values())) == len(down):
+        return
+    for column in asides:
+        heading = block.heading_of(column)
+        if read_label(heading).measure in (None, "effort"):
+            studied = {
+                row: replace(it, setting=f"{it.setting} {heading}={block.grid.rows[row][column]}".strip())
+                for row, it in down.items()
+            }
+            is_short = all(0 < len(block.grid.rows[row][column]) < 9 for row in down)
+            if is_short and len(set(studied.values())) == len(down):
+                down |= studied
+                return
+    if not any(axis.role in ("problem", "algorithm") for axis in axes):
+        down |= {row: replace(it, setting=f"{it.setting} row {row + 1}".strip()) for row, it in down.items()}
+
+
+def _name_lost_functions(down: dict[int, Meaning], axes: list[Axis], panel: str) -> None:
+    """A row that holds all its statistics can be checked without its function. It is named by its place."""
+    functions = next((axis.own for axis in axes if axis.role == "problem"), frozenset())
+    optimizers = next((axis.own for axis in axes if axis.role == "algorithm"), frozenset())
+    seen: set[Meaning] = set()
+    lost = False
+    for row, meaning in down.items():
+        # Optimizers that start again under a blank show that a label is missing there.
+        lost = row not in functions and (lost or meaning in seen)
+        seen.add(meaning)
+        if (lost or not meaning.problem) and row in optimizers and not meaning.standings:
+            down[row] = replace(meaning, problem=f"row {row + 1}{panel}", name="")
