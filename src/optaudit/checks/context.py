@@ -25,7 +25,7 @@ class CellContext:
     problems: tuple[Problem, ...] = ()
     """Every function that the label may stand for, from `candidates`. Empty if the function is unknown."""
     runs: int | None = None
-    """The stated number of runs. None stands for any from 2 to 100."""
+    """The stated number of runs. None stands for any from 2 to `most_runs`."""
     std: Convention | None = None
     """The stated convention. It names the run count that rows imply; `impossible` holds under both."""
     values: Values = "function_values"
@@ -34,6 +34,7 @@ class CellContext:
 
     It pairs a table of means with a table of stds, and finds one setting printed twice. None matches nothing.
     """
+    most_runs: int = USUAL_RUNS[1]
 
     def __post_init__(self) -> None:
         if self.runs is not None and self.runs < 2:

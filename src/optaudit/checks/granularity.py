@@ -52,7 +52,7 @@ def _testable(row: StatisticBounds, *statistics: str) -> bool:
 
 
 def _counts(row: StatisticBounds) -> range:
-    return range(row.runs, row.runs + 1) if row.runs_stated else _ANY_COUNT[::-1]
+    return range(row.runs, row.runs + 1) if row.runs_stated else range(row.runs, 1, -1)
 
 
 def _sums(mean: Interval, runs: int) -> range:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
-from optaudit.checks.context import USUAL_RUNS, CellContext
+from optaudit.checks.context import CellContext
 from optaudit.inputs.number import Interval, is_number, widest_interval
 from optaudit.outcome import Cell
 
@@ -28,11 +28,11 @@ class Sample:
 
     @property
     def most_runs(self) -> int:
-        return self.context.runs or USUAL_RUNS[1]
+        return self.context.runs or self.context.most_runs
 
     @property
     def runs_text(self) -> str:
-        return f"{self.context.runs} runs" if self.context.runs else f"up to {USUAL_RUNS[1]} runs"
+        return f"{self.context.runs} runs" if self.context.runs else f"up to {self.most_runs:,} runs"
 
     @property
     def column(self) -> tuple[str, str]:

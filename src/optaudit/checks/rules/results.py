@@ -156,3 +156,12 @@ SETTING_TWICE = Check(
     settled_by="the settings of both experiments",
     needs=("dimension", "statistic", "runs"),
 )
+FOLLOWS_FROM_RUNS = Check(
+    "follows_from_runs",
+    "inconsistent",
+    "Not what the runs give",
+    "A printed statistic is that of the runs supplied with it, rounded or truncated.",
+    question="Was the table made from these runs?",
+    settled_by="the runs behind the table, or the table made from these runs",
+    needs=("statistic",),
+)
