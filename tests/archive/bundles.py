@@ -18,6 +18,7 @@ def sealed(files=None, smoke=False):
     files = {
         "bundle.json": description.model_dump_json().encode(),
         ".zenodo.json": (ROOT / ".zenodo.json").read_bytes(),
+        "CITATION.cff": (ROOT / "CITATION.cff").read_bytes(),
         "run": b"#!/bin/sh\n",
         "archived/results/cells.csv": b"paper,verdict\n" + b"toy,reproduced\n" * 50,
         **(files or {}),

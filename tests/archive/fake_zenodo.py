@@ -1,4 +1,7 @@
-"""The part of Zenodo's deposit API that optaudit uses, after its documentation, on loopback."""
+"""The part of Zenodo's deposit API that optaudit uses, on loopback.
+
+It answers as the source of zenodo/zenodo-rdm does at commit 6386403.
+"""
 
 import hashlib
 import json
@@ -16,21 +19,39 @@ ROUTES = {
     "update": r"PUT /api/deposit/depositions/(\d+)",
     "files": r"GET /api/deposit/depositions/(\d+)/files",
     "delete": r"DELETE /api/deposit/depositions/(\d+)/files/id-(.+)",
+    "new_version": r"POST /api/deposit/depositions/(\d+)/actions/newversion",
+    "read_native": r"GET /api/records/(\d+)/draft",
+    "write_native": r"PUT /api/records/(\d+)/draft",
     "upload": r"PUT /api/files/bucket-(\d+)/(.+)",
 }
+NOT_INHERITED = ("version", "publication_date")
+
+
+def from_deposit_form(metadata):
+    """The deposit API takes every creator for a person."""
+    persons = [{"type": "personal", "family_name": it["name"]} for it in metadata["creators"]]
+    return metadata | {"creators": [{"person_or_org": person} for person in persons]}
 
 
 class FakeZenodo(HTTPServer):
     def __init__(self):
         super().__init__(("127.0.0.1", 0), Handler)
         self.api = self.buckets = f"http://127.0.0.1:{self.server_port}/api"
-        self.drafts, self.calls, self.made, self.is_indexed = {}, [], 0, True
-        # By route, what calls meet: a status, "drop" the line, "lose" the answer or "spoil" the body.
+        self.drafts, self.calls, self.made = {}, [], 0
+        self.stale_listings = 0  # so many listings lack the newest entry
+        # By route, what calls meet: a status, "drop" the line, "lose" the answer or "spoil" the body, or
+        # a storage that "fails".
         self.troubles = {}
 
-    def add(self, metadata):
+    def add(self, metadata, concept=None):
         self.made += 1
-        self.drafts[self.made] = {"metadata": metadata, "submitted": False, "files": {}}
+        concept = concept or f"concept-{self.made}"
+        self.drafts[self.made] = {
+            "metadata": metadata,
+            "submitted": False,
+            "files": {},
+            "conceptrecid": concept,
+        }
         return self.made
 
     def shown(self, number):
@@ -43,18 +64,34 @@ class FakeZenodo(HTTPServer):
             for name, content in self.drafts[number]["files"].items()
         ]
 
+    def new_version(self, record):
+        concept = record["conceptrecid"]
+        if any(it["conceptrecid"] == concept and not it["submitted"] for it in self.drafts.values()):
+            return 400, {
+                "errors": [{"field": "files.enabled", "messages": ["Please remove all files first."]}]
+            }
+        metadata = {it: value for it, value in record["metadata"].items() if it not in NOT_INHERITED}
+        number = self.add(metadata, concept)
+        self.drafts[number]["files"] = dict(record["files"])
+        return 201, self.shown(number)
+
     def answer(self, route, query, body, number="0", name=""):
         number = int(number)
         if route == "list":
             size, page = int(query["size"][0]), int(query["page"][0])
-            listed = [it for it, draft in self.drafts.items() if self.is_indexed and not draft["submitted"]]
+            listed = list(self.drafts)[: -1 if self.stale_listings else None]
+            self.stale_listings -= bool(self.stale_listings and self.drafts)
             return 200, [self.shown(it) for it in listed[(page - 1) * size : page * size]]
         if route == "create":
-            return 201, self.shown(self.add(json.loads(body)["metadata"]))
+            return 201, self.shown(self.add(from_deposit_form(json.loads(body)["metadata"])))
         if number not in self.drafts:
             return 404, {"message": "Not found"}
         if route == "update":
+            self.drafts[number]["metadata"] = from_deposit_form(json.loads(body)["metadata"])
+        if route == "write_native":
             self.drafts[number]["metadata"] = json.loads(body)["metadata"]
+        if route == "new_version":
+            return self.new_version(self.drafts[number])
         if route == "upload":
             self.drafts[number]["files"][name] = body
             return 201, {"key": name, "checksum": f"md5:{hashlib.md5(body).hexdigest()}"}
@@ -74,8 +111,15 @@ class Handler(BaseHTTPRequestHandler):
         trouble = (self.server.troubles.get(route) or [None]).pop(0)
         if trouble == "drop":
             return
-        if credentials != f"Bearer {TOKEN}":
-            status, answer = 401, {"message": "Unknown token"}
+        is_guest, size = credentials != f"Bearer {TOKEN}", int(parse_qs(address.query).get("size", [0])[0])
+        if self.headers["User-Agent"].startswith("python-requests"):
+            status, answer = 403, {"message": "Blocked"}
+        elif size > (25 if is_guest else 100):
+            status, answer = 400, {"message": "Page size is too large"}
+        elif is_guest:
+            status, answer = 403, {"message": "Permission denied."}
+        elif trouble == "fails":
+            status, answer = 400, {"message": "The file upload transfer failed, please try again."}
         elif isinstance(trouble, int):
             status, answer = trouble, {"message": f"Not now, {credentials}"}
         else:

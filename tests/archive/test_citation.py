@@ -48,6 +48,12 @@ def test_persons_and_markup_reach_zenodo_in_its_form(tmp_path):
     assert metadata["description"] == "<p>a &lt; b</p>"
 
 
+def test_a_bare_version_and_a_choice_of_licences_are_read(tmp_path):
+    path = changed(tmp_path, version="VERSION", license=["MIT", "Apache-2.0"])
+    path.write_text(path.read_text().replace("VERSION", "1.10"))
+    assert (read_citation(path).version, read_citation(path).license) == ("1.10", "MIT")
+
+
 @pytest.mark.parametrize(
     ("changes", "place"),
     [

@@ -8,7 +8,9 @@ import pytest
 from optaudit.archive import zenodo
 from optaudit.commands import deposit as command
 from tests.archive.bundles import ROOT, sealed, zipped
-from tests.archive.fake_zenodo import TOKEN, serving
+from tests.archive.fake_zenodo import TOKEN, from_deposit_form, serving
+
+METADATA = json.loads((ROOT / ".zenodo.json").read_bytes())
 
 
 @pytest.fixture
@@ -37,7 +39,7 @@ def deposit(optaudit, server, bundle, waits, monkeypatch):
         status, text = optaudit("deposit", bundle, "--api", api, *options)
         assert TOKEN not in text + "".join(path for _, path in server.calls)
         assert all(TOKEN not in path.read_text() for path in bundle.parent.glob("*.json"))
-        assert not any("actions" in path for _, path in server.calls)
+        assert not any("publish" in path for _, path in server.calls)
         return status, text
 
     return run
@@ -54,12 +56,13 @@ def uploads(server):
 def test_a_deposit_is_one_draft_with_the_metadata_and_the_bundle(deposit, server, bundle):
     assert deposit()[0] == deposit()[0] == 0
     assert holds_only(server, bundle)
-    assert server.drafts[1]["metadata"] == json.loads((ROOT / ".zenodo.json").read_bytes())
+    organisation = {"person_or_org": {"type": "organizational", "name": METADATA["creators"][0]["name"]}}
+    assert server.drafts[1]["metadata"] == METADATA | {"creators": [organisation]}
     assert uploads(server) == 1
 
 
 def test_a_busy_server_is_waited_for(deposit, server, bundle, waits):
-    server.troubles = {"list": [429, 500], "upload": [503, "drop"], "update": [502]}
+    server.troubles = {"list": [429, 500], "upload": ["fails", "drop"], "write_native": [502]}
     assert deposit()[0] == 0
     assert holds_only(server, bundle)
     assert waits == [17, 4, 2, 2, 4]
@@ -67,7 +70,7 @@ def test_a_busy_server_is_waited_for(deposit, server, bundle, waits):
 
 @pytest.mark.parametrize("call", ["create", "upload"])
 def test_a_lost_answer_repeats_nothing(deposit, server, bundle, call):
-    server.troubles = {call: ["lose"]}
+    server.troubles, server.stale_listings = {call: ["lose"]}, 2
     assert deposit()[0] == 0
     assert holds_only(server, bundle)
     assert uploads(server) == 1
@@ -81,7 +84,7 @@ def test_a_failed_deposit_resumes_its_draft(deposit, server, bundle, forgotten_b
     if forgotten_by == "client":
         (bundle.parent / "zenodo-drafts.json").unlink()
     else:
-        server.is_indexed = False
+        server.stale_listings = 99
     assert deposit()[0] == 0
     assert holds_only(server, bundle)
 
@@ -89,7 +92,7 @@ def test_a_failed_deposit_resumes_its_draft(deposit, server, bundle, forgotten_b
 def test_the_draft_is_found_among_many_and_the_others_are_left_alone(deposit, server, bundle):
     for number in range(150):
         server.add({"title": f"Other {number}"})
-    ours = server.add(json.loads((ROOT / ".zenodo.json").read_bytes()))
+    ours = server.add(from_deposit_form(METADATA))
     assert deposit()[0] == 0
     assert [number for number, draft in server.drafts.items() if draft["files"]] == [ours]
 
@@ -110,6 +113,65 @@ def test_a_deleted_draft_is_made_again_and_a_published_one_is_not(deposit, serve
     status, text = deposit()
     assert (status, "is published" in text) == (2, True)
     assert holds_only(server, bundle)
+
+
+def as_version(bundle, version):
+    """Put the bundle of another version in its place."""
+    files = {name: (ROOT / name).read_bytes() for name in ("CITATION.cff", ".zenodo.json")}
+    renewed = {
+        name: text.replace(METADATA["version"].encode(), version.encode()) for name, text in files.items()
+    }
+    zipped(bundle.parent, sealed(renewed))
+
+
+def test_edits_made_in_the_browser_survive(deposit, server):
+    deposit()
+    edited = server.drafts[1]["metadata"] = server.drafts[1]["metadata"] | {"title": "Mine", "funding": [1]}
+    status, text = deposit()
+    assert (status, "keeps its own title" in text) == (0, True)
+    assert [draft["metadata"] for draft in server.drafts.values()] == [edited]
+
+
+@pytest.mark.parametrize("mishap", ["none", "record forgotten", "answer lost", "title edited"])
+def test_a_new_version_joins_the_concept_of_the_published_one(deposit, server, bundle, mishap):
+    deposit()
+    first = server.drafts[1]
+    first["submitted"], first["files"] = True, {"optaudit-0.0.1.zip": b"old", "notes.txt": b"mine"}
+    first["metadata"]["funding"] = [1]
+    as_version(bundle, "9.0")
+    if mishap == "record forgotten":
+        (bundle.parent / "zenodo-drafts.json").unlink()
+    elif mishap == "answer lost":
+        server.troubles, server.stale_listings = {"new_version": ["lose"]}, 2
+    elif mishap == "title edited":
+        first["metadata"]["title"] = "Mine"
+    assert deposit()[0] == deposit()[0] == 0
+    _, second = server.drafts.values()
+    assert second["conceptrecid"] == first["conceptrecid"]
+    assert second["metadata"] == first["metadata"] | {"version": "9.0"}
+    assert second["files"] == {bundle.name: bundle.read_bytes(), "notes.txt": b"mine"}
+
+
+def test_a_raised_version_takes_over_the_unpublished_draft(deposit, server, bundle):
+    deposit()
+    as_version(bundle, "9.0")
+    assert deposit()[0] == 0
+    assert holds_only(server, bundle)
+    assert server.drafts[1]["metadata"]["version"] == "9.0"
+
+
+def test_a_published_version_is_known_without_our_record(deposit, server, bundle):
+    deposit()
+    server.drafts[1]["submitted"] = True
+    (bundle.parent / "zenodo-drafts.json").unlink()
+    assert "is published" in deposit()[1]
+    assert len(server.drafts) == 1
+
+
+def test_a_wrong_token_is_named(deposit, server, monkeypatch):
+    monkeypatch.setenv("ZENODO_TOKEN", "another")
+    status, text = deposit()
+    assert (status, "Check ZENODO_TOKEN" in text, server.drafts) == (1, True, {})
 
 
 def test_a_refusal_is_not_retried_and_does_not_echo_the_token(deposit, server, waits):

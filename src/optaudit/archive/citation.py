@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Annotated, Literal, Self
 
 import yaml
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 
 from optaudit.errors import InputError
 from optaudit.files import write_text
@@ -70,6 +70,12 @@ class Citation(_Cff):
     keywords: list[Text] = []
     references: list[Reference] = []
 
+    @field_validator("license", mode="before")
+    @classmethod
+    def _first_licence(cls, value: object) -> object:
+        """A list offers a choice, and Zenodo's deposit API takes one."""
+        return value[0] if isinstance(value, list) and value else value
+
 
 class _Zenodo(BaseModel):
     model_config = ConfigDict(extra="forbid")
@@ -104,7 +110,8 @@ class ZenodoMetadata(_Zenodo):
 
 def read_citation(path: Path) -> Citation:
     try:
-        return Citation.model_validate(yaml.safe_load(path.read_bytes()))
+        # Every value stays text, so that version 1.10 does not become 1.1.
+        return Citation.model_validate(yaml.load(path.read_bytes(), yaml.BaseLoader))
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from error
     except ValidationError as error:

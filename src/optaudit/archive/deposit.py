@@ -1,29 +1,33 @@
 """Bring a bundle into one draft on Zenodo, however often this is interrupted and started again."""
 
-import json
+import re
 from collections.abc import Callable
 from pathlib import Path
 
 from pydantic import ValidationError
 
 from optaudit.archive import layout
-from optaudit.archive.citation import ZENODO, ZenodoMetadata, faults_of
+from optaudit.archive.citation import CITATION, ZENODO, Citation, ZenodoMetadata, faults_of, read_citation
+from optaudit.archive.draft import RECORD, the_draft
 from optaudit.archive.integrity import open_bundle
 from optaudit.archive.zenodo import Json, ServiceError, TransientError, Zenodo
 from optaudit.errors import InputError
-from optaudit.files import write_text
 
-FORMAT_VERSION = 1
-RECORD = "zenodo-drafts.json"  # beside the bundle
 _LARGEST_BYTES = 50 * 10**9
 
 
-def deposit(path: Path, zenodo: Zenodo, say: Callable[[str], None], *, allow_incomplete: bool) -> Json:
+def deposit(path: Path, zenodo: Zenodo, log: Callable[[str], None], *, allow_incomplete: bool) -> Json:
     """Returns the draft."""
-    metadata = _metadata(path, allow_incomplete)
+    metadata, citation = _metadata(path, allow_incomplete)
     try:
-        draft = _the_draft(zenodo, metadata, path.parent / RECORD, say)
-        _upload(zenodo, draft, path, say)
+        number = the_draft(zenodo, metadata, path.parent / RECORD, log)
+        log(f"Draft {number} at {zenodo.api}")
+        zenodo.retrying(lambda: zenodo.amend(number, lambda theirs: _for_this_version(theirs, citation)))
+        draft = zenodo.retrying(lambda: zenodo.get(number))
+        if kept := [it for it in ("title", "description") if draft["metadata"].get(it) != metadata[it]]:
+            log(f"The draft keeps its own {' and '.join(kept)}, which the bundle gives otherwise.")
+        _upload(zenodo, draft, path, log)
+        _clear_other_versions(zenodo, number, path, citation.version, log)
     except (KeyError, TypeError, AttributeError) as error:
         raise ServiceError(
             f"{zenodo.api} does not answer as Zenodo's deposit API does ({error!r})"
@@ -31,7 +35,7 @@ def deposit(path: Path, zenodo: Zenodo, say: Callable[[str], None], *, allow_inc
     return draft
 
 
-def _metadata(path: Path, allow_incomplete: bool) -> Json:
+def _metadata(path: Path, allow_incomplete: bool) -> tuple[Json, Citation]:
     if path.is_dir():
         raise InputError(f"{path}: give the bundle's ZIP file, not a folder")
     with open_bundle(path) as bundle:
@@ -45,58 +49,28 @@ def _metadata(path: Path, allow_incomplete: bool) -> Json:
             raise InputError(f"{path}: it has no {ZENODO}") from error
         except ValidationError as error:
             raise InputError(faults_of(f"{path}, {ZENODO}", error)) from error
-    return metadata.model_dump(mode="json", exclude_none=True)
+        return metadata.model_dump(mode="json", exclude_none=True), read_citation(bundle.folder / CITATION)
 
 
-def _read_record(path: Path) -> dict[str, int]:
-    try:
-        record = json.loads(path.read_bytes())
-        if record["format_version"] == FORMAT_VERSION:
-            return {key: int(number) for key, number in record["drafts"].items()}
-    except FileNotFoundError:
-        return {}
-    except (OSError, ValueError, KeyError, TypeError, AttributeError):
-        pass
-    raise InputError(
-        f"{path}: not a record of drafts; delete it, and the draft is found by title and version"
-    )
+def _for_this_version(theirs: Json, citation: Citation) -> Json:
+    """The draft's metadata with the version set, and with organisations, which the deposit API takes for
+    persons. All else stays as it is, since it may have been edited in the browser."""
+    organisations = {author.name for author in citation.authors if author.name}
+
+    def corrected(creator: Json) -> Json:
+        person = creator["person_or_org"]
+        name = ", ".join(filter(None, (person.get("family_name"), person.get("given_name"))))
+        if person["type"] == "personal" and name in organisations:
+            return creator | {"person_or_org": {"type": "organizational", "name": name}}
+        return creator
+
+    changed = theirs | {"creators": [corrected(creator) for creator in theirs.get("creators", [])]}
+    if theirs.get("version") != citation.version:
+        changed |= {"version": citation.version, "publication_date": citation.date_released.isoformat()}
+    return changed
 
 
-def _the_draft(zenodo: Zenodo, metadata: Json, record: Path, say: Callable[[str], None]) -> Json:
-    drafts, key = _read_record(record), f"{zenodo.api} {metadata['version']}"
-
-    def find_or_create() -> int:
-        # Each attempt looks first: a request whose answer was lost may have made the draft.
-        for draft in zenodo.drafts():
-            theirs = draft.get("metadata", {})
-            if not draft["submitted"] and all(theirs.get(it) == metadata[it] for it in ("title", "version")):
-                return int(draft["id"])
-        return int(zenodo.create(metadata)["id"])
-
-    if key not in drafts or not _is_open(zenodo, drafts[key]):
-        drafts[key] = zenodo.retrying(find_or_create)
-        try:
-            write_text(record, json.dumps({"format_version": FORMAT_VERSION, "drafts": drafts}, indent=1))
-        except OSError as error:
-            say(f"{record}: {error.strerror}. Next time the draft will be found by title and version.")
-    say(f"Draft {drafts[key]} at {zenodo.api}")
-    return zenodo.retrying(lambda: zenodo.update(drafts[key], metadata))
-
-
-def _is_open(zenodo: Zenodo, number: int) -> bool:
-    """False if the draft was deleted."""
-    try:
-        draft = zenodo.retrying(lambda: zenodo.get(number))
-    except ServiceError as error:
-        if error.status in (404, 410):
-            return False
-        raise
-    if draft["submitted"]:
-        raise InputError(f"this version is published, as record {number}. Raise the version in CITATION.cff")
-    return True
-
-
-def _upload(zenodo: Zenodo, draft: Json, path: Path, say: Callable[[str], None]) -> None:
+def _upload(zenodo: Zenodo, draft: Json, path: Path, log: Callable[[str], None]) -> None:
     number, checksum = draft["id"], layout.digest(path, "md5")
 
     def stored() -> Json | None:
@@ -110,13 +84,28 @@ def _upload(zenodo: Zenodo, draft: Json, path: Path, say: Callable[[str], None])
             return
         if file:
             zenodo.delete_file(number, file["id"])
-        say(f"Uploading {path.name}, {path.stat().st_size / 1e6:,.1f} MB")
+        log(f"Uploading {path.name}, {path.stat().st_size / 1e6:,.1f} MB")
         zenodo.upload(draft["links"]["bucket"], path)
         if not is_whole(stored()):
             raise TransientError(f"{path.name}: the draft's copy has another checksum than ours")
 
     zenodo.retrying(attempt)
-    say(f"The draft holds {path.name}, and its MD5 checksum {checksum} matches.")
-    files = zenodo.retrying(lambda: zenodo.files(number))
-    if others := [file["filename"] for file in files if file["filename"] != path.name]:
-        say(f"It also holds {', '.join(others)}, which was left alone.")
+    log(f"The draft holds {path.name}, and its MD5 checksum {checksum} matches.")
+
+
+def _clear_other_versions(
+    zenodo: Zenodo, number: int, path: Path, version: str, log: Callable[[str], None]
+) -> None:
+    """A new version's draft starts with the files of the last one."""
+
+    def attempt() -> None:
+        for file in zenodo.files(number):
+            name = file["filename"]
+            bundle = re.fullmatch(r"optaudit-(.+?)(-incomplete)?(-wheels)?\.zip", name)
+            if name != path.name and bundle and bundle[1] != version:
+                zenodo.delete_file(number, file["id"])
+                log(f"Took {name}, the bundle of another version, out of the draft.")
+            elif name != path.name:
+                log(f"It also holds {name}, which was left alone.")
+
+    zenodo.retrying(attempt)

@@ -4,6 +4,7 @@ import re
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
+from importlib import metadata as installed
 from itertools import count
 from pathlib import Path
 from typing import Any, TypeVar
@@ -16,7 +17,9 @@ from optaudit.errors import InputError
 ATTEMPTS = 6
 _LONGEST_WAIT = 300.0
 _TIMEOUTS = (30, 600)  # to connect, and of silence; Zenodo answers an upload only once it has stored it
-_PAGE = 100
+# Zenodo takes a wrong token for a guest's, and answers a guest's larger page with a misleading 400.
+_PAGE = 25
+_NATIVE = {"Accept": "application/vnd.inveniordm.v1+json"}
 
 Json = dict[str, Any]
 T = TypeVar("T")
@@ -39,8 +42,8 @@ class TransientError(ServiceError):
 
 
 class Zenodo:
-    def __init__(self, api: str, token: str, say: Callable[[str], None]) -> None:
-        self.api, self._token, self._say = api.rstrip("/"), token.strip(), say
+    def __init__(self, api: str, token: str, log: Callable[[str], None]) -> None:
+        self.api, self._token, self._log = api.rstrip("/"), token.strip(), log
         try:
             address = urlsplit(self.api)
         except ValueError as error:
@@ -62,15 +65,15 @@ class Zenodo:
                 if attempt == ATTEMPTS:
                     raise ServiceError(f"{error}; gave up after {ATTEMPTS} attempts") from None
                 wait = min(max(error.wait, 2.0**attempt), _LONGEST_WAIT)
-                self._say(f"{error}; trying again in {wait:.0f} s")
+                self._log(f"{error}; trying again in {wait:.0f} s")
                 time.sleep(wait)
         raise AssertionError
 
-    def drafts(self) -> Iterator[Json]:
+    def depositions(self) -> Iterator[Json]:
+        """The user's drafts and published records, of all versions."""
         for page in count(1):
-            found = self._call(
-                "GET", self._depositions, params={"status": "draft", "size": _PAGE, "page": page}
-            )
+            query = {"all_versions": "true", "size": _PAGE, "page": page}
+            found = self._call("GET", self._depositions, params=query)
             yield from found
             if len(found) < _PAGE:
                 return
@@ -81,8 +84,17 @@ class Zenodo:
     def get(self, draft: int) -> Json:
         return self._call("GET", f"{self._depositions}/{draft}")
 
-    def update(self, draft: int, metadata: Json) -> Json:
-        return self._call("PUT", f"{self._depositions}/{draft}", json={"metadata": metadata})
+    def new_version(self, record: int) -> Json:
+        """A draft under the record's concept DOI, with its files and most of its metadata."""
+        # If such a draft is open but not listed yet, the server refuses to copy the files again.
+        return self._call("POST", f"{self._depositions}/{record}/actions/newversion", passing="files first")
+
+    def amend(self, draft: int, change: Callable[[Json], Json]) -> None:
+        """Change some of a draft's metadata, in Zenodo's own form: the deposit API's would lose the rest."""
+        address = f"{self.api}/records/{draft}/draft"
+        record = self._call("GET", address, headers=_NATIVE)
+        if (changed := change(record["metadata"])) != record["metadata"]:
+            self._call("PUT", address, headers=_NATIVE, json=record | {"metadata": changed})
 
     def files(self, draft: int) -> list[Json]:
         return self._call("GET", f"{self._depositions}/{draft}/files")
@@ -95,13 +107,18 @@ class Zenodo:
             raise ServiceError(
                 "the draft's upload address is on another server, which must not see the token"
             )
-        self._call("PUT", f"{bucket}/{quote(path.name, safe='')}", upload=path)
+        self._call("PUT", f"{bucket}/{quote(path.name, safe='')}", upload=path, passing="try again")
 
     def _authorise(self, request: requests.PreparedRequest) -> requests.PreparedRequest:
         request.headers["Authorization"] = f"Bearer {self._token}"
+        # Zenodo has at times blocked the HTTP library's own name.
+        request.headers["User-Agent"] = f"optaudit/{installed.version('optaudit')}"
         return request
 
-    def _call(self, method: str, address: str, upload: Path | None = None, **options: Any) -> Any:
+    def _call(
+        self, method: str, address: str, upload: Path | None = None, passing: str = "", **options: Any
+    ) -> Any:
+        """`passing` is part of the message with which the server sends a passing fault as status 400."""
         call = f"{method} {urlsplit(address).path}"
         try:
             with ExitStack() as stack:
@@ -114,7 +131,7 @@ class Zenodo:
         except requests.RequestException as error:
             raise TransientError(f"{call}: no answer ({type(error).__name__})") from None
         status = response.status_code
-        if status == 429 or status >= 500:
+        if status == 429 or status >= 500 or (status == 400 and passing and passing in response.text):
             raise TransientError(f"{call}: status {status}", _asked_wait(response))
         if status >= 300:
             reason = " ".join(response.text.replace(self._token, "[token]").split())[:600]

@@ -1,7 +1,7 @@
 """Upload a bundle to a draft on Zenodo, by default on its sandbox. It never publishes.
 
 The token, with the scope deposit:write, comes from the environment variable ZENODO_TOKEN.
-Started again, it resumes the same draft.
+Started again, it resumes the same draft. After a version is published, the next joins its concept DOI.
 """
 
 import argparse
@@ -32,10 +32,10 @@ def execute(args: argparse.Namespace) -> int:
 
     if not (token := os.environ.get("ZENODO_TOKEN", "").strip()):
         raise InputError("set ZENODO_TOKEN to a personal access token with the scope deposit:write")
-    say = partial(print, flush=True)
-    zenodo = Zenodo(args.api, token, say)
+    log = partial(print, flush=True)
+    zenodo = Zenodo(args.api, token, log)
     try:
-        draft = deposit(args.bundle or _only_bundle(), zenodo, say, allow_incomplete=args.incomplete)
+        draft = deposit(args.bundle or _only_bundle(), zenodo, log, allow_incomplete=args.incomplete)
     except ServiceError as error:
         print(f"optaudit: {error}", file=sys.stderr)
         if error.status in (401, 403):
@@ -43,7 +43,7 @@ def execute(args: argparse.Namespace) -> int:
         else:
             print("The same command resumes the draft.", file=sys.stderr)
         return 1
-    say(f"Nothing is published. Review the draft and publish it yourself: {draft['links'].get('html', '')}")
+    log(f"Nothing is published. Review the draft and publish it yourself: {draft['links'].get('html', '')}")
     return 0
 
 
