@@ -10,8 +10,17 @@ from optaudit import commands
 from optaudit.errors import InputError
 
 
+class _Version(argparse.Action):
+    """Looks the version up only when asked, since that would slow every command's start."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        print(f"optaudit {import_module('importlib.metadata').version('optaudit')}")
+        parser.exit()
+
+
 def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="optaudit", description="Audit the tables of optimizer papers.")
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
     for found in pkgutil.iter_modules(commands.__path__):
         command = import_module(f"{commands.__name__}.{found.name}")
