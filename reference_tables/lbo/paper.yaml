@@ -11,6 +11,7 @@ transcription: >-
   Model-transcribed from a machine extraction of the paper's text, without the PDF. The extraction smeared Table 8,
   dropped minus signs and read some cells upside down. Each cell that was repaired, is doubtful or cannot be read
   is listed with its extracted text and the reason. Bold type was lost.
+transcribed_by: model
 proposed: LBO
 
 protocol:
@@ -202,11 +203,13 @@ readings:
   - id: matlab
     summary: the logic of its authors' MATLAB program
     evidence: >-
-      The program moves from the selected member where Eq. 1 moves from the current one, scales the third term by
+      The paper names this program under "Data availability". It is run at the paper's settings.
+      It moves from the selected member where Eq. 1 moves from the current one, scales the third term by
       the box, mutates with Gaussian noise, and shrinks the population ten times more slowly than Eq. 7.
     algorithms: [LBO]
     optimizer_reading: matlab
     parameters: {beta: 10}
+    program: true
   - id: matlab_20
     summary: the logic of its authors' MATLAB program, 20 members and β = 8
     evidence: >-

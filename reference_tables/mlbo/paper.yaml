@@ -11,6 +11,7 @@ transcription: >-
   beyond the columns of MLBO and SGO, cells repeat or shift, and no exponent is positive. Those cells are kept as
   extracted and marked doubtful. In Tables 2 and 3 the extraction puts "ave" or "std" before every value; here each
   row carries the label once.
+transcribed_by: model
 proposed: MLBO
 
 protocol:

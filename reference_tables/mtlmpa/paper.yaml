@@ -10,6 +10,7 @@ transcription: >-
   Model-transcribed from a machine extraction of the paper's text, without the PDF. The tables are orderly, but some
   cells look like a lost digit, a flipped sign or a slip from a neighbour. Those are kept as extracted and marked
   doubtful.
+transcribed_by: model
 proposed: MTLMPA
 
 protocol:

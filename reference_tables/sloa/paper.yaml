@@ -10,6 +10,7 @@ citation:
 transcription: >-
   Model-transcribed from a machine extraction of the paper's text, without the PDF. The result tables show no
   damage; some formulas had lost their absolute-value bars.
+transcribed_by: model
 proposed: SLOA
 
 protocol:

@@ -180,6 +180,8 @@ class ClaimResult(_Record):
     by_regenerated: Judgement
     by_fair_test: Judgement
     evidence: str
+    no_test: tuple[str, ...] = _optional(())  # the `by_` fields that are `not_testable` as no test applies
+    by_program: Judgement | None = _optional(None)  # by our runs under the reading of the authors' program
 
 
 class Share(_Record):

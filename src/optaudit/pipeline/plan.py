@@ -17,8 +17,9 @@ from optaudit.audit.figures import plan as figures
 from optaudit.audit.kinds.register import validate_paper
 from optaudit.errors import InputError
 from optaudit.fingerprint import source_hash
-from optaudit.inputs.paper.load import load_paper, paper_ids
+from optaudit.inputs.paper.load import Paper, load_paper, paper_ids
 from optaudit.optimizers.registry import all_optimizers
+from optaudit.optimizers.user_file import files_of
 from optaudit.pipeline.applications import CaseStudies
 from optaudit.pipeline.lock import record_holder
 from optaudit.problems.catalogue import unavailable
@@ -88,12 +89,13 @@ class Plan(CaseStudies):
         return self.run_files(list(PURPOSES), *self.selected)
 
     def paper_files(self, *papers: str) -> list[str]:
-        return [
-            path.as_posix()
-            for paper in papers
-            for path in sorted(self.papers[paper].folder.rglob("*"))
-            if path.suffix in (".yaml", ".csv", ".py") and not path.name.startswith(".")
-        ]
+        return [path.as_posix() for name in papers for path in self._files_of(self.papers[name])]
+
+    @staticmethod
+    def _files_of(paper: Paper) -> list[Path]:
+        declared = (path for path in paper.folder.rglob("[!.]*") if path.suffix in (".yaml", ".csv", ".py"))
+        programs = (paper.folder / it.file for it in paper.spec.algorithms.values() if it.file and it.rerun)
+        return sorted({*declared, *(file for program in programs for file in files_of(program))})
 
     def report_sources(self) -> list[str]:
         report = Path(__file__).parent.parent / "report"

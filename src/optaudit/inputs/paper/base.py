@@ -42,6 +42,7 @@ class BaseTable(Model):
 
     number: Name
     title: str
+    page: PositiveInt | None = None
     labels: dict[str, str] = {}  # printed label -> our name, where they differ
 
 

@@ -82,6 +82,7 @@ class Reading(Model):
     variants: dict[str, str] = {}  # label -> variant
     functions: dict[str, str] = {}  # label, or "*" for all -> problem id
     single_run: list[Statistic] = []  # these statistics are read as the result of one run
+    program: bool = False
     show_table: bool = False  # also regenerate the whole table under this reading
 
 
@@ -103,6 +104,7 @@ class PaperSpec(Model):
     name: str  # short, as in headings
     citation: Citation
     transcription: str  # how the tables were obtained
+    transcribed_by: Literal["model", "person", ""] = ""
     proposed: str
     protocol: Protocol
     algorithms: dict[str, Algorithm]
@@ -114,3 +116,8 @@ class PaperSpec(Model):
     claims: list[Claim] = []
     remarks: list[Remark] = []
     assumptions: list[str] = []
+
+    @property
+    def program(self) -> Reading | None:
+        """The reading that follows the authors' own program, if the paper names one."""
+        return next((reading for reading in self.readings if reading.program), None)

@@ -23,6 +23,8 @@ def _repeats(spec: PaperSpec) -> Iterator[str]:
         "readings": ["as_printed", *(reading.id for reading in spec.readings)],
         "claims": [claim.id for claim in spec.claims],
     }
+    if len(programs := [reading.id for reading in spec.readings if reading.program]) > 1:
+        yield f"readings: only one can be the authors' `program`, but {' and '.join(programs)} are"
     for where, names in lists.items():
         yield from (
             f"{where}: {name} is declared twice" for name in sorted(set(names)) if names.count(name) > 1
