@@ -7,6 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from functools import lru_cache
 
 from optaudit.thresholds import NEGLIGIBLE_ERROR
+from optaudit.wording import written
 
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,4})?", re.ASCII)
 _PADDED_ZERO = 0.01  # 0.0000 may be 0.00 with more zeros
@@ -117,7 +118,7 @@ def _rounded_or_truncated(number: Decimal) -> Interval:
 
 def show(value: float, digits: int = 4) -> str:
     """One of our own numbers, as text that float() reads."""
-    return re.sub(r"e\+?(-?)0*(\d)", r"e\1\2", f"{value + 0.0:.{digits}g}")
+    return written(f"{value + 0.0:.{digits}g}")
 
 
 def at_most(value: float, digits: int = 5) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from optaudit.outcome import Cell, Finding, Severity
+from optaudit.outcome import Cell, Detail, EarlierColumn, Finding, Severity
 
 # "suite" is which function each label stands for, and "values" whether numbers are its values or errors.
 Premise = Literal["suite", "dimension", "statistic", "values", "minimisation", "runs"]
@@ -25,9 +25,14 @@ class Check:
         cells: Iterable[Cell],
         message: str,
         *,
+        point: str = "",
         severity: Severity | None = None,
         title: str = "",
         suspect_extraction: bool = False,
+        assumes: Iterable[str] = (),
+        details: Iterable[Detail] = (),
+        earlier: Iterable[EarlierColumn] = (),
+        explains: Iterable[Cell] = (),
     ) -> Finding:
         """A finding on the paper of the first cell."""
         cells = tuple(cells)
@@ -39,4 +44,9 @@ class Check:
             message=message,
             cells=cells,
             suspect_extraction=suspect_extraction,
+            point=point,
+            assumes=tuple(assumes),
+            details=tuple(details),
+            earlier=tuple(earlier),
+            explains=tuple(explains),
         )
