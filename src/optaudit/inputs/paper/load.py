@@ -1,19 +1,16 @@
 """Open a paper's folder."""
 
 import re
-from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, TypeVar
-
-import yaml
-from pydantic import ValidationError
+from typing import TypeVar
 
 from optaudit.errors import InputError
+from optaudit.inputs.data_files import read_mapping, require_version, validated
 from optaudit.inputs.paper.entries import Entry, read_entries
 from optaudit.inputs.paper.model import PaperSpec
 from optaudit.inputs.paper.references import check_references
-from optaudit.inputs.paper.sheet import Sheet, read_sheet, read_text
+from optaudit.inputs.paper.sheet import Sheet, read_sheet
 from optaudit.inputs.paper.tables import ResultsTable
 
 FORMAT_VERSION = 1
@@ -64,60 +61,20 @@ def load_paper(folder: Path) -> Paper:
     return Paper(folder.name, folder, spec, sheets, entries)
 
 
-class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
-    """YAML would let a repeated key replace the first in silence."""
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
-        seen = set()
-        for key, _ in node.value:
-            if isinstance(key, yaml.ScalarNode):
-                if key.value in seen:
-                    raise yaml.MarkedYAMLError(
-                        problem=f"{key.value!r} is repeated", problem_mark=key.start_mark
-                    )
-                seen.add(key.value)
-        return super().construct_mapping(node, deep)
-
-
-def _read_mapping(path: Path) -> dict[str, Any]:
-    try:
-        content = yaml.load(read_text(path), _Loader)
-    except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise InputError(f"{path}{line}: {error.problem}") from error
-    except yaml.YAMLError as error:
-        raise InputError(f"{path}: {error}") from error
-    if not isinstance(content, dict):
-        raise InputError(f"{path}: expected keys and values, such as `tables:`")
-    return content
-
-
 def _read_spec(path: Path) -> PaperSpec:
-    content = _read_mapping(path)
-    if content.get("format_version") != FORMAT_VERSION:
-        found = content.get("format_version", "none")
-        raise InputError(
-            f"{path}, format_version: found {found}; this optaudit reads version {FORMAT_VERSION}"
-        )
+    content = read_mapping(path)
+    require_version(path, content, FORMAT_VERSION)
     if isinstance(problems := content.get("problems"), dict):
         content["problems"] = {
             key: it if isinstance(it, dict) else {"id": it} for key, it in problems.items()
         }
-    spec = _validated(path, content)
+    spec = validated(PaperSpec, path, content)
     for name in spec.include:
-        included = _read_mapping(path.parent / name)
+        included = read_mapping(path.parent / name)
         if unknown := sorted(map(str, included.keys() - _INCLUDABLE)):
             raise InputError(
                 f"{path.parent / name}, {unknown[0]}: only {', '.join(_INCLUDABLE)} can be included"
             )
-        extra = _validated(path.parent / name, content | included)
+        extra = validated(PaperSpec, path.parent / name, content | included)
         spec = spec.model_copy(update={key: getattr(spec, key) + getattr(extra, key) for key in included})
     return spec
-
-
-def _validated(path: Path, content: dict[str, Any]) -> PaperSpec:
-    try:
-        return PaperSpec.model_validate(content)
-    except ValidationError as error:
-        lines = [f"{path}, {'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors()]
-        raise InputError("\n".join(lines)) from error

@@ -1,7 +1,5 @@
 """A transcribed table: its CSV, and the record of the cells that are not clean."""
 
-import csv
-import io
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -9,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from optaudit.errors import InputError
+from optaudit.inputs.data_files import read_rows
 from optaudit.inputs.number import is_number
 from optaudit.outcome import Cell, Grid, Source
 
@@ -116,19 +115,8 @@ def cell_position(name: str) -> tuple[int, int] | None:
     return int(match[2]) - 1, column - 1
 
 
-def read_text(path: Path) -> str:
-    try:
-        content = path.read_bytes()
-        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from error
-    except UnicodeDecodeError as error:
-        line = content[: error.start].count(b"\n") + 1
-        raise InputError(f"{path}, line {line}: not UTF-8 text; save the file as UTF-8") from error
-
-
 def read_sheet(path: Path) -> Sheet:
-    rows = _read_rows(path)
+    rows = read_rows(path)
     if len(rows) < 2 or len(rows[0]) < 2:
         raise InputError(f"{path}: expected a comma-separated table with a header and at least one row")
     sheet = Sheet(path, rows, {})
@@ -138,20 +126,8 @@ def read_sheet(path: Path) -> Sheet:
     return sheet
 
 
-def _read_rows(path: Path) -> tuple[tuple[str, ...], ...]:
-    reader = csv.reader(io.StringIO(read_text(path), newline=""), strict=True)
-    try:
-        rows = [[text.strip() for text in row] for row in reader]
-    except csv.Error as error:
-        raise InputError(f"{path}, line {reader.line_num}: {error}") from error
-    while rows and not any(rows[-1]):
-        rows.pop()
-    width = max((column + 1 for row in rows for column, text in enumerate(row) if text), default=0)
-    return tuple(tuple((row + [""] * width)[:width]) for row in rows)
-
-
 def _read_damage(path: Path, sheet: Sheet) -> dict[tuple[int, int], Damage]:
-    rows = _read_rows(path)
+    rows = read_rows(path)
     if not rows or list(rows[0]) != _SOURCES_HEADER:
         raise InputError(f"{path}, line 1: the header must be {','.join(_SOURCES_HEADER)}")
     damage = {}
