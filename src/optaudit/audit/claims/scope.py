@@ -10,11 +10,11 @@ from optaudit.audit.studies.dispatch.printed import read_dispatches, system_of
 from optaudit.audit.studies.epidemic.printed import read_errors, study_of
 from optaudit.audit.verdicts import gate
 from optaudit.errors import InputError
+from optaudit.inputs.data_files import read_text
 from optaudit.inputs.paper.applications import DispatchTable
 from optaudit.inputs.paper.claims import BenchmarkPart, CaseStudy, Claim, Optimum, Part, Significant, Superior
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.sheet import read_text
 from optaudit.inputs.paper.tables import PValuesTable, ResultsTable
 from optaudit.outcome import Cell
 
