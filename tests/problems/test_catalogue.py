@@ -22,11 +22,14 @@ ALL_IDS = [id for suite in SUITES for id in problem_ids(suite)]
 
 def test_suites_are_whole_and_in_order():
     sizes = {"classical": ("F", 23), "lbo": ("f", 78), "cec2017": ("F", 30), "cec2019": ("F", 10)}
+    sizes |= {"cec2014": ("F", 30), "cec2020": ("F", 10), "cec2022": ("F", 12)}
     assert [f"{s}:{letter}{n + 1}" for s, (letter, size) in sizes.items() for n in range(size)] == ALL_IDS
 
 
 def test_every_module_of_the_suites_package_is_in_the_catalogue():
-    assert {module.name for module in pkgutil.iter_modules(suites.__path__)} == set(SUITES)
+    assert {module.name for module in pkgutil.iter_modules(suites.__path__)} == {
+        suite.name for suite in suites.ALL
+    }
 
 
 def test_cec2017_is_numbered_with_and_without_its_withdrawn_function():
@@ -83,7 +86,7 @@ def test_the_letter_of_a_label_may_have_either_case():
     ("arguments", "message"),
     [
         (("F1",), "suite:label"),
-        (("cec2005:F1",), "the suites are classical, lbo"),
+        (("cec1999:F1",), "the suites are classical, lbo"),
         (("classical:F24",), "F1 to F23"),
         (("classical:F1", None, "box_5"), "it has standard"),
         (("classical:F14", 30), "only in dimension 2"),

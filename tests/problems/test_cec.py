@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from optaudit.problems.catalogue import get_problem
+from optaudit.problems.catalogue import dimensions, get_problem, problem_ids
 
 minionpy = pytest.importorskip("minionpy")
 
@@ -27,6 +27,20 @@ def test_cec2019_equals_minionpy(number):
     official = minionpy.CEC2019Functions(number)
     assert_equal_to(official, get_problem(f"cec2019:F{number}"))
     assert_equal_to(official, get_problem(f"lbo:f{68 + number}", variant="textbook"))
+    port, as_in_lbo = (
+        get_problem(f"cec2019:F{number}", variant="matlab_port"),
+        get_problem(f"lbo:f{68 + number}"),
+    )
+    assert port(port.upper / 3) == as_in_lbo(port.upper / 3) != official([list(port.upper / 3)])[0]
+
+
+@pytest.mark.parametrize("id", [id for year in (2014, 2020, 2022) for id in problem_ids(f"cec{year}")])
+def test_the_other_suites_equal_minionpy(id):
+    year, number = int(id[3:7]), int(id.partition("F")[2])
+    for dim in dimensions(id):
+        if dim <= (30 if year == 2014 else 20):  # minionpy refuses CEC-2020 beyond 20
+            official = getattr(minionpy, f"CEC{year}Functions")(number, dim)
+            assert_equal_to(official, get_problem(id, dim))
 
 
 def test_a_composition_far_outside_the_box_weighs_its_components_equally():

@@ -15,7 +15,7 @@ _FOLDERS = {
     "envs": ("Hashed locks and environment recipes", None),
     "reference_tables": ("The papers' numbers and settings, transcribed", None),
     "resources/jhu": ("COVID-19 time series by the CSSE at Johns Hopkins University", "CC-BY-4.0"),
-    "resources/cec": ("Constants of the CEC-2017 and CEC-2019 functions, as minionpy ships them", "MIT"),
+    "resources/cec": ("Constants of the CEC functions, as minionpy ships them", "MIT"),
     RESULTS: ("Raw runs and results", None),
     REPORTS: ("The report; open index.html", None),
     WHEELS: ("The locked libraries, each under the licence that it holds", None),

@@ -9,13 +9,14 @@ import numpy as np
 
 from optaudit.errors import InputError
 from optaudit.problems import cec_data, suites
-from optaudit.problems.definition import ROUNDING, STANDARD, Definition
+from optaudit.problems.definition import EVERYWHERE, ROUNDING, STANDARD, Definition
 from optaudit.problems.problem import Problem, Vector
 from optaudit.problems.shift import scattered, shifted
 from optaudit.problems.suite import Suite
 
 _SUITES = {suite.name: suite for suite in suites.ALL}
-SUITES = tuple(_SUITES)
+SUITES = tuple(suite.name for suite in suites.ALL if suite.runnable)
+"""The suites whose functions can be evaluated. `all_suites` also has those known for checks alone."""
 DEFAULT_DIM = 30
 _KERNELS = "optaudit.problems.kernels"
 
@@ -26,7 +27,7 @@ def all_suites() -> tuple[Suite, ...]:
 
 def get_suite(name: str) -> Suite:
     if name not in _SUITES:
-        raise InputError(f"unknown suite {name!r}; the suites are {', '.join(SUITES)}")
+        raise InputError(f"unknown suite {name!r}; the suites are {', '.join(_SUITES)}")
     return _SUITES[name]
 
 
@@ -72,7 +73,7 @@ def dimensions(id: str) -> tuple[int, ...]:
 
 
 def has_free_dimension(id: str) -> bool:
-    """Whether there is a dimension to choose: any at all, or one of CEC-2017's few."""
+    """Whether there is a dimension to choose: any at all, or one of a CEC suite's few."""
     return len(dimensions(id)) != 1
 
 
@@ -89,11 +90,22 @@ def find_by_name(suite: str, text: str) -> str | None:
 
 def available(id: str) -> bool:
     """Whether the function can be evaluated on this machine. Its metadata can always be read."""
-    return not _look_up(id)[1].needs_cec_data or cec_data.installed()
+    definition = _look_up(id)[1]
+    return bool(definition.kernel) and (not definition.needs_cec_data or cec_data.installed())
+
+
+def refuse_unless_runnable(id: str) -> None:
+    if not _look_up(id)[1].kernel:
+        raise InputError(f"{id} cannot be evaluated: optaudit knows only its minimum, for checking tables")
+
+
+def kernel_module(id: str) -> str:
+    """The module that holds the kernels of all the function's variants."""
+    return f"{_KERNELS}.{_look_up(id)[1].kernel.partition(':')[0]}"
 
 
 def unavailable() -> list[str]:
-    """The ids of the functions that cannot be evaluated on this machine."""
+    """The ids of the functions that need data which this machine lacks."""
     return [id for suite in SUITES for id in problem_ids(suite) if not available(id)]
 
 
@@ -136,6 +148,14 @@ def _build(id: str, variant: str, form: Definition, dim: int) -> Problem:
     def per_coordinate(value: Any) -> Vector:
         return np.broadcast_to(at_dim(value), dim).astype(np.float64)
 
+    def minimiser() -> Vector:
+        refuse_unless_runnable(id)
+        return per_coordinate(form.minimiser)
+
+    def data() -> Vector:
+        refuse_unless_runnable(id)
+        return np.concatenate([np.ravel(at_dim(form.constants)), np.zeros(form.scratch * dim)])
+
     minimum = float(at_dim(form.minimum))
     return Problem(
         id=id,
@@ -146,9 +166,9 @@ def _build(id: str, variant: str, form: Definition, dim: int) -> Problem:
         lower=per_coordinate(form.box[0]),
         upper=per_coordinate(form.box[1]),
         minimum=minimum,
-        minimiser=lambda: per_coordinate(form.minimiser),
+        minimiser=minimiser,
         kernel=f"{_KERNELS}.{form.kernel}",
-        data=lambda: np.concatenate([np.ravel(at_dim(form.constants)), np.zeros(form.scratch * dim)]),
+        data=data,
         noisy=form.noisy,
         allowance=ROUNDING * abs(minimum) if form.allowance is None else form.allowance,
         lower_bound=minimum if form.lower_bound is None else form.lower_bound,
@@ -158,5 +178,7 @@ def _build(id: str, variant: str, form: Definition, dim: int) -> Problem:
         local_minima=form.local_minima,
         plateau=form.plateau,
         scalable=not form.dims,
+        lower_outside_box=form.holds_on != EVERYWHERE and form.lower_bound is None,
         note=form.note,
+        library_fault=form.library_fault,
     )

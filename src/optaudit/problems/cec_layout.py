@@ -4,7 +4,7 @@ A function blends components. A component multiplies x − o by one matrix, cuts
 adds up a basic function of each part. Scaling, shuffling and conditioning all go into the matrix.
 
 data: bias, number of components, each component, then scratch.
-A component: σ, λ, number of rows, number of parts, (kind, length) of each part, o, the matrix by columns.
+A component: σ, λ, bias, number of rows and of parts, (kind, length) of each part, o, the matrix by columns.
 """
 
 from collections.abc import Sequence
@@ -35,7 +35,8 @@ from numpy.typing import NDArray
     PORTED_SCHWEFEL,
     PORTED_SCHAFFER_F6,
     PORTED_HAPPY_CAT,
-) = range(21)
+    CENTRED_LEVY,
+) = range(22)
 
 SCRATCH_PER_ROW = 4  # the product, and three vectors for the basic function
 
@@ -49,6 +50,7 @@ class Component:
     parts: Sequence[Part]
     sigma: float = 1.0
     factor: float = 1.0
+    bias: float = 0.0
 
 
 def pack(bias: float, components: Sequence[Component]) -> NDArray[np.float64]:
@@ -57,7 +59,14 @@ def pack(bias: float, components: Sequence[Component]) -> NDArray[np.float64]:
     for component in components:
         matrix = np.vstack([rows for _, rows in component.parts])
         sizes = [number for kind, rows in component.parts for number in (kind, len(rows))]
-        header = [component.sigma, component.factor, len(matrix), len(component.parts), *sizes]
+        header = [
+            component.sigma,
+            component.factor,
+            component.bias,
+            len(matrix),
+            len(component.parts),
+            *sizes,
+        ]
         pieces += [np.array(header), component.shift, matrix.T.ravel()]
         most_rows = max(most_rows, len(matrix))
     return np.concatenate([*pieces, np.zeros(SCRATCH_PER_ROW * most_rows)])

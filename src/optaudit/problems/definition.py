@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -25,7 +25,7 @@ class Definition:
     name: str
     formula: str
     kernel: str
-    """The objective as "module:function", within `optaudit.problems.kernels`."""
+    """The objective as "module:function", within `optaudit.problems.kernels`. Empty if there is none."""
     box: tuple[ArrayLike, ArrayLike]
     minimum: float | Callable[[int], float] = 0.0
     minimiser: PerDim = 0.0
@@ -48,6 +48,7 @@ class Definition:
     plateau: tuple[float, float] | None = None
     needs_cec_data: bool = False
     note: str = ""
+    library_fault: str = ""
     aliases: tuple[str, ...] = ()
     description: str = "the usual form"
     """What sets this variant apart."""
@@ -58,6 +59,11 @@ class Definition:
         """Every variant by name, the default first."""
         others = {name: replace(self, variants={}, **changes) for name, changes in self.variants.items()}
         return {STANDARD: self, **others}
+
+    def with_form(self, name: str, form: "Definition", description: str) -> "Definition":
+        """With a whole other definition as one more variant."""
+        changes = {each.name: getattr(form, each.name) for each in fields(form) if each.name != "variants"}
+        return replace(self, variants={**self.variants, name: changes | {"description": description}})
 
 
 def within(limit: float) -> tuple[float, float]:

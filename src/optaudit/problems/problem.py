@@ -72,8 +72,12 @@ class Problem:
     plateau: tuple[float, float] | None = None
     """The range of values over a wide flat region, on which a search may stall."""
     scalable: bool = False
+    lower_outside_box: bool = False
+    """Whether a search that leaves the box can find values below the minimum."""
     note: str = ""
     """Where this form departs from the textbook's."""
+    library_fault: str = ""
+    """A known fault in other people's code that can give values below the minimum."""
 
     def __post_init__(self) -> None:
         offset = self.offset if np.size(self.offset) else np.zeros(self.dim)
@@ -103,7 +107,8 @@ class Problem:
             raise InputError(f"{self.id} takes a point of {self.dim} numbers: {error}") from error
         if x.shape != (self.dim,):
             raise InputError(f"{self.id} takes a point of {self.dim} numbers, not one of shape {x.shape}")
-        return float(self.objective(x + self.offset, self.data.copy(), self._noise_state))
+        data = self.data.copy()  # first, since it says what is missing
+        return float(self.objective(x + self.offset, data, self._noise_state))
 
     @cached_property
     def objective(self) -> Any:

@@ -23,6 +23,11 @@ class Suite:
     renumberings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Other ways in which papers number the functions: by name, the labels that they call 1, 2, 3 and on."""
 
+    @property
+    def runnable(self) -> bool:
+        """False for a suite of which only the minima are known."""
+        return all(function.kernel for function in self.functions.values())
+
     @cached_property
     def numberings(self) -> dict[str, dict[int, str]]:
         """The id behind each printed number, by the numbering's name, the official one first.

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from optaudit.optimizers.budget import check_budget
 from optaudit.optimizers.registry import get_optimizer
-from optaudit.problems.catalogue import get_problem
+from optaudit.problems.catalogue import get_problem, refuse_unless_runnable
 from optaudit.runs.experiment import Experiment
 
 
@@ -27,6 +27,7 @@ def define(
     optimizer = get_optimizer(algorithm, file)
     check_budget(optimizer, population, iterations, evaluations)
     function = get_problem(problem, dim, variant, shift, scatter)
+    refuse_unless_runnable(function.id)
     resolved = optimizer.resolve(reading, dict(parameters or {}))
     changed = {
         name: float(value) for name, value in resolved.items() if value != optimizer.parameters.get(name)

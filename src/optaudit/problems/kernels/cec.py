@@ -28,7 +28,9 @@ def _basic(kind: int, z: Floats, scratch: Floats) -> float:
     if kind == kinds.RIPPLES:
         return basics.ripples(z)
     if kind == kinds.LEVY:
-        return basics.levy(z)
+        return basics.levy(z, 1.0)
+    if kind == kinds.CENTRED_LEVY:
+        return basics.levy(z, 0.0)
     if kind == kinds.SCHWEFEL:
         return basics.schwefel(z)
     if kind == kinds.ACKLEY:
@@ -62,13 +64,17 @@ def _transform(x: Floats, shift: Floats, columns: Floats, z: Floats) -> None:
     rows = z.size
     for i in range(rows):
         z[i] = 0.0
-    for j in range(0, x.size, 5):  # every CEC dimension is a multiple of 5
+    fives = x.size - x.size % 5
+    for j in range(0, fives, 5):
         c0, c1, c2 = columns[j * rows :], columns[(j + 1) * rows :], columns[(j + 2) * rows :]
         c3, c4 = columns[(j + 3) * rows :], columns[(j + 4) * rows :]
         y0, y1, y2 = x[j] - shift[j], x[j + 1] - shift[j + 1], x[j + 2] - shift[j + 2]
         y3, y4 = x[j + 3] - shift[j + 3], x[j + 4] - shift[j + 4]
         for i in range(rows):
             z[i] = z[i] + y0 * c0[i] + y1 * c1[i] + y2 * c2[i] + y3 * c3[i] + y4 * c4[i]
+    for j in range(fives, x.size):
+        for i in range(rows):
+            z[i] += (x[j] - shift[j]) * columns[j * rows + i]
 
 
 @kernel
@@ -86,9 +92,9 @@ def blend(x: Floats, data: Floats, rng: Words) -> float:
     bias, count = data[0], int(data[1])
     rest = data[2:]
     weights = weighted = plain = 0.0
-    for k in range(count):
-        sigma, factor, rows, parts = rest[0], rest[1], int(rest[2]), int(rest[3])
-        sizes, shift = rest[4:], rest[4 + 2 * parts :]
+    for _ in range(count):
+        sigma, factor, own_bias, rows, parts = rest[0], rest[1], rest[2], int(rest[3]), int(rest[4])
+        sizes, shift = rest[5:], rest[5 + 2 * parts :]
         columns = shift[x.size :]
         rest = columns[rows * x.size :]
         scratch = data[data.size - kinds.SCRATCH_PER_ROW * rows :]
@@ -101,7 +107,7 @@ def blend(x: Floats, data: Floats, rng: Words) -> float:
             z = z[length:]
         if count == 1:
             return bias + value
-        value = factor * value + 100.0 * k
+        value = factor * value + own_bias
         weight = _weight(x, shift, sigma)
         weights += weight
         weighted += weight * value

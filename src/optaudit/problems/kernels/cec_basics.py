@@ -84,12 +84,12 @@ def ripples(z: Floats) -> float:
 
 
 @routine
-def levy(z: Floats) -> float:
+def levy(z: Floats, centre: float) -> float:
     total = 0.0
     for i in range(z.size - 1):
-        w = 1.0 + (z[i] - 1.0) / 4.0
+        w = 1.0 + (z[i] - centre) / 4.0
         total += square(w - 1.0) * (1.0 + 10.0 * sin_squared(math.pi * w + 1.0))
-    first, last = 1.0 + (z[0] - 1.0) / 4.0, 1.0 + (z[-1] - 1.0) / 4.0
+    first, last = 1.0 + (z[0] - centre) / 4.0, 1.0 + (z[-1] - centre) / 4.0
     return sin_squared(math.pi * first) + total + square(last - 1.0) * (1.0 + sin_squared(TWO_PI * last))
 
 
@@ -145,7 +145,7 @@ def griewank(z: Floats, scratch: Floats) -> float:
 
 @routine
 def katsuura(z: Floats) -> float:
-    factors = 1.0  # at most 30 coordinates come here, so this cannot overflow
+    factors = 1.0  # under 1e131 with 100 coordinates
     for i in range(z.size):
         teeth = 0.0
         for j in range(1, 33):

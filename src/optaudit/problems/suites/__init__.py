@@ -1,5 +1,17 @@
 """One module for each suite of functions. Each defines `SUITE`, and only this file lists them."""
 
-from optaudit.problems.suites import cec2017, cec2019, classical, lbo
+from optaudit.problems.suites import (
+    cec2005,
+    cec2013,
+    cec2014,
+    cec2017,
+    cec2019,
+    cec2020,
+    cec2022,
+    classical,
+    lbo,
+)
 
-ALL = (classical.SUITE, lbo.SUITE, cec2017.SUITE, cec2019.SUITE)
+ALL = tuple(
+    module.SUITE for module in (classical, lbo, cec2017, cec2019, cec2014, cec2020, cec2022, cec2005, cec2013)
+)

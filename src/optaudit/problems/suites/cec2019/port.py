@@ -1,9 +1,6 @@
-"""The LBO paper's f69-f78: an unofficial MATLAB port of CEC-2019, which its Table 12 fits.
+"""The unofficial MATLAB port of CEC-2019 in the FDO repository (Abdullah), which many papers run."""
 
-The port is that of the FDO repository (Abdullah). Each function's `textbook` variant is the official one.
-"""
-
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,17 +10,14 @@ from optaudit.problems import cec_layout as kinds
 from optaudit.problems.cec_layout import Component, pack
 from optaudit.problems.definition import Definition
 from optaudit.problems.problem import Vector
-from optaudit.problems.suites import cec2019
+from optaudit.problems.suites.cec2019 import official
 from optaudit.problems.suites.classical import resting_values
 
 _UNSCALED = "The port rotates by Mᵀ and does not scale."
 
 
 def _port(number: int, **changes: Any) -> Definition:
-    official = cec2019.FUNCTIONS[f"F{number}"]
-    textbook = {f.name: getattr(official, f.name) for f in fields(official) if f.name != "variants"}
-    textbook["description"] = f"the official CEC-2019 F{number}"
-    return replace(official, description="the MATLAB port", variants={"textbook": textbook}, **changes)
+    return replace(official.FUNCTIONS[f"F{number}"], description="the MATLAB port", **changes)
 
 
 def _rotated(number: int, kind: int, bias: float, formula: str, note: str = "", **changes: Any) -> Definition:
@@ -32,7 +26,7 @@ def _rotated(number: int, kind: int, bias: float, formula: str, note: str = "", 
         return pack(bias, [Component(cec_data.shifts(2019, number, dim)[0], [(kind, rows)])])
 
     changes.setdefault("minimum", bias)
-    changes |= resting_values(cec2019.FUNCTIONS[f"F{number}"].name, bias)
+    changes |= resting_values(official.FUNCTIONS[f"F{number}"].name, bias)
     note = f"{_UNSCALED} {note}".strip()
     return _port(number, formula=f"{formula}, z = Mᵀ(x − o)", constants=data, note=note, **changes)
 
@@ -43,7 +37,7 @@ def _happy_cat_minimiser(dim: int) -> Vector:
 
 
 FUNCTIONS = {
-    "f69": _port(
+    "F1": _port(
         1,
         formula="Σ min(P(±1.2) − d, 0)² + Σ (Wₖ − d sign(Wₖ − d))², k = 0…288, d = 72.661, "
         "Wₖ = P(−1) + … + P(k/144 − 1), P(t) = Σ xᵢt⁹⁻ⁱ",
@@ -60,7 +54,7 @@ FUNCTIONS = {
         note="The port never resets its running sum, and compares it with d, not 1. "
         "The minimum is the best found, not proven.",
     ),
-    "f70": _port(
+    "F2": _port(
         2,
         formula="Σ |(xᵢ + 4(k − 1))/(i + k − 1) − δᵢₖ|, i, k = 1…4",
         kernel="cec_unrotated:ported_hilbert",
@@ -68,7 +62,7 @@ FUNCTIONS = {
         minimiser=(-4, -1, -3, -4, *[0] * 12),
         note="The port adds an index to the value that it should select, so x₅ to x₁₆ are unused.",
     ),
-    "f71": _port(
+    "F3": _port(
         3,
         formula="12.7120622568 + Σ (Cₚ⁻² − 2/Cₚ) over the pairs i < j of six atoms, "
         "Cₚ the running sum of ((a − 4)² + (a − 2)² + a²)³, a = x₃ᵢ₋₁ − x₃ⱼ₋₁",
@@ -83,12 +77,12 @@ FUNCTIONS = {
         note="The port uses six of the 18 variables and never resets its running sum. "
         "The minimum is the best found, not proven.",
     ),
-    "f72": _rotated(
+    "F4": _rotated(
         4, kinds.RASTRIGIN, 0.0, "Σ [zᵢ² − 10 cos 2πzᵢ + 10]", "It does not add 1.", allowance=0.0
     ),
-    "f73": _rotated(5, kinds.GRIEWANK, 1.0, "2 + Σ zᵢ²/4000 − Π cos(zᵢ/√i)"),
-    "f74": _rotated(6, kinds.WEIERSTRASS, 1.0, "1 + Σ Σ 0.5ᵏ[cos 2π3ᵏ(zᵢ + 0.5) − cos π3ᵏ], k = 0…20"),
-    "f75": _rotated(
+    "F5": _rotated(5, kinds.GRIEWANK, 1.0, "2 + Σ zᵢ²/4000 − Π cos(zᵢ/√i)"),
+    "F6": _rotated(6, kinds.WEIERSTRASS, 1.0, "1 + Σ Σ 0.5ᵏ[cos 2π3ᵏ(zᵢ + 0.5) − cos π3ᵏ], k = 0…20"),
+    "F7": _rotated(
         7,
         kinds.PORTED_SCHWEFEL,
         0.0,
@@ -104,14 +98,14 @@ FUNCTIONS = {
         lower_bound=-742.52,  # every w is positive in the box, and there g stays under 493.2345
         holds_on=None,
     ),
-    "f76": _rotated(
+    "F8": _rotated(
         8,
         kinds.PORTED_SCHAFFER_F6,
         1.0,
         "1 + Σ [0.5 + sin² √s − 0.5/(1 + 0.001s)²], s = zᵢ² + zⱼ² for (i, j) = (1, 2), …, (9, 10), (9, 1)",
         "It divides only the 0.5, and closes the ring with the wrong pair.",
     ),
-    "f77": _rotated(
+    "F9": _rotated(
         9,
         kinds.PORTED_HAPPY_CAT,
         0.0,
@@ -120,7 +114,7 @@ FUNCTIONS = {
         minimum=2.337722339831621,  # 5.5 − √10
         minimiser=_happy_cat_minimiser,
     ),
-    "f78": _rotated(
+    "F10": _rotated(
         10,
         kinds.ACKLEY,
         0.0,

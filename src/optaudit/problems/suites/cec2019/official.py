@@ -4,10 +4,9 @@ import math
 
 from optaudit.problems import cec_data
 from optaudit.problems.cec_layout import Component, pack
+from optaudit.problems.cec_recipes import BASICS, scaled_part
 from optaudit.problems.definition import Definition, within
 from optaudit.problems.problem import Vector
-from optaudit.problems.suite import Suite
-from optaudit.problems.suites.cec2017 import BASICS, scaled_part
 from optaudit.problems.suites.classical import resting_values
 
 # Six atoms are at rest on the corners of an octahedron with this edge.
@@ -82,4 +81,3 @@ FUNCTIONS = {
     "F9": _rotated(9, "HappyCat"),
     "F10": _rotated(10, "Ackley"),
 }
-SUITE = Suite("cec2019", "CEC-2019", FUNCTIONS, cec_year=2019, biased=True)
