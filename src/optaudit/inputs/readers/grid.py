@@ -17,6 +17,7 @@ class PageBox:
     bottom: float
     right: float
     top: float
+    turn: int = 0  # quarter turns, anticlockwise, of the direction in which its text runs
 
 
 @dataclass(frozen=True, slots=True)

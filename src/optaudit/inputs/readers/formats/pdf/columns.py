@@ -1,7 +1,7 @@
 """Set the phrases of a region in rows and columns."""
 
 from dataclasses import dataclass, field
-from statistics import median
+from statistics import mode
 
 from optaudit.inputs.labels import function_number, heading_role
 from optaudit.inputs.readers.formats.pdf.geometry import Rect, around
@@ -81,11 +81,11 @@ def _is_header(words: Line, row: Line) -> bool:
 
 
 def find_columns(body: list[Line]) -> list[Rect]:
-    """The fullest rows lay the columns down. A phrase that lies across two of them changes neither."""
+    """Rows of the usual length lay the columns down. A phrase that lies across two of them changes neither."""
     columns: list[Rect] = []
     rows = sorted(filter(has_numbers, body), key=len, reverse=True)
-    usual = median(map(len, rows))
-    rows.sort(key=lambda row: len(row) > usual + 2)
+    usual = mode(map(len, rows))
+    rows.sort(key=lambda row: len(row) != usual)
     for phrase in (phrase for row in rows for phrase in row):
         _widen(columns, phrase)
     values = min(phrase.left for row in rows for phrase in row[1:] if phrase.has_digits) if rows else 0

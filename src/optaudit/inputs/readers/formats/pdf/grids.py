@@ -1,6 +1,7 @@
 """A printed table as a TextGrid, with each cell's box and with what is in doubt."""
 
 import re
+from collections.abc import Container
 
 from optaudit.inputs.readers.formats.pdf.columns import PrintedRow
 from optaudit.inputs.readers.formats.pdf.geometry import on_page
@@ -11,14 +12,17 @@ from optaudit.inputs.readers.formats.pdf.tables import PrintedTable
 from optaudit.inputs.readers.grid import PageBox, TextGrid
 
 _LOST_SIGN = re.compile(r"\d ?[eE] \d|[×x] ?10 ?\d")
+_SPACED_MANTISSA = re.compile(r"[-−–]? ?\d ?\.[\d ]+[eE] ?[-−–+] ?\d{1,3}")
 _RAISED_EXPONENT = re.compile(r"(?<=\d)( ?[eE])\^(?=[-−–+]?\d)")
 
 
-def as_grid(table: PrintedTable) -> TextGrid:
+def as_grid(table: PrintedTable, pages: Container[int] | None = None) -> TextGrid:
+    """With `pages`, rows on other pages lend their labels and are then left out."""
     rows: list[PrintedRow] = []
     for section in table.sections:
         spread_labels(section.rows, label_columns(section.rows, len(section.columns)))
-        rows += section.header + section.rows
+        if body := [row for row in section.rows if pages is None or row.page in pages]:
+            rows += section.header + body
     texts: list[list[str]] = []
     doubts: dict[tuple[int, int], str] = {}
     boxes: dict[tuple[int, int], PageBox] = {}
@@ -26,8 +30,8 @@ def as_grid(table: PrintedTable) -> TextGrid:
         texts.append([""] * (max(row.cells, default=0) + 1))
         doubts |= {(index, column): reason for column, reason in row.doubts.items()}
         for column, cell in row.cells.items():
-            texts[-1][column] = _RAISED_EXPONENT.sub(r"\1", cell.text)
-            boxes[index, column] = PageBox(row.page, *on_page(cell, row.turn))
+            texts[-1][column] = _spelling(cell.text)
+            boxes[index, column] = PageBox(row.page, *on_page(cell, row.turn), row.turn)
             if reason := _doubt(cell):
                 doubts[index, column] = reason
     caption = table.caption
@@ -35,10 +39,16 @@ def as_grid(table: PrintedTable) -> TextGrid:
         texts,
         name=f"Table {caption.number}" if caption else f"Page {table.page}",
         caption=caption.whole.text if caption else "",
-        page=table.page,
+        page=table.page if pages is None or table.page in pages or not rows else rows[-1].page,
         doubts=doubts,
         boxes=boxes,
     )
+
+
+def _spelling(text: str) -> str:
+    """`1.2E^−05` is 1.2E−05, and `2.923 0E+00`, with a stray space, is one number."""
+    text = _RAISED_EXPONENT.sub(r"\1", text)
+    return text.replace(" ", "") if _SPACED_MANTISSA.fullmatch(text) else text
 
 
 def _doubt(cell: Phrase) -> str:

@@ -8,7 +8,6 @@ from pypdfium2 import raw
 from optaudit.inputs.readers.formats.pdf.geometry import Corners
 
 Ink = NDArray[np.bool_]
-_LEAST_CONTRAST = 60  # of 255 greys
 
 
 def greys(page: pdfium.PdfPage, corners: Corners, turn: int, width: int, height: int) -> NDArray[np.uint8]:
@@ -23,9 +22,3 @@ def greys(page: pdfium.PdfPage, corners: Corners, turn: int, width: int, height:
     bitmap.fill_rect((255, 255, 255, 255), 0, 0, width, height)
     raw.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, raw.FS_RECTF(0, 0, width, height), 0)
     return np.rot90(bitmap.to_numpy().reshape(height, width).copy(), -turn)
-
-
-def ink_of(picture: NDArray[np.uint8]) -> Ink:
-    """The pixels that stand out from the background, which may be shaded or dark."""
-    contrast = np.abs(picture.astype(np.int16) - int(np.median(picture)))
-    return np.asarray(contrast > max(int(contrast.max()) // 2, _LEAST_CONTRAST))

@@ -9,6 +9,7 @@ from optaudit.inputs.readers.formats.pdf.drawings import read_drawings
 from optaudit.inputs.readers.formats.pdf.geometry import Rect, upright
 from optaudit.inputs.readers.formats.pdf.glyphs import KnownGlyphs, read_glyphs
 from optaudit.inputs.readers.formats.pdf.phrases import join_lines, join_words
+from optaudit.inputs.readers.formats.pdf.proof import doubt_unseen
 from optaudit.inputs.readers.formats.pdf.prose import read_prose
 from optaudit.inputs.readers.formats.pdf.regions import Region, find_regions
 from optaudit.inputs.readers.formats.pdf.tables import PrintedTable, read_sections
@@ -36,6 +37,7 @@ def read_page(page: pdfium.PdfPage, number: int, known: KnownGlyphs) -> PageCont
         regions = find_regions(lines, captions, rules, Rect(*upright(page.get_bbox(), turn)))
         regions = [region for region in regions if region.caption or _stands_by_itself(region)]
         for region in regions:
+            doubt_unseen(page, turn, region.lines, words)
             table = PrintedTable(region.caption, number)
             table.extend(read_sections(region, rules, number, turn))
             content.tables += [table] if table.sections else []

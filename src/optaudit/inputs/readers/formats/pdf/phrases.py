@@ -52,7 +52,12 @@ def join_words(glyphs: list[Glyph]) -> list[Phrase]:
         text, left, right, baseline, size = glyph
         word = words[-1] if words else None
         if word and last and _continues(word, last, glyph):
-            if text == last.text and abs(left - last.left) < 0.1 * size and left < last.right - 0.1 * size:
+            ligature = left == last.left and text.isalpha()
+            if (
+                text == last.text
+                and left < min(last.left + 0.1 * size, last.right - 0.1 * size)
+                and not ligature
+            ):
                 continue  # printed twice, to look bold
             was_raised, raised = raised, word.baseline - baseline > 0.2 * word.size
             lowered = baseline - word.baseline > 0.1 * word.size and size < 0.9 * word.size

@@ -27,6 +27,10 @@ def true_character(given: str, unmapped: bool, ink: Rect, look: Callable[[], Ink
         return given if given in DASHES else MINUS if ink.width > 0.4 else "-"
     if ink.height < 0.2 and ink.width < 0.2:
         return "." if ink.middle > -0.15 else "·" if ink.middle > -0.45 else given
+    if given == ";" and ink.top > -0.25:
+        return ","
+    if given in ".," and ink.width > 0.35:
+        return _shape(look()) or UNKNOWN
     if _may_be_a_sign(given, ink) and (sign := _shape(look())):
         return sign
     if given in _BRACKETS and ink.height > 2 * ink.width:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from optaudit.inputs.labels import statistic_named
 from optaudit.inputs.readers.formats.pdf.captions import Caption
 from optaudit.inputs.readers.formats.pdf.columns import (
     Panel,
@@ -14,6 +15,9 @@ from optaudit.inputs.readers.formats.pdf.geometry import Rect
 from optaudit.inputs.readers.formats.pdf.headers import set_header
 from optaudit.inputs.readers.formats.pdf.regions import Line, Region
 from optaudit.inputs.readers.formats.pdf.row_labels import label_columns
+from optaudit.inputs.readers.formats.pdf.wraps import join_wrapped
+
+_DITTOS = set('-−–—"”〃')
 
 
 @dataclass(eq=False)
@@ -62,12 +66,18 @@ def _section(panel: Panel, rules: list[Rect], page: int, turn: int) -> Section:
     # A lone label under the header, or one above its first row of numbers, belongs to the body.
     while header and len(header[-1]) == 1 and _starts_body(panel, header, rules):
         header, body = header[:-1], [header[-1], *body]
+    body = [line[1:] if _opens_with_ditto(line) else line for line in body]
     columns = find_columns(body)
-    rows = set_rows(body, columns, page, turn)
+    rows = join_wrapped(set_rows(body, columns, page, turn))
     labels = label_columns(rows, len(columns))
     first_value = next((column for column in range(len(columns)) if column not in labels), len(columns))
     cells = set_header(header, columns, first_value, rules)
     return Section([PrintedRow(row, page, turn, 0.0) for row in cells], rows, columns)
+
+
+def _opens_with_ditto(line: Line) -> bool:
+    """A dash in the place of the function, before `Std`."""
+    return len(line) > 2 and line[0].text in _DITTOS and statistic_named(line[1].text) is not None
 
 
 def _starts_body(panel: Panel, header: list[Line], rules: list[Rect]) -> bool:
