@@ -24,6 +24,7 @@ class PageBox:
 class Omission:
     place: str
     reason: str
+    page: int | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,8 @@ from optaudit.errors import InputError
 
 MOST_BYTES = 20 * 2**20
 MOST_UNPACKED_BYTES = 100 * 2**20
+MOST_PAGES = 200
+MOST_PAGE_CHARACTERS = 50_000
 MOST_CELLS = 1_000_000
 # Longer text is prose: no pattern for a label or a number is tried on it.
 LONGEST_LABEL = 200

@@ -20,6 +20,11 @@ _MOST_LINES = 8
 class Caption:
     number: str
     parts: list[Phrase]
+    is_below: bool = False  # its table
+
+    @property
+    def title(self) -> str:
+        return _LABEL.sub("", self.whole.text, count=1).strip(" .:|")
 
     @property
     def whole(self) -> Phrase:

@@ -20,7 +20,8 @@ def as_grid(table: PrintedTable, pages: Container[int] | None = None) -> TextGri
     """With `pages`, rows on other pages lend their labels and are then left out."""
     rows: list[PrintedRow] = []
     for section in table.sections:
-        spread_labels(section.rows, label_columns(section.rows, len(section.columns)))
+        if not section.is_listing:
+            spread_labels(section.rows, label_columns(section.rows, len(section.columns)))
         if body := [row for row in section.rows if pages is None or row.page in pages]:
             rows += section.header + body
     texts: list[list[str]] = []

@@ -33,7 +33,10 @@ def has_numbers(line: Line) -> bool:
     return len(line) > 1 and bool(numbers)
 
 
-def find_regions(lines: list[Line], captions: list[Caption], rules: list[Rect], page: Rect) -> list[Region]:
+def find_regions(
+    lines: list[Line], captions: list[Caption], used: list[Caption | None], rules: list[Rect], page: Rect
+) -> list[Region]:
+    """The `used` captions have their tables already."""
     in_captions = {part for caption in captions for part in caption.parts}
     prose = [phrase for line in lines for phrase in line if phrase.is_prose and phrase not in in_captions]
     long_rules = [rule for rule in rules if rule.width > 0.15 * page.width]
@@ -47,7 +50,9 @@ def find_regions(lines: list[Line], captions: list[Caption], rules: list[Rect], 
     taken = {phrase for region in regions for line in region.lines for phrase in line}
     for region in regions:
         _add_header(region, pieces, taken | in_captions, long_rules)
-    _give_captions([region for region in regions if len(region.lines) > 1], captions)
+    _give_captions(
+        [region for region in regions if len(region.lines) > 1], [it for it in captions if it not in used]
+    )
     return regions
 
 
@@ -219,6 +224,7 @@ def _give_captions(regions: list[Region], captions: list[Caption]) -> None:
     best = max(choices, key=lambda pairs: (len(pairs), -sum(gap for gap, _, _ in pairs)))
     for _, region, caption in best:
         region.caption = caption
+        caption.is_below = caption.whole.top > region.extent.middle
 
 
 def _pairs(

@@ -27,6 +27,7 @@ class Section:
     header: list[PrintedRow]
     rows: list[PrintedRow]
     columns: list[Rect]
+    is_listing: bool = False  # of functions: each row has its own labels
 
     @property
     def headings(self) -> list[list[str]]:
@@ -55,6 +56,37 @@ class PrintedTable:
 def same_columns(earlier: Section, later: Section) -> bool:
     """Whether `later` goes on under the same header, printed again or not."""
     return len(earlier.columns) == len(later.columns) and later.headings in ([], earlier.headings)
+
+
+def join_tables(pages: list[list[PrintedTable]]) -> list[PrintedTable]:
+    tables: list[PrintedTable] = []
+    for page in pages:
+        for table in page:
+            if earlier := next(
+                (it for it in reversed(tables[-4:]) if _continues(it, table, tables, page)), None
+            ):
+                earlier.caption = earlier.caption or table.caption
+                earlier.extend(table.sections)
+            else:
+                tables.append(table)
+    return tables
+
+
+def _continues(
+    earlier: PrintedTable, later: PrintedTable, tables: list[PrintedTable], page: list[PrintedTable]
+) -> bool:
+    step = later.page - earlier.last_page
+    if earlier.caption and later.caption:
+        # Authors also give two tables one number by mistake.
+        titles = [caption.title for caption in (earlier.caption, later.caption)]
+        same_title = later.caption.continues or titles[1] in ("", titles[0])
+        return earlier.caption.number == later.caption.number and step <= 2 and same_title
+    if earlier is not tables[-1] or later is not page[0] or step != 1:
+        return False
+    # A caption that stands under its table comes with the last part.
+    open_ended = not later.caption or later.caption.is_below
+    closed = earlier.caption is not None and earlier.caption.is_below
+    return open_ended and not closed and same_columns(earlier.sections[-1], later.sections[0])
 
 
 def read_sections(region: Region, rules: list[Rect], page: int, turn: int) -> list[Section]:
