@@ -10,7 +10,7 @@ _LABEL = re.compile(
     r"(?:(?i:supplementary|appendix) )?(续)? ?(?:T ?(?:able|ABLE|ab\.|A B L E)|表) ?"
     r"((?:[A-Z][.-]? ?)?\d+(?:[.-]\d+)?[a-z]?|[IVXL]+)(?![A-Za-z\d])"
 )
-_SENTENCE = re.compile(r" ?(?:[,;)]|(?!cont|p ?[-−–]? ?val)[a-z]{2}|[为中是给所可的和列显展])")
+_SENTENCE = re.compile(r" ?(?:[,;)]|(?!cont|p ?[-−–]? ?val)[a-z]{2}|[为中是给所可的和列显展]|分别|.*。)")
 _CONTINUED = re.compile(r"(?i)\bcont(?:inued|inue|d|\.|$)|续")
 _FIGURE = re.compile(r"(?:F ?(?:ig(?:ure)?|IG(?:URE)?)\.?|图) ?\d+(?:[.:]|$| ?[A-Z\u4e00-\u9fff])")
 _MOST_LINES = 8

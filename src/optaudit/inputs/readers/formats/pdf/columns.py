@@ -1,6 +1,7 @@
 """Set the phrases of a region in rows and columns."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import mode
 
 from optaudit.inputs.labels import function_number, heading_role
@@ -58,7 +59,8 @@ def _is_numeric_header(line: Line, lines: list[Line]) -> bool:
     if not any("." in phrase.text for other in lines for phrase in other if phrase.has_digits):
         return False
     whole = not any("." in phrase.text or phrase.text == "0" for phrase in numbers)
-    named = all(heading_role(phrase.text) for phrase in words) and bool(words)
+    rising = len(numbers) > 1 and all(a.text.zfill(9) < b.text.zfill(9) for a, b in pairwise(numbers))
+    named = all(heading_role(phrase.text) for phrase in words) and (bool(words) or rising)
     return whole and (named or len(words) > max(2 * len(numbers), 3)) and line is not lines[-1]
 
 
@@ -104,20 +106,34 @@ def _widen(columns: list[Rect], phrase: Phrase) -> None:
 
 
 def _without_splits(columns: list[Rect], rows: list[Line]) -> list[Rect]:
-    """Numbers that are set now left and now right in their cells make two columns that share no row."""
+    """Numbers that are set now left and now right in their cells make two columns that share no row.
+
+    So does a stray space in a long number.
+    """
     merged: list[Rect] = []
     used: set[int] = set()
     for column in columns:
         own = [(at, it) for at, row in enumerate(rows) for it in row if column.covers(it.centre)]
         numeric = bool(own) and all(phrase.is_number for _, phrase in own)
         places = {at for at, _ in own}
-        if numeric and used and not used & places and column.left - merged[-1].right < own[0][1].size:
+        ends = len(own) * 3 < len(rows) and all(_ends_number(it, rows[at]) for at, it in own)
+        if (
+            numeric
+            and used
+            and (ends or not used & places)
+            and column.left - merged[-1].right < own[0][1].size
+        ):
             merged[-1] = around([merged[-1], column])
             used |= places
         else:
             merged.append(column)
             used = places if numeric else set()
     return merged
+
+
+def _ends_number(phrase: Phrase, row: Line) -> bool:
+    """Whether a mere space parts it from the number before."""
+    return any(before.has_digits and 0 < phrase.left - before.right < 0.4 * phrase.size for before in row)
 
 
 def nearest_column(columns: list[Rect], phrase: Rect) -> int:

@@ -44,8 +44,11 @@ def read_glyphs(page: pdfium.PdfPage, text: pdfium.PdfTextPage, known: KnownGlyp
     handle = text.raw
     left, right, bottom, top, x, y = (ctypes.c_double() for _ in range(6))
     loose = raw.FS_RECTF()
+    line: list[Glyph] = []
     for index in range(text.count_chars()):
         code = raw.FPDFText_GetUnicode(handle, index)
+        if code == 32 and line and line[-1].text.endswith("f"):  # its hook hangs over the space
+            line[-1] = line[-1]._replace(right=line[-1].right - 0.1 * line[-1].size)
         if code <= 32 and raw.FPDFText_IsGenerated(handle, index):
             continue
         owner = raw.FPDFText_GetTextObject(handle, index)
@@ -74,7 +77,8 @@ def read_glyphs(page: pdfium.PdfPage, text: pdfium.PdfTextPage, known: KnownGlyp
             known[key] = true_character(chr(code), unmapped, ink, partial(_look, page, corners, turn))
         if known[key] != " ":
             end = upright((loose.left, loose.bottom, loose.right, loose.top), turn)[2]
-            glyphs[turn].append(Glyph(known[key], start, max(start, end), baseline, size))
+            line = glyphs[turn]
+            line.append(Glyph(known[key], start, max(start, end), baseline, size))
     return glyphs
 
 

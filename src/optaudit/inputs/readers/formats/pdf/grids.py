@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container
 
+from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.formats.pdf.columns import PrintedRow
 from optaudit.inputs.readers.formats.pdf.geometry import on_page
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase
@@ -12,7 +13,8 @@ from optaudit.inputs.readers.formats.pdf.tables import PrintedTable
 from optaudit.inputs.readers.grid import PageBox, TextGrid
 
 _LOST_SIGN = re.compile(r"\d ?[eE] \d|[×x] ?10 ?\d")
-_SPACED_MANTISSA = re.compile(r"[-−–]? ?\d ?\.[\d ]+[eE] ?[-−–+] ?\d{1,3}")
+_SPACED_MANTISSA = re.compile(r"[-−–]? ?\d+ ?\.(?: ?\d+|[\d ]+[eE] ?[-−–+] ?\d{1,3})")
+_RAISED_CITATION = re.compile(r"(?<=[A-Za-z][A-Z])\^\[?(\d[\d,–-]*)\]?$")
 _RAISED_EXPONENT = re.compile(r"(?<=\d)( ?[eE])\^(?=[-−–+]?\d)")
 
 
@@ -27,11 +29,12 @@ def as_grid(table: PrintedTable, pages: Container[int] | None = None) -> TextGri
     texts: list[list[str]] = []
     doubts: dict[tuple[int, int], str] = {}
     boxes: dict[tuple[int, int], PageBox] = {}
+    shapes = {_shape(cell.text) for row in rows for cell in row.cells.values() if "." in cell.text}
     for index, row in enumerate(rows):
         texts.append([""] * (max(row.cells, default=0) + 1))
         doubts |= {(index, column): reason for column, reason in row.doubts.items()}
         for column, cell in row.cells.items():
-            texts[-1][column] = _spelling(cell.text)
+            texts[-1][column] = _spelling(cell.text, shapes)
             boxes[index, column] = PageBox(row.page, *on_page(cell, row.turn), row.turn)
             if reason := _doubt(cell):
                 doubts[index, column] = reason
@@ -46,10 +49,17 @@ def as_grid(table: PrintedTable, pages: Container[int] | None = None) -> TextGri
     )
 
 
-def _spelling(text: str) -> str:
-    """`1.2E^−05` is 1.2E−05, and `2.923 0E+00`, with a stray space, is one number."""
-    text = _RAISED_EXPONENT.sub(r"\1", text)
-    return text.replace(" ", "") if _SPACED_MANTISSA.fullmatch(text) else text
+def _spelling(text: str, shapes: set[str]) -> str:
+    """A stray space in a number goes if it stands at the point, or if others in the table look the same."""
+    text = _RAISED_CITATION.sub(r" [\1]", _RAISED_EXPONENT.sub(r"\1", text))
+    closed = text.replace(" ", "")
+    if closed == text or parse(text).numbers or parse(closed).form != "number" or _LOST_SIGN.search(text):
+        return text
+    return closed if _SPACED_MANTISSA.fullmatch(text) or _shape(closed) in shapes else text
+
+
+def _shape(text: str) -> str:
+    return re.sub(r"\d", "0", re.sub("[-−–+]", "-", text).lstrip("-"))
 
 
 def _doubt(cell: Phrase) -> str:

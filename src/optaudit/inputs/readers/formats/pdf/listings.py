@@ -74,13 +74,18 @@ def _area(caption: Caption, lines: list[Line], captions: list[Caption], rules: l
         text = replace(text, bottom=text.top)
     follows = bool(under) or not over
     reach = max(under or over, key=lambda rule: rule.width, default=Rect(-1e9, 0, 1e9, 0))
+    full = [rule.middle for rule in long if abs(rule.width - reach.width) < 5 and rule.overlap(reach) > 0]
     area: list[Line] = []
     edge = text.bottom if follows else text.top
     for line in lines if follows else reversed(lines):
         piece = [it for it in line if it.overlap(reach) > 0 and it not in caption.parts]
         if not piece or ((piece[0].middle > edge) != follows and not area):
             continue
-        far = abs(piece[0].middle - edge) > _WIDEST_GAP * text.size
+        gap = abs(piece[0].middle - edge) / text.size
+        ruled_off = len(area) > 3 and any(
+            min(edge, piece[0].middle) < y < max(edge, piece[0].middle) for y in full
+        )
+        far = gap > (_WIDEST_GAP / 2 if ruled_off else _WIDEST_GAP)
         running = (
             piece[0].is_prose and piece[0].width > 0.85 * min(reach.width, 28 * text.size) and len(piece) == 1
         )
@@ -94,7 +99,6 @@ def _area(caption: Caption, lines: list[Line], captions: list[Caption], rules: l
         area.append(piece)
         edge = piece[0].middle
     area = area if follows else area[::-1]
-    full = [rule.middle for rule in long if abs(rule.width - reach.width) < 5 and rule.overlap(reach) > 0]
     inside = [
         y for y in full if area and area[0][0].top - 2 * text.size < y < area[-1][0].bottom + 2 * text.size
     ]
@@ -150,9 +154,13 @@ def _columns(headings: list[Phrase], body: list[Line]) -> list[list[Phrase]]:
     for phrase in (part for it in phrases for part in ([it] if it in whole else _cut(it, places))):
         nearest = nearest_column(places, phrase)
         inwards = (phrase.centre < places[nearest].centre) == (formulas < nearest)
-        astray = abs(nearest - formulas) == 1 and inwards and places[nearest].overlap(phrase) < -0.6 * phrase.size
+        astray = (
+            abs(nearest - formulas) == 1 and inwards and places[nearest].overlap(phrase) < -0.6 * phrase.size
+        )
         is_formula = phrase in whole and _first_place(phrase, places) == formulas and inwards
-        columns[formulas if is_formula or (astray and not _LABEL.fullmatch(phrase.text)) else nearest].append(phrase)
+        columns[formulas if is_formula or (astray and not _LABEL.fullmatch(phrase.text)) else nearest].append(
+            phrase
+        )
     return columns
 
 
@@ -201,10 +209,16 @@ def _fill(rows: list[PrintedRow], column: int, phrases: list[Phrase]) -> None:
     in_step = len(phrases) == len(rows) and all(
         abs(it.middle - row.middle) < 3 * size for it, row in zip(phrases, rows, strict=True)
     )
-    hangs = not is_formula and phrases[0].middle > rows[0].middle - 0.9 * size and phrases[-1].middle > rows[-1].middle + 0.9 * size
+    hangs = (
+        not is_formula
+        and phrases[0].middle > rows[0].middle - 0.9 * size
+        and phrases[-1].middle > rows[-1].middle + 0.9 * size
+    )
     owned: dict[PrintedRow, list[Phrase]] = {}
     for index, phrase in enumerate(phrases):
-        nearest = min(rows, key=lambda row: abs(row.middle - phrase.middle) - 2 * (row.middle < phrase.middle))
+        nearest = min(
+            rows, key=lambda row: abs(row.middle - phrase.middle) - 2 * (row.middle < phrase.middle)
+        )
         above = [row for row in rows if row.middle < phrase.middle + 0.9 * size]
         owned.setdefault(rows[index] if in_step else above[-1] if hangs else nearest, []).append(phrase)
     for row, parts in owned.items():

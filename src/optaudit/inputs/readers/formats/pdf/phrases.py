@@ -16,6 +16,7 @@ _PHRASE_GAP = 0.62
 _SAME_LINE = 0.3
 _SIGNS = DASHES + "+" + UNKNOWN
 _WHOLE_NUMBER = re.compile(rf"[{_SIGNS}]? ?\d{{1,3}}( \d{{3}})*|.*\.(\d{{3}} )*\d{{3}}")
+_BROKEN_WORD = re.compile(r"(?i)\b(?!(?:three|rank|signed|wall|high|fixed|real|non)-)[a-z]{2,}-$")
 _PROSE_WORD = re.compile(r"\b[a-z]{2,}\b|[\u4e00-\u9fff]{2}")
 
 
@@ -147,6 +148,8 @@ def joined(parts: list[Phrase]) -> Phrase:
     for before, part in pairwise(parts):
         touching = abs(part.left - before.right) < _WORD_GAP * part.size
         hyphenated = part.baseline > before.bottom and before.text.endswith("-")
+        if hyphenated and part.text[0].islower() and _BROKEN_WORD.search(text):
+            text = text[:-1]
         text += part.text if touching or hyphenated else f" {part.text}"
     return Phrase(
         min(part.left for part in parts),

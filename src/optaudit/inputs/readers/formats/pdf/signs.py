@@ -37,6 +37,8 @@ def true_character(given: str, unmapped: bool, ink: Rect, look: Callable[[], Ink
         return _BRACKETS[given]
     unusable = unicodedata.category(given)[0] in "CZ" or (unmapped and not given.isascii())
     squat_digit = given.isdecimal() and (ink.height < 0.35 or ink.width > 1.3 * ink.height)
+    if unusable and ink.height > max(0.7, 2.2 * ink.width):
+        return "|" if ink.width < 0.08 else _bracket(look())
     if unusable or squat_digit or given in DASHES:
         return UNKNOWN
     return unicodedata.normalize("NFKC", given) if given.isalpha() else given
@@ -70,6 +72,20 @@ def _shape(ink: Ink) -> str:
     inner = slice(3, SIDE - 3)
     crossed = ink.diagonal()[inner].all() and ink[::-1].diagonal()[inner].all()
     return "×" if crossed and (falling | rising).mean() > 0.97 else ""
+
+
+def _bracket(ink: Ink) -> str:
+    """A bracket is the same above as below, and its middle lies on one side."""
+    if (ink != ink[::-1]).mean() > 0.12:
+        return UNKNOWN
+    for picture, (square, rounded) in ((ink, "[("), (ink[:, ::-1], "])")):
+        middle, quarter, end = (np.flatnonzero(picture[row]) for row in (SIDE // 2, SIDE // 4, 1))
+        if middle.size and quarter.size and end.size and middle[-1] < 0.6 * SIDE and quarter[0] < SIDE // 4:
+            if picture[:, middle[middle.size // 2]].mean() > 0.9:
+                return square
+            if end[0] > 0.4 * SIDE:
+                return rounded
+    return UNKNOWN
 
 
 def _stretches(flags: Ink) -> list[tuple[int, int]]:
