@@ -83,7 +83,7 @@ def _is_header(words: Line, row: Line) -> bool:
 
 
 def find_columns(body: list[Line]) -> list[Rect]:
-    """Rows of the usual length lay the columns down. A phrase that lies across two of them changes neither."""
+    """Rows of the usual length lay the columns down. A phrase across two of them changes neither."""
     columns: list[Rect] = []
     rows = sorted(filter(has_numbers, body), key=len, reverse=True)
     usual = mode(map(len, rows))
