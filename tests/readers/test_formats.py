@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from optaudit.errors import InputError
-from optaudit.inputs.readers.formats.workbook import shown
+from optaudit.inputs.readers.formats.sheets.number_format import shown
 from tests.readers.samples import EXPECTED, numbers, read
 
 CSV = "Function,Index,GWO,PSO\nF1,Mean,1.50e-5,3.0\n,Std,0.20,0.40\nF8,Mean,-5.5,-7.5\n,Std,0.60,0.80\n"

@@ -34,7 +34,8 @@ _MARKUP = re.compile(r"\\(?:math|text)(?:rm|bf|it)?\b|</?(?:b|i|u|em|strong)>|</
 _SYMBOLS = {r"\times": "×", r"\cdot": "×", r"\pm": "±", "+/-": "±", "+-": "±", "<br>": " "}
 
 _MANTISSA = r"(?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*\.?|[.,]\d+)"
-_EXPONENT = r"(?: ?[eEdD] ?| ?[×xX*] ?10 ?\^? ?)(?:[+-] ?)?\d+"
+# A gap with no sign in it, as in `6.39E 05`, is where a minus was lost.
+_EXPONENT = r"(?: ?[eEdD]| ?[×xX*] ?10(?: ?\^ ?)?)(?: ?[+-] ?)?\d+"
 _NUMBER = rf"(?:[+-] ?)?(?:10 ?\^ ?[+-]? ?\d+|{_MANTISSA}(?:{_EXPONENT})?)"
 # Marks of significance and of footnotes. A bare letter is none: `1.2e` has lost its exponent.
 _MARKS = r"(?: ?(?:[*†‡§≈=~↑↓+-]|\([-+=≈~]\)|\^[a-z*†‡+=≈-]|\[[a-z]\]))*"
@@ -46,12 +47,15 @@ _FORMS: dict[Form, re.Pattern[str]] = {
     "lone_bracketed": re.compile(rf"\( ?({_NUMBER}) ?\){_MARKS}", re.ASCII),
 }
 _PARTS = re.compile(rf"([+-]?) ?(?:10 ?\^|({_MANTISSA})(?: ?[eEdD]| ?[×xX*] ?10 ?\^?|$))([-+ \d]*)", re.ASCII)
-_MISSING = re.compile(r"#?n[/.]?a\.?|nan|none|null|[+-]?(inf(inity)?|∞)|-{1,3}|[/?…]", re.IGNORECASE)
+_MISSING = re.compile(
+    r"#?n[/.]?a\.?|nan(?: ?± ?nan)?|none|null|[+-]?(inf(inity)?|∞)|-{1,3}|[/?…]", re.IGNORECASE
+)
 _NUMBER_LIKE = re.compile(
-    r"(?!\d+[ -]?[Dd]$|\d+-?[A-Za-z]{2})[-+±<>≤≥~≈(' ]*[.,]?\d"  # but not 30D or 2-opt
-    r"|[-+=≈~]$"  # a mark of significance
+    r"(?!\d+[ -]?[Dd]$|\d+-?[A-Za-z]{2})[-+±<>≤≥~≈(' \ufffd]*[.,]?\d"  # but not 30D or 2-opt
+    r"|[-+=≈~\ufffd]$"  # a mark of significance
     r"|#[A-Z]+[/!?]"  # a spreadsheet's error
 )
+_BOUND_ON_ZERO = re.compile(r"^(0\.0+) \(< ?[\d.eE×^ -]+\)$")  # `0.000 (< 1e-8)` says no more than 0.000
 _MANTISSAS = {
     "point": re.compile(r"(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.(\d*))?"),
     "comma": re.compile(r"(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d*))?"),
@@ -97,6 +101,7 @@ def parse(text: str) -> CellContent:
     if is_number(text) and _fits_a_double(text):
         return CellContent("number", (_plain_number(text),))
     plain = normalise(text)
+    plain = _BOUND_ON_ZERO.sub(r"\1", plain)
     if _MISSING.fullmatch(plain):
         return CellContent("missing")
     for form, pattern in _FORMS.items():

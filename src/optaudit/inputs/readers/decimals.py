@@ -3,7 +3,7 @@
 from optaudit.errors import InputError
 from optaudit.inputs.notation import DecimalMark
 from optaudit.inputs.readers.document import Document
-from optaudit.inputs.readers.grid import Omission, TextGrid, quoted
+from optaudit.inputs.readers.grid import TextGrid, quoted
 from optaudit.inputs.readers.layouts.cells import BlockReading
 from optaudit.inputs.readers.layouts.meaning import Found
 
@@ -28,7 +28,7 @@ def _own_mark(reading: BlockReading, notes: Document) -> DecimalMark | None:
     try:
         return _mark([reading], notes)
     except InputError as doubt:
-        notes.unread.append(Omission(reading.block.extent, str(doubt)))
+        notes.unread.append(reading.block.omit(str(doubt)))
         reading.found, reading.standings = [], []
         return None
 

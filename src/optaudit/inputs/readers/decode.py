@@ -4,6 +4,7 @@ import codecs
 import re
 
 from optaudit.errors import InputError
+from optaudit.inputs.readers.translate import has_chinese_terms
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -13,31 +14,28 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
-_NOT_TEXT = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file; save it as XLSX or CSV",
-    b"\x1f\x8b": "a compressed file; unpack it",
-    b"\x89PNG": "a picture; the table is needed as text",
-    b"\xff\xd8\xff": "a picture; the table is needed as text",
-}
+_NOT_TEXT = "this is not text, nor a PDF, DOCX, XLSX, XLS or ODS file; export the table as CSV"
+_CODE_PAGES = {"cp1252": "Windows-1252", "gb18030": "GB 18030"}
 
 
-def decode(content: bytes) -> tuple[str, bool]:
-    """The text, with every line ending in \\n, and whether Windows-1252 had to be assumed."""
-    for start, what in _NOT_TEXT.items():
-        if content.startswith(start):
-            raise InputError(f"this is {what}")
+def decode(content: bytes) -> tuple[str, str | None]:
+    """The text, with every line ending in \\n, and the code page if one had to be assumed."""
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked(content)
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
+        if b"\x00" in content[:2000] and "16" not in encoding:
+            raise InputError(_NOT_TEXT) from error
         line = content[: error.start].count(b"\n") + 1
         raise InputError(f"line {line} is not {encoding} text; save the file as UTF-8") from error
     text = _TERMINAL_COLOUR.sub("", text).rstrip("\x00\x1a")
     if "\x00" in text:
-        raise InputError("this is not text or an XLSX workbook")
-    for ending in ("\r\r\n", "\r\n", "\r", "\x0c", "\x85", "\u2028", "\u2029"):
+        raise InputError(_NOT_TEXT)
+    for ending in ("\r\r\n", "\r\n", "\r", "\u2028", "\u2029"):
         text = text.replace(ending, "\n")
-    return text.lstrip("\ufeff"), encoding == "cp1252"
+    # Before a digit within a line, these codes may stand for a minus.
+    text = re.sub(r"(?<![^\n])[\x0c\x85]|[\x0c\x85](?!\d)", "\n", text)
+    return text.lstrip("\ufeff"), _CODE_PAGES.get(encoding)
 
 
 def _unmarked(content: bytes) -> str:
@@ -50,5 +48,7 @@ def _unmarked(content: bytes) -> str:
         content.decode()
     except UnicodeDecodeError:
         # A UTF-8 minus or times sign shows a damaged UTF-8 file, which a code page would garble.
-        return "utf-8" if "−".encode() in content or "×".encode() in content else "cp1252"
+        if "−".encode() in content or "×".encode() in content:
+            return "utf-8"
+        return "gb18030" if has_chinese_terms(content[:100_000].decode("gb18030", "replace")) else "cp1252"
     return "utf-8"

@@ -41,6 +41,7 @@ class Statement:
     origin: Origin
     words: str  # those that say it
     page: int | None = None
+    sentence: str = ""  # in which they stand
 
 
 @dataclass(slots=True)

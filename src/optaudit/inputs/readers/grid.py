@@ -5,7 +5,12 @@ from dataclasses import dataclass, field
 
 from optaudit.inputs.readers.limits import check_cells
 
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
+LOST = "\ufffd"  # stands for a character that could not be read
+# Text from a PDF has such codes where the page has a minus or a times sign.
+_MAY_BE_A_SIGN = re.compile(
+    "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ue000-\uf8ff]|\xad(?= ?[.\\d])|\\(cid:\\d+\\)"
+)
+_INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +62,7 @@ class TextGrid:
         check_cells(self.size)
         blank = [""] * self.width
         self.rows = [row + blank[len(row) :] if row else blank for row in rows]
-        self.caption = tidy(self.caption)
+        self.caption, self.heading, self.name = tidy(self.caption), tidy(self.heading), tidy(self.name)
 
     def place(self, row: int, column: int | None = None) -> str:
         where = f"row {row + 1}" if column is None else cell_name(row, column)
@@ -66,6 +71,12 @@ class TextGrid:
     def page_of(self, row: int, column: int) -> int | None:
         box = self.boxes.get((row, column))
         return box.page if box else self.page
+
+    def omit(self, row: int, column: int | None, reason: str) -> Omission:
+        """Of one cell, or of the whole row."""
+        boxed = (it for it in range(self.width) if (row, it) in self.boxes) if self.boxes else iter(())
+        page = self.page_of(row, next(boxed, 0) if column is None else column)
+        return Omission(self.place(row, column), reason, page)
 
 
 @dataclass
@@ -82,7 +93,9 @@ class Extraction:
 
 def tidy(text: str) -> str:
     """One line, single spaces, and nothing that could steer a terminal."""
-    return " ".join((text if text.isprintable() else _INVISIBLE.sub("", text)).split())
+    if not text.isprintable() or "(cid:" in text:
+        text = _INVISIBLE.sub("", _MAY_BE_A_SIGN.sub(LOST if re.search(r"\d", text) else "", text))
+    return " ".join(text.split())
 
 
 def column_name(column: int) -> str:

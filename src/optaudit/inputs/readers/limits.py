@@ -3,6 +3,7 @@
 from optaudit.errors import InputError
 
 MOST_BYTES = 20 * 2**20
+MOST_PDF_BYTES = 100 * 2**20  # a paper carries its figures
 MOST_UNPACKED_BYTES = 100 * 2**20
 MOST_PAGES = 200
 MOST_PAGE_CHARACTERS = 50_000

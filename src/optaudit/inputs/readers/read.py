@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import BinaryIO
 
 from optaudit.errors import InputError
 from optaudit.inputs.labels import P_VALUE, Vocabulary, table_number
@@ -10,13 +11,14 @@ from optaudit.inputs.notation import DecimalMark
 from optaudit.inputs.readers.decimals import decimal_marks
 from optaudit.inputs.readers.document import Document, DocumentTable, Origin, Value
 from optaudit.inputs.readers.formats.detect import extract
-from optaudit.inputs.readers.grid import Extraction, Omission, TextGrid, quoted
+from optaudit.inputs.readers.formats.file_type import is_pdf
+from optaudit.inputs.readers.grid import Extraction, TextGrid, quoted
 from optaudit.inputs.readers.layouts.blocks import TableBlock, split_blocks
 from optaudit.inputs.readers.layouts.cells import BlockReading, read_block
 from optaudit.inputs.readers.layouts.context import read_context
 from optaudit.inputs.readers.layouts.definitions import defines_functions, list_functions, opening_header
 from optaudit.inputs.readers.layouts.numbers import BlockNumbers, collect_numbers, subject_of
-from optaudit.inputs.readers.limits import MOST_BYTES
+from optaudit.inputs.readers.limits import MOST_BYTES, MOST_PDF_BYTES
 from optaudit.inputs.readers.statements import distinct, statements_in, statements_in_prose
 
 STANDARD_INPUT = "-"
@@ -46,16 +48,24 @@ def display_name(file: str | Path) -> str:
 def _content(file: str | Path) -> bytes:
     try:
         if file == STANDARD_INPUT:
-            content = sys.stdin.buffer.read(MOST_BYTES + 1)
+            content = _within_limit(sys.stdin.buffer)
         else:
             with Path(file).open("rb") as stream:
-                content = stream.read(MOST_BYTES + 1)
+                content = _within_limit(stream)
     except OSError as error:
         raise InputError(str(error.strerror)) from error
-    if len(content) > MOST_BYTES:
-        raise InputError(f"larger than {MOST_BYTES >> 20} MB, which is the limit")
     if not content.strip():
         raise InputError("it is empty")
+    return content
+
+
+def _within_limit(stream: BinaryIO) -> bytes:
+    content = stream.read(MOST_BYTES + 1)
+    limit = MOST_PDF_BYTES if is_pdf(content) else MOST_BYTES
+    if len(content) > MOST_BYTES:
+        content += stream.read(limit - MOST_BYTES)
+    if len(content) > limit:
+        raise InputError(f"larger than {limit >> 20} MB, which is the limit")
     return content
 
 
@@ -97,7 +107,10 @@ def interpret(
         document.raw_runs += numbers.raw_runs
         document.checkpoints += numbers.checkpoints
     if not (document.values or document.standings or any(it.kind == "designs" for it in document.tables)):
-        omissions = [it for it in document.unread + document.skipped if not it.reason.startswith("text:")]
+        omissions = [
+            grid.omit(*place, doubt) for grid in extraction.grids for place, doubt in grid.doubts.items()
+        ]
+        omissions += [it for it in document.unread + document.skipped if not it.reason.startswith("text:")]
         cause = (
             f"{omissions[0].place}: {omissions[0].reason}" if omissions else "no row has a label and numbers"
         )
@@ -116,12 +129,12 @@ def _read_grid(
     for block in [TableBlock(grid, header=header, body=body)] if whole else split_blocks(grid, vocabulary):
         if whole or defines_functions(grid, block.header, block.body):
             document.functions += list_functions(grid, block.header, block.body)
-            document.skipped.append(Omission(block.extent, "it defines the functions"))
+            document.skipped.append(block.omit("it defines the functions"))
             yield BlockReading(block, "functions")
         elif block.body:
             yield read_block(block, vocabulary, document, told=told)
         document.skipped += [
-            Omission(grid.place(row), f"text: {quoted(block.line(row))}")
+            grid.omit(row, None, f"text: {quoted(block.line(row))}")
             for row in sorted(block.titles + block.notes)
         ]
 

@@ -83,8 +83,15 @@ _SAID_PATTERNS = [(topic, value, re.compile(pattern, re.IGNORECASE)) for topic, 
 
 def statements_in(text: str, origin: Origin, page: int | None = None) -> list[Statement]:
     text = " ".join(in_english(unicodedata.normalize("NFKC", text)).replace("_", " ").split())
-    said = [Statement(topic, value, origin, match[0].strip(), page) for topic, value, match in _matches(text)]
-    return distinct(said)
+    return distinct(
+        Statement(topic, value, origin, match[0].strip(), page, _around(match))
+        for sentence in re.split(r"(?<=[a-z\d)]{2}\.) (?=[A-Z])|。", text)
+        for topic, value, match in _matches(sentence)
+    )
+
+
+def _around(match: re.Match[str]) -> str:
+    return match.string[max(match.start() - 200, 0) : match.end() + 200]
 
 
 def statements_in_prose(prose: Iterable[Passage]) -> list[Statement]:
@@ -100,7 +107,7 @@ def statements_in_prose(prose: Iterable[Passage]) -> list[Statement]:
 def distinct(statements: Iterable[Statement]) -> list[Statement]:
     firsts: dict[tuple[object, ...], Statement] = {}
     for said in statements:
-        firsts.setdefault((said.topic, said.value, said.origin, said.page), said)
+        firsts.setdefault((said.topic, said.value, said.origin, said.page, said.sentence), said)
     return list(firsts.values())
 
 
@@ -111,9 +118,9 @@ def _matches(text: str) -> Iterator[tuple[Topic, str | int | bool, re.Match[str]
     for topic, value, pattern in _SAID_PATTERNS:
         if found := pattern.search(text):
             yield topic, value, found
-    for sentence in filter(_CUE.search, re.split(r"(?<=[a-z\d)]{2}\.) (?=[A-Z])|。", text)):
+    if _CUE.search(text):
         for topic, pattern in _COUNTED_PATTERNS:
-            for match in pattern.finditer(sentence):
+            for match in pattern.finditer(text):
                 for count in [_budget(match[1])] if topic == "evaluations" else _counts(match[1]):
                     yield topic, count, match
 

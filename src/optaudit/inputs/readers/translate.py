@@ -69,3 +69,8 @@ _ENGLISH = list(_TERMS.values())
 def in_english(text: str) -> str:
     english, count = _ANY_TERM.subn(lambda match: f" {_ENGLISH[(match.lastindex or 1) - 1]} ", text)
     return " ".join(english.split()) if count else text
+
+
+def has_chinese_terms(text: str) -> bool:
+    """Single characters do not count: any two bytes may make one."""
+    return any(len(match[0].strip()) > 1 for match in re.finditer("|".join(_CHINESE), text))

@@ -21,48 +21,51 @@ _SAMPLE_WIDTH = 1000
 
 def read_delimited(text: str) -> tuple[str, TextGrid] | None:
     """None if no delimiter sets numbers apart."""
-    text = re.sub(r'\A"?sep=."?\n', "\n", text)
-    delimiter = _delimiter(text)
+    declared = re.match(r'"?sep=([^"\n])"?\n', text, re.IGNORECASE)
+    text = text[declared.end() - 1 :] if declared else text
+    delimiter = declared[1] if declared else _delimiter(text)
     if delimiter is None:
         return None
     check_cells(text.count(delimiter) // 2)  # half may stand within quotes
     rows, cells = [], 0
-    for row in _rows(text, delimiter, strict=True):
+    for row in _rows(text, delimiter):
         cells += len(row)
         check_cells(cells)
         rows.append(
             [tidy(re.sub(r'^="(.*)"$', r"\1", field) if field[:1] == "=" else field) for field in row]
         )
-    return _NAMES[delimiter], align(rows)
+    return _NAMES.get(delimiter, "CSV"), align(rows)
 
 
-def _rows(text: str, delimiter: str, *, strict: bool) -> Iterator[list[str]]:
+def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
+    lines = text.split("\n")
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    start = 1
+    start = 0
     try:
         for row in reader:
-            # A stray quote swallows the lines after it, numbers and all.
-            swallowed = any("\n" in field and field.count(delimiter) > 1 for field in row)
-            if (
-                strict
-                and swallowed
-                and any(re.search(rf"\d\n|\n.*[{delimiter}]-?\d", field) for field in row)
-            ):
-                raise InputError(f"line {start}: a quotation mark is not closed")
+            # A stray quote swallows the lines after it, numbers and all. Then no quote ends a field.
+            if any("\n" in field for field in row):
+                source = io.StringIO("\n".join(map(str.rstrip, lines[start : reader.line_num])))
+                list(csv.reader(source, delimiter=delimiter, skipinitialspace=True, strict=True))
             yield row
-            start = reader.line_num + 1
+            start = reader.line_num
     except csv.Error as error:
-        if strict:
-            raise InputError(f"line {start}: {error}; is a quotation mark not closed?") from error
+        raise InputError(f"line {start + 1}: a quotation mark is not closed ({error})") from error
 
 
 def _delimiter(text: str) -> str | None:
     """The delimiter that sets most numbers apart. Commas and spaces stand within cells too, so they yield."""
+    # What stands in quotes over several lines is one cell, however many numbers it holds.
+    text = re.sub(r'(?<![^,;\t\n])"[^"]*"(?![^,;\t\n])', lambda it: "text" if "\n" in it[0] else it[0], text)
     telling = (line[:_SAMPLE_WIDTH] for line in text.split("\n") if re.search(r"[\d,]", line))
     lines = list(islice(telling, _SAMPLE_LINES))
     scores = {}
     for delimiter in _NAMES:
-        rows = (row for line in lines if delimiter in line for row in _rows(line, delimiter, strict=False))
+        rows = (
+            next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+            for line in lines
+            if delimiter in line
+        )
         scores[delimiter] = _count_numbers(field for row in rows if len(row) > 1 for field in row)
     by_spaces = _count_numbers(word for line in lines for word in split_words(line))
     plain = max("\t;|", key=lambda delimiter: scores[delimiter])

@@ -3,53 +3,86 @@
 import re
 from collections.abc import Sequence
 
+from optaudit.errors import InputError
 from optaudit.inputs.labels import Vocabulary
 from optaudit.inputs.readers.decode import decode
 from optaudit.inputs.readers.formats.delimited import read_delimited
+from optaudit.inputs.readers.formats.file_type import OfficeFormat, is_pdf, office_format
 from optaudit.inputs.readers.formats.pasted import read_pasted
-from optaudit.inputs.readers.grid import Extraction, TextGrid
+from optaudit.inputs.readers.grid import Extraction
 from optaudit.inputs.readers.limits import check_cells
 
 _HTML = re.compile(r"<tr[\s>][^<]{0,2000}<(?:t[dh][\s>]|!--)", re.IGNORECASE)
+_WHOLE_PAGE = re.compile(r"\s*(?:<\?xml|<!doctype|<html|<head|<body)", re.IGNORECASE)
 _LATEX = re.compile(r"\\begin ?\{(?:tabular|longtable|tabu|tblr|array)|&[^&\n]{0,200}\\\\")
+_WHOLE_LATEX = re.compile(r"\\begin ?\{(?:document|tabular|longtable)")
 _MARKDOWN_RULE = re.compile(r"^(?=[^\n]*\|)[ |:]*-[ \t|:-]*$", re.MULTILINE)
 
 
 def extract(content: bytes, vocabulary: Vocabulary, pages: Sequence[int] | None = None) -> Extraction:
     """`pages` narrows the search in a PDF. A library is imported only if needed."""
-    if b"%PDF-" in content[:1024]:
+    if is_pdf(content):
         from optaudit.inputs.readers.formats.pdf.read import read_pdf
 
         return read_pdf(content, pages)
-    if content.startswith(b"PK\x03\x04"):
-        from optaudit.inputs.readers.formats.workbook import read_workbook
+    if format := office_format(content):
+        try:
+            extraction = _read_office(format, content)
+        except InputError:
+            raise
+        except Exception as error:  # the libraries pass on whatever a damaged part raises
+            cause = f"not a readable {format} file ({str(error)[:200]})"
+            raise InputError(f"{cause}; open it and save it again, or export the table as CSV") from error
+    else:
+        text, code_page = decode(content)
+        check_cells(text.count("\n") // 2)
+        extraction = _read_markup(text) or _read_plain(text, vocabulary)
+        if code_page:
+            extraction.assumed.insert(0, f"The file is not UTF-8, so it was read as {code_page}.")
+    check_cells(sum(grid.size for grid in extraction.grids))
+    return extraction
 
-        return Extraction("XLSX", read_workbook(content))
-    text, legacy = decode(content)
-    assumed = ["The file is not UTF-8, so it was read as Windows-1252."] if legacy else []
-    check_cells(text.count("\n") // 2)
-    if _HTML.search(text):
-        from optaudit.inputs.readers.formats.web import read_html
 
-        return Extraction("HTML", _numbered(read_html(text)), assumed=assumed)
-    if _LATEX.search(text):
-        from optaudit.inputs.readers.formats.latex import read_latex
+def _read_office(format: OfficeFormat, content: bytes) -> Extraction:
+    if format == "DOCX":
+        from optaudit.inputs.readers.formats.word import read_docx
 
-        return Extraction("LaTeX", _numbered(read_latex(text)), assumed=assumed)
-    if _MARKDOWN_RULE.search(text):
+        return read_docx(content)
+    if format == "ODS":
+        from optaudit.inputs.readers.formats.sheets.ods import read_ods
+
+        return read_ods(content)
+    if format == "XLS":
+        from optaudit.inputs.readers.formats.sheets.xls import read_xls
+
+        return read_xls(content)
+    from optaudit.inputs.readers.formats.sheets.xlsx import read_xlsx
+
+    return read_xlsx(content)
+
+
+def _read_markup(text: str) -> Extraction | None:
+    has_html, has_pipes = _HTML.search(text), _MARKDOWN_RULE.search(text)
+    among_markdown = has_html and re.search(r"(?m)^#+ ", text)
+    if (has_pipes or among_markdown) and not (_WHOLE_PAGE.match(text) or _WHOLE_LATEX.search(text)):
         from optaudit.inputs.readers.formats.markdown import read_markdown
 
-        if grids := read_markdown(text):
-            return Extraction("Markdown", _numbered(grids), assumed=assumed)
+        extraction = read_markdown(text)
+        if extraction.grids or extraction.skipped:
+            return extraction
+    if has_html:
+        from optaudit.inputs.readers.formats.web import read_html
+
+        return read_html(text)
+    if _LATEX.search(text):
+        from optaudit.inputs.readers.formats.latex.tables import read_latex
+
+        return read_latex(text)
+    return None
+
+
+def _read_plain(text: str, vocabulary: Vocabulary) -> Extraction:
     if delimited := read_delimited(text):
-        return Extraction(delimited[0], [delimited[1]], assumed=assumed)
+        return Extraction(delimited[0], [delimited[1]])
     grid, guesses = read_pasted(text, vocabulary)
-    return Extraction("text separated by spaces", [grid], assumed=assumed + guesses)
-
-
-def _numbered(grids: list[TextGrid]) -> list[TextGrid]:
-    check_cells(sum(grid.size for grid in grids))
-    if len(grids) > 1:
-        for number, grid in enumerate(grids, start=1):
-            grid.name = f"table {number}"
-    return grids
+    return Extraction("text separated by spaces", [grid], assumed=guesses)

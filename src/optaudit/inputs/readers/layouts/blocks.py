@@ -1,11 +1,11 @@
 """Cut a grid into blocks, each a header with the rows of numbers under it."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from optaudit.inputs.labels import Vocabulary, heading_role, is_caption, read_label
 from optaudit.inputs.notation import parse
-from optaudit.inputs.readers.grid import TextGrid
+from optaudit.inputs.readers.grid import Omission, TextGrid
 
 
 @dataclass
@@ -24,10 +24,10 @@ class TableBlock:
         """The nearest label above a column."""
         return next(filter(None, (self.grid.rows[row][column] for row in reversed(self.header))), "")
 
-    @property
-    def extent(self) -> str:
+    def omit(self, reason: str) -> Omission:
         first, last = self.body[0], self.body[-1]
-        return self.grid.place(first) + (f" to {last + 1}" if last > first else "")
+        omission = self.grid.omit(first, None, reason)
+        return replace(omission, place=omission.place + (f" to {last + 1}" if last > first else ""))
 
     @property
     def title(self) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from optaudit.inputs.labels import OTHER, P_VALUE, Vocabulary, heading_role, read_label
 from optaudit.inputs.notation import CellContent
 from optaudit.inputs.readers.document import Document, TableKind
-from optaudit.inputs.readers.grid import Omission, quoted
+from optaudit.inputs.readers.grid import quoted
 from optaudit.inputs.readers.layouts.axes import MOST_AXES, Axis, find_axes
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.crossing import ROLE_WORDS, LabelledCell, labelled_cells
@@ -29,16 +29,16 @@ def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, to
     """The block's numbers. All else about it goes to `notes`. `told`: the user has named its statistic."""
     axes, columns = find_axes(block, vocabulary)
     if len(axes) > MOST_AXES * 3 or not columns:
-        notes.unread.append(Omission(block.extent, "no table could be made out here"))
+        notes.unread.append(block.omit("no table could be made out here"))
         return BlockReading(block, "other")
     assumed = assign_roles(axes, vocabulary)
     kind, obstacle = kind_of(block, axes, columns, vocabulary, told=told)
     if obstacle:
-        notes.skipped.append(Omission(block.extent, obstacle))
+        notes.skipped.append(block.omit(obstacle))
         return BlockReading(block, "other" if kind == "results" else kind)
     headings = (heading_role(name) for axis in axes if axis.role == "algorithm" for name in axis.names())
     if "statistic" in headings:
-        notes.unread.append(Omission(block.extent, "the header does not line up with the numbers"))
+        notes.unread.append(block.omit("the header does not line up with the numbers"))
         return BlockReading(block, "other")
     notes.layouts.append((f"{block.grid.name}: " if block.grid.name else "") + _describe(axes))
     if not any(axis.kind == "section" and axis.role in ("problem", "algorithm") for axis in axes):
@@ -94,18 +94,18 @@ def _read_results(block: TableBlock, cells: list[LabelledCell], notes: Document)
         if content.form == "number":
             plain.add(meaning)
         if doubt := grid.doubts.get((row, column)):
-            notes.unread.append(Omission(grid.place(row, column), doubt))
+            notes.unread.append(grid.omit(row, column, doubt))
         elif fault := _fault(content, could_be_std, has_marks):
             text = grid.rows[row][column]
             reason = f"{quoted(text)} {fault}" if text else "the cell is empty"
-            notes.unread.append(Omission(grid.place(row, column), reason))
+            notes.unread.append(grid.omit(row, column, reason))
         else:
             statistics = _statistics(content, meaning.statistics, brackets)
             for statistic, number in zip(statistics, content.numbers, strict=True):
                 if statistic != OTHER:
                     found.append(Found(row, column, meaning, statistic, number))
                 elif brackets != OTHER or content.form != "bracketed":
-                    notes.skipped.append(Omission(grid.place(row, column), "no check uses this statistic"))
+                    notes.skipped.append(grid.omit(row, column, "no check uses this statistic"))
     return _without_false_p_values(block, found, notes)
 
 
@@ -117,8 +117,7 @@ def _without_false_p_values(block: TableBlock, found: list[Found], notes: Docume
     if sum(0 <= it.number.value <= 1 for it in bare) * 2 >= len(bare):
         return found
     notes.skipped += [
-        Omission(block.grid.place(it.row, it.column), "most numbers under this P are no p-values")
-        for it in bare
+        block.grid.omit(it.row, it.column, "most numbers under this P are no p-values") for it in bare
     ]
     return [it for it in found if it.statistic != P_VALUE]
 
@@ -131,7 +130,7 @@ def _second_numbers(contents: list[CellContent], block: TableBlock, notes: Docum
     header = [text for row in block.header for text in block.grid.rows[row]]
     if any(read_label(text).statistics == ("mean", "std") for text in header):
         return "std"
-    notes.skipped.append(Omission(block.extent, "the whole numbers in brackets were taken for ranks"))
+    notes.skipped.append(block.omit("the whole numbers in brackets were taken for ranks"))
     return OTHER
 
 

@@ -46,7 +46,9 @@ def labelled_cells(
             top = across[column]
             if top.doubt or (top.skip and not (of_ranks and top.summary)):
                 where = f"{grid.name} column {column_name(column)}".lstrip()
-                (notes.unread if top.doubt else notes.skipped).append(Omission(where, top.doubt or top.skip))
+                (notes.unread if top.doubt else notes.skipped).append(
+                    Omission(where, top.doubt or top.skip, grid.page)
+                )
                 continue
             for row in block.body:
                 side = down[row]
@@ -58,11 +60,11 @@ def labelled_cells(
                     cell = LabelledCell(row, column, side.crossed_with(top), parse(grid.rows[row][column]))
                     if lacking := _lacking(cell, wanted, has_statistics):
                         reason = f"no label says which of the {lacking} it belongs to"
-                        notes.unread.append(Omission(grid.place(row, column), reason))
+                        notes.unread.append(grid.omit(row, column, reason))
                     else:
                         cells.append(cell)
     for row, (omissions, reason) in sorted(left_out.items()):
-        omissions.append(Omission(grid.place(row), reason))
+        omissions.append(grid.omit(row, None, reason))
     return sorted(cells, key=lambda cell: (cell.row, cell.column))
 
 

@@ -9,7 +9,7 @@ from itertools import chain
 from optaudit.inputs.labels import OTHER, RUN
 from optaudit.inputs.notation import DecimalMark
 from optaudit.inputs.readers.document import Document, Value
-from optaudit.inputs.readers.grid import Omission, quoted
+from optaudit.inputs.readers.grid import quoted
 from optaudit.inputs.readers.layouts.cells import BlockReading
 from optaudit.inputs.readers.layouts.context import Context
 from optaudit.inputs.readers.layouts.meaning import Found
@@ -55,10 +55,12 @@ def collect_numbers(
         stage = found.meaning.checkpoint
         key = (*subject_of(value), value.statistic, found.meaning.run, stage)
         if value.statistic == OTHER:
-            notes.skipped.append(Omission(value.place, "no check uses this statistic"))
+            notes.skipped.append(grid.omit(value.row, value.column, "no check uses this statistic"))
         elif (first := firsts.setdefault(key, value)) is not value:
             notes.unread.append(
-                Omission(value.place, f"it has the same labels as {first.place}; is a label missing?")
+                grid.omit(
+                    value.row, value.column, f"it has the same labels as {first.place}; is a label missing?"
+                )
             )
         elif stage and stage != ends[series_of(found)]:
             value.setting = f"{value.setting} {stage}".strip()
@@ -92,7 +94,9 @@ def _value(
     printed = getattr(found.number, mark) if mark else found.number.point or found.number.comma
     if printed is None:
         text = quoted(grid.rows[found.row][found.column])
-        notes.unread.append(Omission(place, f"{text} is not a number with a decimal {mark} (--decimal)"))
+        notes.unread.append(
+            grid.omit(found.row, found.column, f"{text} is not a number with a decimal {mark} (--decimal)")
+        )
         return None
     return Value(
         place=place,

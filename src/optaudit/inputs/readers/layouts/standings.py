@@ -31,7 +31,7 @@ def read_standings(
             ]
         elif fault or re.search(r"\d", text):  # the proposed optimizer has no count against itself
             reason = fault or f"{quoted(text)} is not readable as {'/'.join(statistics).replace('_', ' ')}"
-            unread.append(Omission(block.grid.place(cell.row, cell.column), reason))
+            unread.append(block.grid.omit(cell.row, cell.column, reason))
     if not any(it.meaning.algorithm for it in found) and problems == len(
         {it.meaning.problem for it in found}
     ):
@@ -41,9 +41,7 @@ def read_standings(
     _free_from_last_function(found, problems)
     for it in found:
         if not (it.meaning.algorithm or it.meaning.problem):
-            unread.append(
-                Omission(block.grid.place(it.row, it.column), "no label says whose rank or count it is")
-            )
+            unread.append(block.grid.omit(it.row, it.column, "no label says whose rank or count it is"))
     return list(_settled([it for it in found if it.meaning.algorithm or it.meaning.problem]))
 
 
