@@ -29,13 +29,19 @@ algorithms:
     basis: assumed
     why: >-
       Eqs. 1-7, Algorithm 1 and Table 7 give no mutation probability or rate; those of the authors' MATLAB program
-      are used. At that rate, Eq. 4 mutates no coordinate in fewer than 10 dimensions.
+      are used. At that rate Eq. 4 would round to no coordinate below 10 dimensions. Section 3.2.2 calls mutation
+      critical, so the rate is raised as far as it takes to change one.
+    parameters: {least_genes: 1}
   EO: {basis: assumed, why: "Table 7 lists parameters that EO does not have, so its authors' defaults are used."}
   ChOA: {basis: assumed, why: "Table 7 lists parameters that ChOA does not have, so it runs as its authors' program does."}
   PSO:
     basis: assumed
     reading: cap_6
-    why: Table 7 gives no limit on velocity. The widely shared program that has its constants limits it to 6.
+    parameters_by_table: {12: {velocity_cap: 0, velocity_fraction: 0.1}}
+    why: >-
+      Table 7 gives no limit on velocity. The widely shared program that has its constants limits it to 6. At that
+      speed no particle could cross Table 6's widest boxes within the budget, so Table 12 has the usual limit of a
+      tenth of the range.
   SCA: {basis: stated, why: Table 7.}
   TLBO: {basis: stated, why: Table 7.}
   SLO: {basis: assumed, why: "The paper only cites SLO, and its equations could not be had."}
@@ -58,7 +64,10 @@ problems:
   f11: lbo:f11
   f12: lbo:f12
   f13: lbo:f13
-  f14: lbo:f14
+  f14:
+    id: lbo:f14
+    basis: inferred
+    why: The paper prints no formula. With the usual floor every result would be a whole number, and Table 9's are not.
   f15: lbo:f15
   f16: lbo:f16
   f17: lbo:f17
@@ -77,12 +86,21 @@ problems:
   f30: lbo:f30
   f31: lbo:f31
   f32: lbo:f32
-  f33: lbo:f33
+  f33:
+    id: lbo:f33
+    basis: inferred
+    why: The paper prints no constants. Table 10's best results fit the set with 0.1415, whose minimum is -3.32199.
   f34: lbo:f34
   f35: lbo:f35
-  f36: lbo:f36
+  f36:
+    id: lbo:f36
+    basis: inferred
+    why: The printed range is garbled. The printed minimum and the results, 180.3276, are those with the second variable at -3.
   f37: lbo:f37
-  f38: lbo:f38
+  f38:
+    id: lbo:f38
+    basis: inferred
+    why: The paper prints no formula. Table 10's results, -42.944, are the minimum of the form with sin(5πx/2).
   f39: lbo:f39
   f40: lbo:f40
   f41: lbo:f41
@@ -96,14 +114,20 @@ problems:
   f49: lbo:f49
   f50: lbo:f50
   f51: lbo:f51
-  f52: lbo:f52
+  f52:
+    id: lbo:f52
+    basis: inferred
+    why: The paper prints no formula. Table 11's positive results fit the form that is averaged and offset by 418.98.
   f53: lbo:f53
   f54: lbo:f54
   f55: lbo:f55
   f56: lbo:f56
   f57: lbo:f57
   f58: lbo:f58
-  f59: lbo:f59
+  f59:
+    id: lbo:f59
+    basis: inferred
+    why: The paper prints no formula. This form, whose minimum is 1, was chosen because it fits Table 11.
   f60: lbo:f60
   f61: lbo:f61
   f62: lbo:f62

@@ -26,8 +26,13 @@ protocol:
       on dividing by 29, and 1.27 on dividing by 30.
 
 algorithms:
-  PSO: &cited {basis: assumed, why: The paper gives no parameters for it; optaudit's defaults are used.}
-  CS: *cited
+  PSO:
+    basis: assumed
+    reading: cap_6
+    why: >-
+      The paper gives no parameters for it, and Section 4 says that MATLAB was used. So it has the constants of a
+      widespread MATLAB PSO, as in the LBO paper, and not optaudit's defaults, which are the SLOA paper's.
+  CS: &cited {basis: assumed, why: The paper gives no parameters for it; optaudit's defaults are used.}
   GWO: *cited
   KH: *cited
   SCA: *cited
@@ -203,11 +208,11 @@ readings:
     algorithms: [PSO, CS, GWO, KH, SCA, WOA, TLBO, MPA, MTLMPA]
     problems: [TF2]
     variants: {TF2: standard}
-  - id: pso_cap_6
-    summary: PSO's speed capped at 6 and its inertia falling from 0.9 to 0.2
-    evidence: The paper gives no parameters and used MATLAB. These are the constants of a widespread MATLAB PSO.
+  - id: pso_defaults
+    summary: PSO's speed limited to a tenth of the range and its inertia falling from 0.9 to 0.1
+    evidence: The paper gives no parameters. These are optaudit's defaults, and were tried first.
     algorithms: [PSO]
-    optimizer_reading: cap_6
+    optimizer_reading: as_printed
   - id: best_is_one_run
     summary: '"Best" taken as the result of a single run'
     evidence: In Tables 2 and 3 "Best" is often worse than "Ave", which the least of 30 results cannot be.

@@ -8,6 +8,7 @@ rule centre_bias:
     input:
         papers=PLAN.paper_files(*PAPERS),
         runs=PLAN.run_files(["centre_bias"], *PAPERS),
+        parts=expand(rules.replicate.output.part, paper=PAPERS),
     output:
         part=f"{RESULTS}/parts/centre_bias.json",
         table=f"{RESULTS}/centre_bias.csv",
@@ -28,6 +29,7 @@ rule fair_ranking:
     input:
         paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
         runs=lambda wildcards: PLAN.run_files(["centre_bias", "yardsticks"], wildcards.paper),
+        parts=rules.replicate.output.part,
     output:
         part=f"{RESULTS}/parts/{{paper}}/fair.json",
         pictures=directory(f"{RESULTS}/figures/{{paper}}/fair"),
@@ -45,7 +47,7 @@ rule fair_ranking:
 rule claims:
     input:
         paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
-        runs=lambda wildcards: PLAN.run_files(["tables", "centre_bias"], wildcards.paper),
+        runs=lambda wildcards: PLAN.run_files(["tables", "figures", "centre_bias"], wildcards.paper),
         parts=rules.replicate.output.part,
     output:
         part=f"{RESULTS}/parts/{{paper}}/claims.json",

@@ -24,8 +24,8 @@ class Design:
     def optimizer_name(self, algorithm: str) -> str:
         return self.paper.spec.algorithms[algorithm].optimizer or algorithm
 
-    def optimizer_file(self, algorithm: str) -> str | None:
-        file = self.paper.spec.algorithms[algorithm].file
+    def optimizer_file(self, algorithm: str, reading: Reading | None = None) -> str | None:
+        file = (reading and reading.file) or self.paper.spec.algorithms[algorithm].file
         return (self.paper.folder / file).as_posix() if file else None
 
     def is_reconstructed(self, algorithm: str) -> bool:
@@ -93,6 +93,10 @@ class Design:
         # A reconstruction gets no verdict, so it needs no more runs than the paper made.
         if not self.is_reconstructed(cell.algorithm):
             runs = max(runs, self.config.audit_runs)
+        if reading.file:  # another program, which shares no parameter with the declared one
+            declared, own = declared.model_copy(update={"reading": _LITERAL.id}), {}
+        else:
+            own = declared.parameters | dict(entry.parameters)
         try:
             if not available(problem):
                 return None
@@ -105,8 +109,8 @@ class Design:
                 iterations=iterations and self.config.iterations(iterations),
                 evaluations=evaluations and self.config.evaluations(evaluations, population),
                 reading=reading.optimizer_reading or declared.reading,
-                parameters=declared.parameters | dict(entry.parameters) | reading.parameters,
-                file=self.optimizer_file(cell.algorithm),
+                parameters=own | reading.parameters,
+                file=self.optimizer_file(cell.algorithm, reading),
             )
         except InputError as error:
             raise self._error(entry, f"reading {reading.id}: {error}") from error

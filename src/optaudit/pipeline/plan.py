@@ -94,7 +94,9 @@ class Plan(CaseStudies):
     @staticmethod
     def _files_of(paper: Paper) -> list[Path]:
         declared = (path for path in paper.folder.rglob("[!.]*") if path.suffix in (".yaml", ".csv", ".py"))
-        programs = (paper.folder / it.file for it in paper.spec.algorithms.values() if it.file and it.rerun)
+        names = [it.file for it in paper.spec.algorithms.values() if it.rerun]
+        names += [reading.file for reading in paper.spec.readings]
+        programs = (paper.folder / name for name in names if name)
         return sorted({*declared, *(file for program in programs for file in files_of(program))})
 
     def report_sources(self) -> list[str]:

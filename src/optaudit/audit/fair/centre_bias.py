@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 
@@ -11,7 +12,8 @@ from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import LABELS, errors_of, protocol_text
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.inputs.number import show
-from optaudit.outcome import Basis, Exhibit, Grid, Picture
+from optaudit.optimizers.spec import AS_PRINTED
+from optaudit.outcome import Basis, Exhibit, Grid, Outcome, Picture
 from optaudit.runs.store import RunStore
 from optaudit.wording import listed
 
@@ -36,6 +38,7 @@ class Bias:
     proposed: bool
     papers: tuple[str, ...]
     ratio: Ratio
+    fits_tables: bool = False  # this form is the authors' program, or explains printed results
 
     @property
     def biased(self) -> bool:
@@ -43,12 +46,12 @@ class Bias:
 
     @property
     def literal(self) -> bool:
-        return self.competitor.reading == "as_printed"
+        return self.competitor.reading == AS_PRINTED
 
     @property
     def label(self) -> str:
         remarks = [] if self.literal else [self.competitor.reading]
-        remarks += [f"file of {self.papers[0]}"] if self.competitor.file else []
+        remarks += [f"{Path(self.competitor.file).name} of {self.papers[0]}"] if self.competitor.file else []
         remarks += ["reconstruction"] if self.basis == "reconstructed" else []
         return self.competitor.name + (f" ({', '.join(remarks)})" if remarks else "")
 
@@ -67,12 +70,12 @@ def bias_ratio(shifted: Values, unshifted: Values) -> Ratio:
     return Ratio(tuple(ratios.tolist()), float(10 ** np.log10(ratios).mean()), float(low), float(high))
 
 
-def measure_biases(designs: Sequence[Design], store: RunStore) -> list[Bias]:
+def measure_biases(designs: Sequence[Design], store: RunStore, replicated: Outcome) -> list[Bias]:
     """One for each optimizer of these papers and each other reading of a proposed one, the largest first."""
     uses: dict[fair.Competitor, list[tuple[Design, str]]] = {}
+    fitting = {competitor for design in designs for competitor in _fitting(design, replicated)}
     for design in designs:
-        readings = [(design.paper.spec.proposed, competitor) for competitor in fair.other_readings(design)]
-        for label, competitor in [*fair.optimizers_of(design).items(), *readings]:
+        for label, competitor in [*fair.optimizers_of(design).items(), *fair.other_readings(design)]:
             uses.setdefault(competitor, []).append((design, label))
     biases = []
     for competitor, places in uses.items():
@@ -81,10 +84,19 @@ def measure_biases(designs: Sequence[Design], store: RunStore) -> list[Bias]:
         )
         proposed = any(label == design.paper.spec.proposed for design, label in places)
         papers = tuple(dict.fromkeys(design.paper.id for design, _ in places))
-        biases.append(
-            Bias(competitor, _basis(competitor, places), proposed, papers, bias_ratio(shifted, unshifted))
-        )
+        basis, ratio = _basis(competitor, places), bias_ratio(shifted, unshifted)
+        biases.append(Bias(competitor, basis, proposed, papers, ratio, competitor in fitting))
     return sorted(biases, key=lambda bias: (-bias.ratio.value, bias.label))
+
+
+def _fitting(design: Design, replicated: Outcome) -> set[fair.Competitor]:
+    """The other forms of the proposed optimizer that its printed results, or its authors, point to."""
+    paper, proposed = design.paper, design.paper.spec.proposed
+    own = [it for it in replicated.cells if (it.cell.paper, it.cell.algorithm) == (paper.id, proposed)]
+    explaining = {result.explained_by for result in own}
+    readings = [reading for reading in paper.spec.readings if reading.program or reading.id in explaining]
+    forms = {fair.optimizers_of(design, reading).get(proposed) for reading in readings}
+    return {competitor for _, competitor in fair.other_readings(design) if competitor in forms}
 
 
 def _basis(competitor: fair.Competitor, places: list[tuple[Design, str]]) -> Basis:
@@ -92,8 +104,8 @@ def _basis(competitor: fair.Competitor, places: list[tuple[Design, str]]) -> Bas
     optimizer = competitor.optimizer
     if optimizer.reconstructed:
         return "reconstructed"
-    declared = (design.paper.spec.algorithms[label] for design, label in places)
-    run = optimizer.resolve(competitor.reading)
+    declared = (design.paper.spec.algorithms[label] for design, label in places if design.optimizer_file(label) == competitor.file)
+    run = optimizer.resolve(competitor.reading, dict(competitor.parameters))
     stated = any(
         it.basis == "stated" and optimizer.resolve(it.reading, it.parameters) == run for it in declared
     )
@@ -155,13 +167,17 @@ def _word(bias: Bias) -> str:
 
 
 def _headline(biases: Sequence[Bias]) -> str:
-    counted = [it for it in biases if it.literal and it.basis != "reconstructed"]
+    counted = [it for it in biases if it.literal and not it.fits_tables and it.basis != "reconstructed"]
     if not counted:
         return "No optimizer could be tested for centre bias."
     flagged = [it for it in counted if it.biased]
     proposed = [it.competitor.name for it in flagged if it.proposed]
-    return (
+    headline = (
         f"Moving the optimum off the centre makes the errors over {THRESHOLD} times larger for "
         f"{len(flagged)} of {len(counted)} optimizers"
         + (f", among them the proposed {listed(proposed, 10)}." if proposed else ".")
     )
+    if others := [it for it in biases if it.fits_tables and it.biased]:
+        ratios = listed([f"{it.label} by a factor of {show(it.ratio.value, 1)}" for it in others], None)
+        headline += f" It also worsens the forms that the authors' programs or tables point to: {ratios}."
+    return headline

@@ -17,7 +17,7 @@ LABELS = tuple(problem.partition(":")[2] for problem in fair.PROBLEMS)
 def floored_errors(store: RunStore, request: Request) -> Values:
     experiment = request.experiment
     minimum = get_problem(experiment.problem, experiment.dim, experiment.variant).minimum
-    return np.clip(store.values(request) - minimum, NEGLIGIBLE_ERROR, _CEILING)
+    return np.clip(np.nan_to_num(store.values(request) - minimum, nan=_CEILING), NEGLIGIBLE_ERROR, _CEILING)
 
 
 def errors_of(competitor: fair.Competitor, config: Config, store: RunStore, *, shifted: bool) -> Values:
@@ -29,8 +29,9 @@ def protocol_text(config: Config) -> str:
     return (
         f"Each optimizer makes {config.runs(fair.RUNS)} runs of "
         f"{config.evaluations(fair.EVALUATIONS, fair.POPULATION):,} evaluations on the classical F1-F13 in "
-        f"{fair.DIM} dimensions. All have {fair.POPULATION} members and optaudit's default parameters, "
-        "whatever a paper chose, so that papers share these runs. Shifted means f(x + s) on the same box, "
-        f"with s {fair.SHIFT:.0%} of the range. An error below 1e-8 counts as 1e-8. F6 is taken without its "
+        f"{fair.DIM} dimensions. All have {fair.POPULATION} members. Those that come with optaudit have "
+        "their default parameters, whatever a paper chose, so that papers share these runs. Shifted means "
+        "f(x + s) on the same box, where each coordinate of s is a different random amount of up to a "
+        "quarter of the range, up or down. An error below 1e-8 counts as 1e-8. F6 is taken without its "
         "floor, and F7's error includes its noise."
     )

@@ -6,6 +6,7 @@ from functools import cached_property
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import LABELS, errors_of, protocol_text
+from optaudit.audit.fair.likeness import strength_caveat
 from optaudit.audit.fair.ranking import (
     Errors,
     PairwiseTest,
@@ -15,7 +16,8 @@ from optaudit.audit.fair.ranking import (
     pairwise_tests,
 )
 from optaudit.inputs.number import show
-from optaudit.outcome import Exhibit, Grid, Picture
+from optaudit.inputs.paper.model import Reading
+from optaudit.outcome import Exhibit, Grid, Outcome, Picture
 from optaudit.runs.store import RunStore
 from optaudit.wording import listed, ordinal
 
@@ -48,13 +50,13 @@ class Field:
         return critical_difference(len(self.shifted), len(LABELS))
 
 
-def measure_field(design: Design, store: RunStore) -> Field:
-    competitors = fair.optimizers_of(design)
+def measure_field(design: Design, store: RunStore, reading: Reading | None = None) -> Field:
+    competitors = fair.optimizers_of(design, reading)
     rebuilt = {name: it for name, it in competitors.items() if it.optimizer.reconstructed}
     own = {name: it for name, it in competitors.items() if name not in rebuilt}
     yardsticks = {
         f"{name} (library)" if name in competitors else name: it
-        for name, it in fair.yardsticks().items()
+        for name, it in fair.yardsticks(design).items()
         if it not in own.values()
     }
 
@@ -64,9 +66,26 @@ def measure_field(design: Design, store: RunStore) -> Field:
     return Field(design, errors(own | yardsticks, True), errors(own, False), errors(rebuilt, True))
 
 
-def field_exhibit(field: Field, pictures: tuple[Picture, ...]) -> Exhibit:
+def _headline(field: Field, store: RunStore) -> str:
+    if field.proposed not in field.ranks:
+        return f"{field.proposed} is not ranked, since we do not have its equations."
+    design, program = field.design, field.design.paper.spec.program
+    headline = f"On shifted functions at equal evaluations {field.proposed} ranks {_standing(field)}."
+    if program and fair.optimizers_of(design, program) != fair.optimizers_of(design):
+        headline += f" With {program.summary}, it ranks {_standing(measure_field(design, store, program))}."
+    return headline
+
+
+def field_exhibit(field: Field, store: RunStore, replicated: Outcome, pictures: tuple[Picture, ...]) -> Exhibit:
     paper = field.design.paper
-    paragraphs = [protocol_text(field.design.config), _yardsticks_text(), _friedman_text(field)]
+    tried = {entry.cell for entry in paper.entries if entry.function.id in fair.PROBLEMS}
+    results = [result for result in replicated.cells if not tried or result.cell in tried]
+    paragraphs = [
+        strength_caveat(field.proposed, results),
+        protocol_text(field.design.config),
+        _yardsticks_text(field.design),
+        _friedman_text(field),
+    ]
     if field.pairwise_tests:
         paragraphs.append(
             f"{field.proposed} meets each rival in a two-sided signed-rank test on the logarithms of the "
@@ -85,7 +104,7 @@ def field_exhibit(field: Field, pictures: tuple[Picture, ...]) -> Exhibit:
         topic="fair_test",
         title=f"{paper.spec.name}'s field on shifted functions, at equal evaluations",
         paper=paper.id,
-        headline=_headline(field),
+        headline=_headline(field, store),
         paragraphs=tuple(filter(None, paragraphs)),
         grids=(
             _ranks_grid(field),
@@ -102,22 +121,21 @@ def _place(ranks: dict[str, float], name: str) -> str:
     return f"{shared}{ordinal(ahead + 1)} of {len(ranks)}"
 
 
-def _headline(field: Field) -> str:
-    if field.proposed not in field.ranks:
-        return f"{field.proposed} is not ranked, since we do not have its equations."
+def _standing(field: Field) -> str:
     significant = {name: test for name, test in field.pairwise_tests.items() if test.significant}
     behind = [name for name in field.ranks if name in significant and not significant[name].ahead]
     ahead = [name for name in field.ranks if name in significant and significant[name].ahead]
     return (
-        f"On shifted functions at equal evaluations {field.proposed} ranks "
         f"{_place(field.ranks, field.proposed)}, significantly behind {listed(behind) or 'none'} and "
-        f"significantly ahead of {listed(ahead) or 'none'}."
+        f"significantly ahead of {listed(ahead) or 'none'}"
     )
 
 
-def _yardsticks_text() -> str:
+def _yardsticks_text(design: Design) -> str:
     text = "RS is uniform random search."
-    if absent := [name for name in fair.LIBRARY_YARDSTICKS if name not in fair.yardsticks()]:
+    if fair.extent(design) != "full":
+        return f"{text} To add {listed(fair.LIBRARY_YARDSTICKS)}, put `fair_test: full` in paper.yaml."
+    if absent := [name for name in fair.LIBRARY_YARDSTICKS if name not in fair.yardsticks(design)]:
         return f"{text} {listed(absent)} are left out: they come with minionpy, which is not installed."
     return (
         f"{text} {listed(fair.LIBRARY_YARDSTICKS)} are minionpy's, with its own population sizes, started at "

@@ -6,6 +6,7 @@ from optaudit.audit.design import Design
 from optaudit.errors import InputError
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.figures import RunsFigure, Sweep
+from optaudit.inputs.paper.model import Reading
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.runs.experiment import Request
 
@@ -32,7 +33,13 @@ def columns(design: Design, figure: RunsFigure) -> list[FigureRuns]:
     return list(found.values())
 
 
-def sweep_rows(design: Design, figure: Sweep) -> list[tuple[Entry, list[Request]]]:
+def sweep_readings(design: Design, figure: Sweep) -> list[Reading | None]:
+    """The literal reading, and the authors' program where it is a form of the same optimizer."""
+    program = design.paper.spec.program
+    return [None, program] if program and figure.algorithm in program.algorithms and not program.file else [None]
+
+
+def sweep_rows(design: Design, figure: Sweep, reading: Reading | None = None) -> list[tuple[Entry, list[Request]]]:
     """For each problem, a request per value of the parameter; none if the problem cannot be rerun."""
     where = f"{design.paper.folder / 'paper.yaml'}, figure {figure.number}"
     if len(set(figure.values)) < 2 or figure.runs < 2:
@@ -42,7 +49,7 @@ def sweep_rows(design: Design, figure: Sweep) -> list[tuple[Entry, list[Request]
         key = (entry.cell.problem, entry.cell.dim)
         if key not in rows:
             try:
-                rows[key] = (entry, _swept(design, figure, entry))
+                rows[key] = (entry, _swept(design, figure, entry, reading))
             except InputError as error:
                 raise InputError(f"{where}: {error}") from error
     return list(rows.values())[: _SMOKE_SWEEP_PROBLEMS if design.config.smoke else None]
@@ -58,7 +65,8 @@ def requests(design: Design) -> list[Request]:
         if isinstance(figure, RunsFigure):
             wanted += [column.request for column in columns(design, figure) if column.request]
         elif isinstance(figure, Sweep):
-            wanted += [request for _, row in sweep_rows(design, figure) for request in row]
+            for reading in sweep_readings(design, figure):
+                wanted += [request for _, row in sweep_rows(design, figure, reading) for request in row]
     return wanted
 
 
@@ -72,8 +80,8 @@ def _entries(design: Design, tables: list[str], problems: list[str], algorithms:
     ]
 
 
-def _swept(design: Design, figure: Sweep, entry: Entry) -> list[Request]:
-    if not (request := design.request(entry)):
+def _swept(design: Design, figure: Sweep, entry: Entry, reading: Reading | None) -> list[Request]:
+    if not (request := design.request(entry, reading if reading and design.covers(reading, entry) else None)):
         return []
     base = request.experiment
     optimizer = get_optimizer(base.algorithm, base.file)

@@ -21,7 +21,7 @@ class Entry:
     table: ResultsTable
     function: Function
     protocol: Protocol  # the paper's, overridden by the table's and then by the cell's labels
-    parameters: tuple[tuple[str, float], ...]  # those that the cell's labels set
+    parameters: tuple[tuple[str, float], ...]  # those of this table or this cell alone
 
     @property
     def variant(self) -> str | None:
@@ -115,8 +115,10 @@ def _entry(
         setting=";".join(f"{role.removeprefix('parameter:')}={label.text}" for role, label in varied.items()),
         statistic=statistic,
     )
-    parameters = tuple((role.removeprefix("parameter:"), v) for role, v in settings.items() if ":" in role)
-    return Entry(cell, table, function, protocol, parameters)
+    parameters = spec.algorithms[algorithm].parameters_by_table.get(table.number, {}) | {
+        role.removeprefix("parameter:"): value for role, value in settings.items() if ":" in role
+    }
+    return Entry(cell, table, function, protocol, tuple(parameters.items()))
 
 
 def _setting(sheet: Sheet, role: str, label: _Label) -> float:

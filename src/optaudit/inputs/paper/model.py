@@ -48,6 +48,8 @@ class Algorithm(Model):
     file: str | None = None  # a Python file in the paper's folder; it is run as code
     reading: str = "as_printed"
     parameters: dict[str, float] = {}
+    parameters_by_table: dict[str, dict[str, float]] = {}
+    quoted: bool = False
     rerun: bool = True  # false: only its arithmetic is checked
 
 
@@ -73,6 +75,7 @@ class Reading(Model):
     algorithms: list[str]
     of_tables: list[str] = []  # empty: every results table
     problems: list[str] = []  # empty: all
+    file: str | None = None
     optimizer_reading: str | None = None
     parameters: dict[str, float] = {}
     population: PositiveInt | None = None
@@ -114,6 +117,7 @@ class PaperSpec(Model):
     figures: list[Figure] = []
     readings: list[Reading] = []
     claims: list[Claim] = []
+    fair_test: Literal["full", "basic", "skip"] | None = None
     remarks: list[Remark] = []
     assumptions: list[str] = []
 

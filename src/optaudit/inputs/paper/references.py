@@ -40,6 +40,8 @@ def _names(spec: PaperSpec) -> Iterator[str]:
     problems = {*spec.problems, *(label for table in results for label in table.problems)}
     numbers = [table.number for table in results]
     yield from _unknown("proposed", [spec.proposed], spec.algorithms, "algorithms")
+    for name, declared in spec.algorithms.items():
+        yield from _unknown(f"algorithms.{name}", declared.parameters_by_table, numbers, "results tables")
     for name, labels in spec.groups.items():
         yield from _unknown(f"groups.{name}", labels, problems, "problems")
     for label, function in spec.problems.items():

@@ -11,7 +11,7 @@ from optaudit.pipeline.job import Job
 
 def run(job: Job) -> None:
     results = job.config.results
-    biases = measure_biases([Design(paper, job.config) for paper in job.papers], job.store)
+    biases = measure_biases([Design(paper, job.config) for paper in job.papers], job.store, job.outcome)
     write_csv(job.outputs["table"], bias_rows(biases))
     name = f"{job.picture_folder()}/centre_bias"
     pictures = (save_picture(draw_centre_bias(biases), results, name, CAPTION),) if biases else ()

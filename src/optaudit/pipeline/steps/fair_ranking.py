@@ -16,4 +16,5 @@ def run(job: Job) -> None:
             field.ranks, field.critical_difference, field.proposed, field.yardsticks
         )
         pictures.append(save_picture(figure, job.config.results, name, CAPTION))
-    Outcome(exhibits=(field_exhibit(field, tuple(pictures)),)).write(job.outputs["part"])
+    exhibits = (field_exhibit(field, job.store, job.outcome, tuple(pictures)),) if field.shifted else ()
+    Outcome(exhibits=exhibits).write(job.outputs["part"])
