@@ -51,6 +51,10 @@ claims:
     parts:
       - {kind: better, tables: [12], statistic: median, functions: [f72, f74, f75, f76]}
       - {kind: best, tables: [12], statistic: median, functions: [f70, f71]}
+  - id: final-population
+    where: Section 3.3, on Figure 4
+    claim: LBO does best when its population falls to 20-30% of its first size.
+    parts: [{kind: best_range, figure: 4, between: [0.2, 0.3]}]
   - id: dispatch-3
     where: Sections 5.1.2 and 6
     claim: On the 3-unit system LBO has the lowest cost, emission and loss.

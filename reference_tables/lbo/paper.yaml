@@ -203,6 +203,11 @@ tables:
     of_tables: &results [8, 9, 10, 11, 12]
     statistic: median
     labels: {Chimp: ChOA, Functions where it is best: best, Functions where it alone is best: sole_best}
+    in_text:
+      - {where: The abstract, row: best, percent: 73.3}
+      - {where: The abstract, row: sole_best, percent: 20.5}
+      - {where: Section 6, row: best, percent: 70.5}
+      - {where: Section 6, row: sole_best, percent: 21.8}
 
 figures:
   - {number: 1, kind: population_schematic, title: The population over a run of LBO, algorithm: LBO}

@@ -39,6 +39,10 @@ claims:
     parts:
       - {kind: superior, tables: [5]}
       - {kind: superior, tables: [5], statistic: std}
+  - id: beats-mpa-in-10
+    where: Section 4.2, on Table 6
+    claim: In 10 dimensions MTLMPA is more accurate than MPA.
+    parts: [{kind: better, tables: [6], rivals: [MPA], needs: most}]
   - id: beats-kh
     where: Section 4.2, on Table 6
     claim: In 10 dimensions MTLMPA does better than KH on TF5, TF6, TF10 and TF12.
@@ -49,6 +53,10 @@ claims:
       In 50 dimensions MTLMPA does best on TF3, TF5 and TF9-TF11. (It also lists TF14-TF20, which the table does
       not have.)
     parts: [{kind: best, tables: [8], functions: [TF3, TF5, TF9, TF10, TF11]}]
+  - id: never-far-behind
+    where: Section 4.2, on Table 8
+    claim: In 50 dimensions, where MTLMPA is not best, it is less than an order of magnitude behind.
+    parts: [{kind: near_best, tables: [8], factor: 10}]
   - id: std-in-50
     where: Section 4.2, on Table 9
     claim: In 50 dimensions MTLMPA's std beats that of most others on TF2-TF4, TF7, TF9-TF11 and TF13.

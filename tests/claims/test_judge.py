@@ -42,7 +42,7 @@ def three_ways(result):
 @pytest.mark.parametrize("kind", ["best", "better", "superior"])
 def test_each_source_is_judged_on_its_own(tmp_path, kind):
     def centre_biased(it):
-        return 1.0 if it.shift and it.algorithm == "GWO" else gwo_wins(it)
+        return 1.0 if it.scatter and it.algorithm == "GWO" else gwo_wins(it)
 
     assert three_ways(judged(tmp_path, {"kind": kind}, error=centre_biased)) == ("holds", "holds", "fails")
     loses = WINS.replace("GWO,TLBO", "TLBO,GWO")
@@ -141,7 +141,7 @@ def test_significance_is_read_from_the_table_and_recomputed_from_runs(tmp_path):
         tmp_path,
         {"kind": "significant", "functions": ["all"], "p_values": 2},
         ",GWO,TLBO\n" + "".join(f"{label},1.5,2.5\n" for label in SEVEN),
-        error=lambda it: 1.0 if it.shift and it.algorithm == "GWO" else gwo_wins(it),
+        error=lambda it: 1.0 if it.scatter and it.algorithm == "GWO" else gwo_wins(it),
         tables=[MEANS, p_values],
         groups={"all": list(SEVEN)},
     )
@@ -218,7 +218,7 @@ def test_the_papers_claims_refer_to_their_tables(name):
 @pytest.mark.parametrize(
     ("claim_id", "own", "others", "expected"),
     [
-        ("covid-errors", (1, 2), (3, 4), "holds"),
+        ("covid-errors", (1, 2), (3, 4), "holds"),  # if the paper had defined its fits
         ("covid-errors", (3, 4), (1, 2), "fails"),
         ("covid-errors", (1, 3), (2, 4), "not_testable"),
         ("covid-errors", None, None, "not_testable"),
@@ -240,4 +240,86 @@ def test_a_case_study_is_judged_by_the_range_of_our_runs(claim_id, own, others, 
         if (it := own if name == "LBO" else others)
     ]
     (result,) = judge_claims(Design(paper, Config()), None, Outcome(cells=tuple(cells))).claims
-    assert three_ways(result) == ("holds", expected, "not_testable")
+    assert three_ways(result) == ("partly" if "dispatch" in claim_id else "holds", expected, "not_testable")
+    assert ("infeasible dispatch" in result.evidence) == ("dispatch" in claim_id)
+    assert result.no_test == ("by_fair_test",)
+
+
+def test_fits_that_get_no_verdict_refute_no_claim():
+    paper = load_paper(PAPERS / "lbo")
+    paper.spec.claims[:] = [claim for claim in paper.spec.claims if claim.id == "covid-errors"]
+    cells = [
+        CellResult(
+            cell=cell, verdict="not_testable", no_verdict="undecided", basis="assumed", reason=""
+        ).model_copy(update=dict.fromkeys(("regenerated", "low", "high"), 9.0 if name == "LBO" else 1.0))
+        for row in study_rows(paper, paper.spec.claims[0].parts[0]).values()
+        for name, cell in row.items()
+    ]
+    (result,) = judge_claims(Design(paper, Config()), None, Outcome(cells=tuple(cells))).claims
+    assert result.by_regenerated == "not_testable" and "by_regenerated" not in result.no_test
+
+
+@pytest.mark.parametrize(
+    ("candidates", "expected"), [("7.5 75", "holds"), ("0.75 7.5", "not_testable"), ("", "not_testable")]
+)
+def test_a_claim_is_judged_where_no_candidate_for_a_doubtful_cell_changes_it(tmp_path, candidates, expected):
+    (write_toy(tmp_path) / "table_1.sources.csv").write_text(
+        f"cell,source,extracted,reason,candidates\nC4,doubtful,7.5,Smeared.,{candidates}\n"
+    )
+    assert judged(tmp_path, {"kind": "better"}, WINS + "F3,5.5,7.5\n").by_printed_tables == expected
+
+
+def test_no_unreadable_rival_can_beat_the_optimum(tmp_path):
+    lost = {"table": ",GWO,TLBO\nF1,0,\nF2,0,0\n", "sources": "C2,unreadable,,A blot.\n"}
+    assert judged(tmp_path, {"kind": "best"}, **lost).by_printed_tables == "holds"
+    assert judged(tmp_path, {"kind": "level"}, **lost).by_printed_tables == "not_testable"
+
+
+def test_a_close_rival_does_not_make_up_the_number_that_a_claim_needs(tmp_path):
+    result = judged(tmp_path, {"kind": "better", "needs": 3}, WINS + "F3,2.5,2.49\n")
+    assert result.by_printed_tables == "not_testable"
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ("F3,9.5,1.0", "holds"),
+        ("F3,15.5,1.01", "partly"),
+        ("F3,1e-9,1e-90", "holds"),
+        ("F3,5.0,-7.0", "holds"),
+    ],
+)
+def test_within_an_order_of_magnitude_of_the_best(tmp_path, row, expected):
+    assert judged(tmp_path, {"kind": "near_best"}, f"{WINS}{row}\n").by_printed_tables == expected
+
+
+def test_the_authors_program_stands_beside_the_literal_reading(tmp_path):
+    reading = {"id": "code", "summary": "the program", "evidence": "Named.", "algorithms": ["LBO"]}
+    reading |= {"optimizer_reading": "matlab", "program": True}
+
+    def error(it):
+        return 1e-3 if it.algorithm == "TLBO" else 1e-6 if it.parameters and not it.scatter else 1.0
+
+    paper = {"algorithms": algorithms("LBO", "TLBO"), "proposed": "LBO", "readings": [reading]}
+    result = judged(tmp_path, {"kind": "best"}, WINS.replace("GWO", "LBO"), error, **paper)
+    assert (result.by_regenerated, result.by_program, result.by_fair_test) == ("fails", "holds", "fails")
+    assert result.evidence.endswith("With the program, it does not carry over to shifted functions.")
+
+
+@pytest.mark.parametrize(("best", "expected"), [(2, "holds"), (3, "fails")])
+def test_the_best_range_of_a_sweep(tmp_path, best, expected):
+    figure = {"number": 1, "kind": "sweep", "title": "", "algorithm": "GWO", "parameter": "a_start"}
+    figure |= {"values": [1, 2, 3], "of_tables": [1], "runs": 5}
+    part = {"kind": "best_range", "figure": 1, "between": [0, 2.5]}
+    paper = load_toy(
+        tmp_path,
+        table=",GWO,TLBO\n" + "".join(f"{label},1.5,2.5\n" for label in SEVEN),
+        tables=[MEANS],
+        problems=SEVEN,
+        figures=[figure],
+        claims=[{"id": "c", "where": "Abstract", "claim": "Made up.", "parts": [part]}],
+    )
+    validate_claims(paper)
+    runs = MadeUpRuns(lambda it: 1 + abs(dict(it.parameters).get("a_start", 2) - best))
+    (result,) = judge_claims(Design(paper, Config()), runs, Outcome()).claims
+    assert (result.by_regenerated, result.no_test) == (expected, ("by_printed_tables", "by_fair_test"))

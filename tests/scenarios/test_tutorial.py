@@ -15,7 +15,7 @@ def rows(path):
 
 
 def test_the_tutorial_as_written(checkout):
-    # As on Linux for ARM. It also spares the minutes that minionpy's yardsticks take.
+    # As on Linux for ARM.
     (checkout.root / "src/sitecustomize.py").write_text("import sys\nsys.modules['minionpy'] = None\n")
     steps = re.findall(r"```(sh|diff)\n(.*?)\n```", PAGE.read_text(encoding="utf-8"), re.DOTALL)
     for kind, text in steps:
@@ -44,7 +44,4 @@ def test_the_tutorial_as_written(checkout):
     assert {it["verdict"] for it in planted} == {"printed_better"}
     honest = [it for it in cells if it["algorithm"] != "Kite" or it["problem"] not in ("F9", "F21")]
     assert sum(it["verdict"] in ("reproduced", "close") for it in honest) >= len(honest) - 2
-    assert (
-        "minionpy, which is not installed"
-        in (checkout.root / "reports" / "papers" / "kite" / "index.html").read_text()
-    )
+    assert "fair_test: full" in (checkout.root / "reports" / "papers" / "kite" / "index.html").read_text()

@@ -59,6 +59,8 @@ def test_the_optimum_of_a_hand_calculation_is_found_and_reproduced(runs, audited
     outcome = audited(SOUND)
     assert not outcome.findings
     assert len(outcome.checked) == 8
+    kinds = ["coordinate", "coordinate", None, None, "coordinate", "coordinate", "not_rerun", "not_rerun"]
+    assert [it.no_verdict for it in outcome.cells] == kinds
     assert [it.verdict for it in outcome.cells] == [
         *["not_testable"] * 2,
         *["reproduced"] * 2,
@@ -80,7 +82,10 @@ def test_the_optimum_of_a_hand_calculation_is_found_and_reproduced(runs, audited
     ],
 )
 def test_findings(audited, column, expected):
-    assert summary(audited(SOUND | {"B": column})) == expected
+    assert summary(audited(SOUND | {"B": SOUND["TLBO"], "TLBO": column})) == expected
+    quoted = audited(SOUND | {"B": column})
+    assert summary(quoted) == {(check, "note") for check, _ in expected}
+    assert all(it.message.startswith("Table 1, B's") and "quotes" in it.message for it in quoted.findings)
 
 
 def test_coefficients_that_no_column_confirms_give_notes_only(audited):

@@ -11,7 +11,16 @@ from optaudit.audit.verdicts.statistics import Values
 from optaudit.audit.verdicts.verdict import NEGLIGIBLE_SHARE_OF_OPTIMUM
 from optaudit.checks.rank_tests import RankTest
 from optaudit.inputs.number import Interval, Printed, show
-from optaudit.inputs.paper.claims import BenchmarkPart, Best, CaseStudy, Level, Optimum, Significant, Superior
+from optaudit.inputs.paper.claims import (
+    BenchmarkPart,
+    Best,
+    CaseStudy,
+    Level,
+    NearBest,
+    Optimum,
+    Significant,
+    Superior,
+)
 from optaudit.thresholds import NEGLIGIBLE_ERROR, SIGNIFICANCE
 
 _SIGNED_RANK = RankTest("signed_rank", exact=True)
@@ -52,6 +61,9 @@ def answer(part: BenchmarkPart | CaseStudy, contest: Contest) -> Answers:
         items = [_optimum(label, row[subject], part.within) for label, row in rows]
         place = f"within {show(100 * part.within)}% (or {show(part.within)}) of" if part.within else "at"
         return Answers(f"{own} is {place} the optimum on", "function", items)
+    if isinstance(part, NearBest):
+        items = [_near_best(label, row, subject, part.factor) for label, row in rows]
+        return Answers(f"{own} has at most {show(part.factor)} times the least error on", "function", items)
     if isinstance(part, Best):
         items = [_best(label, row, subject, part.rank) for label, row in rows]
         place = "best or tied for best" if part.rank == 1 else f"among the best {part.rank}"
@@ -80,8 +92,11 @@ def _best(label: str, row: Scores, subject: str, rank: int) -> Answer:
     if len(ahead) >= rank:
         numbers = _numbers(row, subject, ahead)
         return Answer(label, "no", numbers if rank == 1 else f"{len(ahead)} ahead; {numbers}")
-    doubtful = list(relations.values()).count("unknown")
-    undecided = row[subject] is None or len(ahead) + doubtful >= rank
+    own = row[subject]
+    # Whatever a damaged cell holds, it is not ahead of a result at the optimum.
+    unbeatable = own and not own.doubtful and any(optimum in own.span for optimum in own.optima)
+    doubtful = 0 if unbeatable else list(relations.values()).count("unknown")
+    undecided = own is None or len(ahead) + doubtful >= rank
     return Answer(label, "unknown" if undecided else "yes", _numbers(row, subject, list(relations)))
 
 
@@ -103,8 +118,29 @@ def _level(label: str, row: Scores, subject: str) -> Answer:
     return Answer(label, truth, _numbers(row, subject, list(relations)))
 
 
+def _near_best(label: str, row: Scores, subject: str, factor: float) -> Answer:
+    own = row[subject]
+    if own is None or own.doubtful or not own.optima:
+        return Answer(label, "unknown")
+    optimum = own.optima[0]
+
+    def too_far(value: float, rival: float) -> bool:
+        return value - optimum > factor * max(rival - optimum, NEGLIGIBLE_ERROR)
+
+    # A result below the optimum sets no standard.
+    rivals = {name: it for name, it in row.items() if name != subject and it and it.span.high >= optimum}
+    if ahead := [name for name, it in rivals.items() if too_far(own.span.low, it.span.high)]:
+        return Answer(label, "no", _numbers(row, subject, ahead))
+    numbers = _numbers(row, subject, list(rivals))
+    if any(it is None or it.doubtful for it in row.values()) and too_far(own.value, optimum):
+        return Answer(label, "unknown", numbers)
+    return Answer(
+        label, "close" if any(too_far(own.value, it.value) for it in rivals.values()) else "yes", numbers
+    )
+
+
 def _optimum(label: str, score: Score | None, within: float | None) -> Answer:
-    if score is None or not score.optima:
+    if score is None or score.doubtful or not score.optima:
         return Answer(label, "unknown")
     size = abs(score.minimum)
     allowed = within * max(size, 1) if within else max(NEGLIGIBLE_ERROR, NEGLIGIBLE_SHARE_OF_OPTIMUM * size)
@@ -132,7 +168,7 @@ def _superior(contest: Contest, rival: str) -> Answer:
 
 def _significant(contest: Contest, rival: str) -> Answer:
     rows = [(row[contest.subject], row[rival]) for row in contest.rows.values()]
-    pairs = [(own, other) for own, other in rows if own and other]
+    pairs = [(own, other) for own, other in rows if own and other and not (own.doubtful or other.doubtful)]
     p, lower = _signed_rank(np.array([[own.value, other.value] for own, other in pairs]).reshape(-1, 2))
     if contest.p_values is not None:
         if not (text := contest.p_values[rival]):

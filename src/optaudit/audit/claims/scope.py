@@ -12,8 +12,18 @@ from optaudit.audit.verdicts import gate
 from optaudit.errors import InputError
 from optaudit.inputs.data_files import read_text
 from optaudit.inputs.paper.applications import DispatchTable
-from optaudit.inputs.paper.claims import BenchmarkPart, CaseStudy, Claim, Optimum, Part, Significant, Superior
+from optaudit.inputs.paper.claims import (
+    BenchmarkPart,
+    BestRange,
+    CaseStudy,
+    Claim,
+    Optimum,
+    Part,
+    Significant,
+    Superior,
+)
 from optaudit.inputs.paper.entries import Entry
+from optaudit.inputs.paper.figures import Sweep
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.tables import PValuesTable, ResultsTable
 from optaudit.outcome import Cell
@@ -116,6 +126,17 @@ def study_rows(paper: Paper, part: CaseStudy) -> dict[str, dict[str, Cell]]:
     return rows
 
 
+def sweep_of(paper: Paper, part: BestRange) -> tuple[Sweep, list[float]]:
+    """The figure, and those of its values that the claim calls best."""
+    figure = next((it for it in paper.spec.figures if it.number == part.figure), None)
+    if not isinstance(figure, Sweep):
+        raise InputError(f"{part.figure!r} is not among the paper's figures of the kind `sweep`")
+    inside = sorted({value for value in figure.values if min(part.between) <= value <= max(part.between)})
+    if not 0 < len(inside) < len(set(figure.values)):
+        raise InputError(f"figure {figure.number} needs `values` both inside and outside of `between`")
+    return figure, inside
+
+
 def validate_claims(paper: Paper) -> None:
     faults = []
     for claim in paper.spec.claims:
@@ -129,6 +150,8 @@ def validate_claims(paper: Paper) -> None:
 
 
 def _validate(paper: Paper, part: Part) -> None:
+    if isinstance(part, BestRange):
+        sweep_of(paper, part)
     if isinstance(part, CaseStudy):
         available = len(study_rows(paper, part))
     elif isinstance(part, BenchmarkPart):

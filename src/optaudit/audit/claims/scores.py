@@ -9,8 +9,10 @@ import numpy as np
 from optaudit.audit.verdicts import gate
 from optaudit.audit.verdicts.statistics import Values, statistic_of
 from optaudit.inputs.number import Interval, Printed, show
-from optaudit.outcome import Cell
+from optaudit.inputs.paper.load import Paper
+from optaudit.outcome import Cell, Judgement
 from optaudit.thresholds import TIE_TOLERANCE
+from optaudit.wording import written
 
 RESAMPLES = 2000
 LEVEL = 0.001  # the share of resamples that may disagree with a difference that we call real
@@ -33,6 +35,7 @@ class Score:
     draws: Values | None = None  # the statistic of each resample of the runs
     noise: float = 0.0  # a difference up to this size may come from the order of a sum
     repaired: bool = False
+    doubtful: bool = False  # then `span` covers all the candidates for the printed number
 
 
 Scores = dict[str, Score | None]
@@ -48,18 +51,36 @@ class Contest:
     uncertainty: str  # what can hide a difference
     notes: list[str] = field(default_factory=list)
     p_values: dict[str, str] | None = None  # as printed, by rival
+    at_best: Judgement = "holds"  # the judgement if the numbers agree with the claim
 
 
 class NoContest(Exception):
-    """Why a source of evidence cannot judge a part."""
+    """Why a source of evidence does not bear on a part."""
 
 
-def printed_score(cell: Cell, optima: tuple[float, ...] = (), minimum: float = 0.0) -> Score | None:
+class Undecided(NoContest):
+    """Why a source of evidence that does bear on a part cannot decide it."""
+
+
+def printed_score(
+    paper: Paper, cell: Cell, optima: tuple[float, ...] = (), minimum: float = 0.0
+) -> Score | None:
     if gate.obstacle(cell):
-        return None
+        damage = paper.sheets[cell.table].damage.get((cell.row, cell.column))
+        if not (damage and damage.candidates):
+            return None
+        numbers = [Printed(text) for text in (*damage.candidates, cell.printed) if text]
+        spans = [number.padded_interval for number in numbers]
+        span = Interval(min(it.low for it in spans), max(it.high for it in spans))
+        return Score(numbers[0].value, " or ".join(damage.candidates), span, optima, minimum, doubtful=True)
     number = Printed(cell.printed)
     return Score(
-        number.value, number.text, number.padded_interval, optima, minimum, repaired=cell.source == "repaired"
+        number.value,
+        written(number.text),
+        number.padded_interval,
+        optima,
+        minimum,
+        repaired=cell.source == "repaired",
     )
 
 
@@ -84,6 +105,10 @@ def sampled_score(values: Values, statistic: str, minimum: float, seed: int) -> 
 def relation(own: Score | None, rival: Score | None) -> Relation:
     if own is None or rival is None:
         return "unknown"
+    if own.doubtful or rival.doubtful:
+        lower, higher = sorted((own.span, rival.span), key=lambda span: span.low)
+        if lower.overlaps(higher) or math.isclose(lower.high, higher.low, rel_tol=TIE_TOLERANCE):
+            return "unknown"
     if own.draws is not None and rival.draws is not None:
         return _sampled_relation(own.draws, rival.draws, max(own.noise, rival.noise))
     if any(optimum in own.span and optimum in rival.span for optimum in own.optima):

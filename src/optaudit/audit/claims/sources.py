@@ -1,13 +1,22 @@
 """The three sources of evidence on a part of a claim."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from optaudit.audit.claims.scope import Scope, printed_p_values, scope_of, study_rows
-from optaudit.audit.claims.scores import Contest, NoContest, Score, Scores, printed_score, sampled_score
+from optaudit.audit.claims.scores import (
+    Contest,
+    NoContest,
+    Score,
+    Scores,
+    Undecided,
+    printed_score,
+    sampled_score,
+)
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import floored_errors
+from optaudit.audit.studies.dispatch.checks import DispatchChecks
 from optaudit.audit.studies.dispatch.recompute import recompute_table
 from optaudit.inputs.number import Interval, show
 from optaudit.inputs.paper.applications import DispatchTable
@@ -15,7 +24,7 @@ from optaudit.inputs.paper.claims import BenchmarkPart, CaseStudy, Optimum, Sign
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.model import Reading
-from optaudit.outcome import CellResult, Outcome
+from optaudit.outcome import CellResult, Finding, Outcome
 from optaudit.problems.catalogue import get_problem
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
@@ -34,7 +43,7 @@ class Sources:
         paper = self.design.paper
         scope = scope_of(paper, part)
         rows = {
-            label: {name: _printed(row[name]) for name in (scope.subject, *scope.rivals)}
+            label: {name: _printed(paper, row[name]) for name in (scope.subject, *scope.rivals)}
             for label, row in scope.rows.items()
         }
         p_values = printed_p_values(paper, part, scope.rivals) if isinstance(part, Significant) else None
@@ -58,7 +67,9 @@ class Sources:
             notes.append(obstacle)
         return Contest(scope.subject, rivals, rows, _SAMPLING, notes)
 
-    def shifted(self, part: BenchmarkPart) -> Contest:
+    def shifted(self, part: BenchmarkPart, reading: Reading | None = None) -> Contest:
+        if fair.extent(self.design) == "skip":
+            raise NoContest("It was not run: paper.yaml skips it.")
         if part.setting:
             raise NoContest("It runs one setting of each optimizer, so it has no sweep.")
         scope = scope_of(self.design.paper, part)
@@ -66,7 +77,7 @@ class Sources:
         problems = _shifted_problems(part, scope)
         if not problems:
             raise NoContest("It has no counterpart among the shifted F1-F13.")
-        competitors = fair.optimizers_of(self.design)
+        competitors = fair.optimizers_of(self.design, reading)
         requests = {
             name: competitors[name].requests(self.design.config, shifted=True)
             for name in (scope.subject, *rivals)
@@ -110,18 +121,20 @@ class Sources:
         if (request, statistic) not in self._scores:
             it = request.experiment
             minimum = get_problem(it.problem, it.dim, it.variant).minimum
-            values = minimum + floored_errors(self.store, request) if it.shift else self.store.values(request)
+            values = (
+                minimum + floored_errors(self.store, request) if it.scatter else self.store.values(request)
+            )
             self._scores[request, statistic] = sampled_score(values, statistic, minimum, it.run_seed(0))
         return self._scores[request, statistic]
 
 
-def _printed(entry: Entry) -> Score | None:
+def _printed(paper: Paper, entry: Entry) -> Score | None:
     if entry.cell.statistic == "std":
-        return printed_score(entry.cell, (0.0,))
+        return printed_score(paper, entry.cell, (0.0,))
     if (problem := entry.problem) is None:
-        return printed_score(entry.cell)
+        return printed_score(paper, entry.cell)
     optima = {"function_values": (problem.minimum,), "errors": (0.0,), "unstated": (problem.minimum, 0.0)}
-    return printed_score(entry.cell, optima[entry.table.values], problem.minimum)
+    return printed_score(paper, entry.cell, optima[entry.table.values], problem.minimum)
 
 
 def _departures(scope: Scope, problems: list[str]) -> Iterator[str]:
@@ -146,16 +159,18 @@ def _shifted_problems(part: BenchmarkPart, scope: Scope) -> list[str]:
 
 def printed_study(paper: Paper, part: CaseStudy) -> Contest:
     rows = {
-        label: {name: printed_score(cell) for name, cell in row.items()}
+        label: {name: printed_score(paper, cell) for name, cell in row.items()}
         for label, row in study_rows(paper, part).items()
     }
-    notes = []
-    if (subject := part.algorithm or paper.spec.proposed) in _infeasible(paper, part):
-        notes.append(
-            f"{subject}'s dispatch in Table {part.table} is taken as printed, though it is infeasible with "
-            "the published coefficients."
-        )
-    return _contest(paper, part, rows, "rounding", notes)
+    contest = _contest(paper, part, rows, "rounding", [])
+    if not (faults := _infeasible(paper, part).get(contest.subject)):
+        return contest
+    # A lower total shows nothing unless a feasible dispatch has it. Only a firm finding counts against it.
+    firm = any(fault.severity != "note" for fault in faults)
+    note = (
+        f"But the claim cannot rest on an infeasible dispatch: {listed([fault.point for fault in faults])}."
+    )
+    return replace(contest, notes=[note], at_best="partly" if firm else "not_testable")
 
 
 def regenerated_study(paper: Paper, part: CaseStudy, replicated: Outcome) -> Contest:
@@ -164,28 +179,28 @@ def regenerated_study(paper: Paper, part: CaseStudy, replicated: Outcome) -> Con
     ours = {it.cell: score for it in replicated.cells if (score := _range_of_runs(it))}
     own = {label: ours[row[subject]] for label, row in cells.items() if row[subject] in ours}
     if not own:
-        raise NoContest(f"We have no runs of {subject} for Table {part.table}.")
+        raise Undecided(f"We have no runs of {subject} for Table {part.table}.")
     dispatch = next((table for table in paper.tables(DispatchTable) if table.number == part.table), None)
-    if dispatch and dispatch.penalty.basis == "assumed":
+    claimed = {row[subject] for row in cells.values()}
+    undecided = any(it.no_verdict == "undecided" for it in replicated.cells if it.cell in claimed)
+    if undecided or (dispatch and dispatch.penalty.basis == "assumed"):
         found = listed([f"{label} {score.text}" for label, score in own.items()])
-        raise NoContest(
-            f"Our best run gives {found}, but that depends on a penalty that the paper does not give."
+        raise Undecided(
+            f"We get {found}, but that depends on settings that the paper does not give, and decides nothing."
         )
-    infeasible = [name for name in _infeasible(paper, part) if name != subject]
+    compared = {name for row in cells.values() for name in row}
+    infeasible = [name for name in _infeasible(paper, part) if name in compared - {subject}]
     rows = {
         label: {
-            name: ours.get(cell) or printed_score(cell)
+            name: ours.get(cell) or printed_score(paper, cell)
             for name, cell in row.items()
             if name not in infeasible
         }
         for label, row in cells.items()
     }
     if any(len(row) < 2 for row in rows.values()):
-        raise NoContest(f"No rival's dispatch in Table {part.table} is feasible.")
-    if dispatch:
-        notes = [f"Our feasible runs of {subject} stand against the rivals' printed totals."]
-    else:
-        notes = ["The fits rest on our assumptions about the model."]
+        raise Undecided(f"No rival's dispatch in Table {part.table} is feasible.")
+    notes = [f"Our feasible runs of {subject} stand against the rivals' printed totals."] if dispatch else []
     if infeasible:
         notes.append(f"Left out as infeasible: {listed(infeasible, 20)}.")
     return _contest(paper, part, rows, "the range of our runs", notes)
@@ -198,10 +213,15 @@ def _range_of_runs(result: CellResult) -> Score | None:
     return Score(result.regenerated, show(result.regenerated, digits), Interval(result.low, result.high))
 
 
-def _infeasible(paper: Paper, part: CaseStudy) -> list[str]:
-    tables = [table for table in paper.tables(DispatchTable) if table.number == part.table]
-    columns = [it for table in tables for it in recompute_table(paper, table) if it.feasible is False]
-    return [it.dispatch.algorithm for it in columns if it.dispatch.totals.keys() & part.statistics]
+def _infeasible(paper: Paper, part: CaseStudy) -> dict[str, list[Finding]]:
+    """The algorithms whose printed dispatch is infeasible, with the findings that say so."""
+    tables = (table for table in paper.tables(DispatchTable) if table.number == part.table)
+    return {
+        column.dispatch.algorithm: faults
+        for checks in (DispatchChecks(table, recompute_table(paper, table)) for table in tables)
+        for column in checks.columns
+        if (faults := checks.infeasibility(column))
+    }
 
 
 def _contest(

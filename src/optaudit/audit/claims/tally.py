@@ -17,6 +17,7 @@ _EXAMPLES = 2
 class Ruling:
     judgement: Judgement
     sentences: list[str]
+    applies: bool = True  # false where the source of evidence does not bear on the claim
 
 
 def needed(needs: Quantity, total: int, claimed_total: int) -> int:
@@ -31,10 +32,9 @@ def tally(answers: Answers, wanted: int, uncertainty: str) -> Ruling:
     unrefuted = count["yes"] + count["close"]
     at_most = unrefuted + count["unknown"]
     judgement: Judgement
-    if unrefuted >= wanted:
-        # A tie refutes nothing, but ties alone show nothing either.
-        judgement = "holds" if 2 * count["yes"] >= wanted else "not_testable"
-    elif at_most >= wanted:
+    if count["yes"] >= wanted:
+        judgement = "holds"
+    elif at_most >= wanted:  # a difference too small to see refutes nothing, and shows nothing either
         judgement = "not_testable"
     else:
         judgement = "partly" if unrefuted and 2 * at_most >= wanted else "fails"

@@ -104,7 +104,11 @@ def _basis(competitor: fair.Competitor, places: list[tuple[Design, str]]) -> Bas
     optimizer = competitor.optimizer
     if optimizer.reconstructed:
         return "reconstructed"
-    declared = (design.paper.spec.algorithms[label] for design, label in places if design.optimizer_file(label) == competitor.file)
+    declared = (
+        design.paper.spec.algorithms[label]
+        for design, label in places
+        if design.optimizer_file(label) == competitor.file
+    )
     run = optimizer.resolve(competitor.reading, dict(competitor.parameters))
     stated = any(
         it.basis == "stated" and optimizer.resolve(it.reading, it.parameters) == run for it in declared

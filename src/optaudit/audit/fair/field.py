@@ -76,7 +76,9 @@ def _headline(field: Field, store: RunStore) -> str:
     return headline
 
 
-def field_exhibit(field: Field, store: RunStore, replicated: Outcome, pictures: tuple[Picture, ...]) -> Exhibit:
+def field_exhibit(
+    field: Field, store: RunStore, replicated: Outcome, pictures: tuple[Picture, ...]
+) -> Exhibit:
     paper = field.design.paper
     tried = {entry.cell for entry in paper.entries if entry.function.id in fair.PROBLEMS}
     results = [result for result in replicated.cells if not tried or result.cell in tried]

@@ -36,10 +36,14 @@ def columns(design: Design, figure: RunsFigure) -> list[FigureRuns]:
 def sweep_readings(design: Design, figure: Sweep) -> list[Reading | None]:
     """The literal reading, and the authors' program where it is a form of the same optimizer."""
     program = design.paper.spec.program
-    return [None, program] if program and figure.algorithm in program.algorithms and not program.file else [None]
+    return (
+        [None, program] if program and figure.algorithm in program.algorithms and not program.file else [None]
+    )
 
 
-def sweep_rows(design: Design, figure: Sweep, reading: Reading | None = None) -> list[tuple[Entry, list[Request]]]:
+def sweep_rows(
+    design: Design, figure: Sweep, reading: Reading | None = None
+) -> list[tuple[Entry, list[Request]]]:
     """For each problem, a request per value of the parameter; none if the problem cannot be rerun."""
     where = f"{design.paper.folder / 'paper.yaml'}, figure {figure.number}"
     if len(set(figure.values)) < 2 or figure.runs < 2:

@@ -8,11 +8,12 @@ from scipy.stats import rankdata
 
 from optaudit.audit.design import Design
 from optaudit.audit.figures.panels import panel_grid
-from optaudit.audit.figures.plan import sweep_rows, sweep_values
+from optaudit.audit.figures.plan import sweep_readings, sweep_rows, sweep_values
 from optaudit.audit.figures.series import algorithm_label
 from optaudit.audit.figures.style import Drawing, Look, looks_of
 from optaudit.errors import MissingDataError
 from optaudit.inputs.paper.figures import Sweep
+from optaudit.inputs.paper.model import Reading
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.runs.store import RunStore
 
@@ -26,11 +27,7 @@ def draw_sweep(design: Design, store: RunStore, spec: Sweep) -> Drawing:
     ran = [(entry, requests) for entry, requests in rows if requests]
     if not ran:
         raise MissingDataError(reasons or f"Its tables have no result of {spec.algorithm}.")
-    results = []  # for each problem, [value of the parameter, run]
-    for entry, requests in ran:
-        values = np.array([store.values(request)[: spec.runs] for request in requests])
-        if entry.problem and np.isfinite(values).all() and np.ptp(values) > entry.problem.allowance:
-            results.append(values)
+    results = _results(design, store, spec, None)
     if not results:
         raise MissingDataError("No function has finite results that differ, so none can be normalised.")
 
@@ -39,18 +36,24 @@ def draw_sweep(design: Design, store: RunStore, spec: Sweep) -> Drawing:
     optimizer = get_optimizer(literal.experiment.algorithm, literal.experiment.file)
     used = optimizer.resolve(overrides=dict(literal.experiment.parameters))[spec.parameter]
     label = algorithm_label(design, spec.algorithm)
-    look = looks_of({label: optimizer.name})[label]
+    series = {label: results}
+    for program in filter(None, sweep_readings(design, spec)):
+        if values := _results(design, store, spec, program):
+            series[f"{label}, the authors' program"] = values
+    looks = looks_of(dict.fromkeys(series, optimizer.name))
     figure, panels = panel_grid(
         ["(a) Scaled by value", "(b) Scaled by rank"],
         f"Parameter {spec.parameter}",
         "Mean normalised result (lower is better)",
-        {label: look, f"Value in the tables, {used:g}": _USED},
+        {**looks, f"Value in the tables, {used:g}": _USED},
     )
-    ranks = [rankdata(values).reshape(values.shape) for values in results]
-    for axes, scores in zip(panels, (results, ranks), strict=True):
-        mean, error = normalised_mean(scores)
+    for axes, scale in zip(panels, (np.asarray, _ranks), strict=True):
         axes.axvline(used, **_USED.line())
-        axes.errorbar(sweep_values(spec), mean, 2 * error, capsize=2, elinewidth=0.8, **look.line())
+        for name, values in series.items():
+            mean, error = normalised_mean(list(map(scale, values)))
+            axes.errorbar(
+                sweep_values(spec), mean, 2 * error, capsize=2, elinewidth=0.8, **looks[name].line()
+            )
 
     caption = (
         f"{label}, otherwise as in our tables, with {results[0].shape[1]} runs for each value of "
@@ -59,9 +62,30 @@ def draw_sweep(design: Design, store: RunStore, spec: Sweep) -> Drawing:
         "(a) by their values, in (b) by their ranks, where one poor run weighs less. Points are means over "
         f"{len(results)} functions. Bars are ±2 standard errors from the spread between runs."
     )
+    if len(series) > 1:
+        caption += " Each line is scaled by itself, so compare their shapes and not their heights."
     if flat := len(ran) - len(results):
         caption += f" Left out, because their results are all the same or not all finite: {flat} more."
     return Drawing(figure, caption, reasons and f"Not all functions could be run. {reasons}")
+
+
+def _results(design: Design, store: RunStore, spec: Sweep, reading: Reading | None) -> list[Floats]:
+    """For each problem whose results can be normalised, [value of the parameter, run]."""
+    results = []
+    for entry, requests in sweep_rows(design, spec, reading):
+        values = np.array([store.values(request)[: spec.runs] for request in requests])
+        if (
+            requests
+            and entry.problem
+            and np.isfinite(values).all()
+            and np.ptp(values) > entry.problem.allowance
+        ):
+            results.append(values)
+    return results
+
+
+def _ranks(values: Floats) -> Floats:
+    return rankdata(values).reshape(values.shape)
 
 
 def normalised_mean(results: Sequence[Floats]) -> tuple[Floats, Floats]:

@@ -15,6 +15,7 @@ from optaudit.audit.kinds import (
     win_counts,
 )
 from optaudit.audit.kinds.kind import Kind, Reruns
+from optaudit.audit.kinds.quoted import allow_for_quoting
 from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import Outcome
 
@@ -43,9 +44,11 @@ def validate_paper(paper: Paper) -> None:
 def check_tables(paper: Paper, other_papers: Iterable[Paper] = ()) -> Outcome:
     """Everything that needs no runs."""
     tables = (KINDS[table.kind].check(paper, table) for table in paper.spec.tables)
-    return Outcome.merge(
-        [check_paper(paper, other_papers), *tables, Outcome(findings=tuple(text.misprints(paper)))]
-    )
+    arithmetic = check_paper(paper, other_papers)
+    quoted = [name for name, declared in paper.spec.algorithms.items() if declared.quoted]
+    findings = tuple(allow_for_quoting(finding, quoted) for finding in arithmetic.findings)
+    misprints = Outcome(findings=tuple(text.misprints(paper)))
+    return Outcome.merge([arithmetic.model_copy(update={"findings": findings}), *tables, misprints])
 
 
 def replicate_tables(reruns: Reruns) -> Outcome:

@@ -32,6 +32,7 @@ from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.tables import WinCountsTable
 from optaudit.outcome import Cell, CellResult, Finding, Outcome
 from optaudit.thresholds import NEGLIGIBLE_ERROR, TIE_TOLERANCE
+from optaudit.wording import listed
 
 TIE_RULE = (
     "Two results tie if they differ by at most 0.01% of the larger, or if one is the other printed with "
@@ -88,7 +89,7 @@ def read_win_counts(paper: Paper, table: WinCountsTable) -> WinCounts:
 def check(paper: Paper, table: WinCountsTable) -> Outcome:
     wins = read_win_counts(paper, table)
     checked = tuple(count.cell for count in wins.counts if count.cell.printed)
-    return Outcome(findings=tuple(check_win_counts(wins)), checked=checked)
+    return Outcome(findings=(*check_win_counts(wins), *_in_text(wins, paper.spec.proposed)), checked=checked)
 
 
 def check_win_counts(wins: WinCounts) -> list[Finding]:
@@ -193,16 +194,39 @@ def _percentages(counts: list[Count], total: int) -> Iterator[Finding]:
         cell, share = count.cell, 100 * int(count.cell.printed) / total
         if not count.percentage:
             continue
-        # Unlike a result, "0%" is a rounded number.
-        fits = Printed(count.percentage).padded_interval if float(count.percentage) else Interval(0, 1)
-        if share not in fits:
+        if share not in _percent_interval(count.percentage):
             statistic = cell.statistic.replace("count", "percentage")
             cells.append(cell.model_copy(update={"statistic": statistic, "printed": count.percentage}))
             sums.append(
                 f"{cell.algorithm}'s {cell.printed} of {total} is {share:.2f}%, not {count.percentage}%."
             )
     if cells:
-        yield derived.PERCENTAGE.finding(cells, " ".join(sums))
+        yield derived.PERCENTAGE.finding(cells, " ".join(sums), point=sums[0].removesuffix("."))
+
+
+def _percent_interval(text: str) -> Interval:
+    """Unlike a result, "0%" is a rounded number."""
+    return Printed(text).padded_interval if float(text) else Interval(0, 1)
+
+
+def _in_text(wins: WinCounts, proposed: str) -> Iterator[Finding]:
+    own = {
+        count.sole: count for count in wins.counts if count.cell.algorithm == proposed and count.cell.printed
+    }
+    cells, sentences, total = [], [], len(wins.cases)
+    for quoted in wins.table.in_text:
+        if count := own.get(quoted.row == "sole_best"):
+            shares = [100 * int(count.cell.printed) / total, float(count.percentage or "nan")]
+            if not any(share in _percent_interval(quoted.percent) for share in shares):
+                cells.append(count.cell)
+                in_table = f" ({count.percentage}%)" if count.percentage else ""
+                sentences.append(
+                    f"{quoted.where} has {proposed} {count.words} on {quoted.percent}% of the functions, and "
+                    f"Table {wins.table.number} on {count.cell.printed} of {total}{in_table}."
+                )
+    if cells:
+        point = f"the text and the table give {proposed} different shares of wins"
+        yield derived.WIN_COUNT_IN_TEXT.finding(dict.fromkeys(cells), " ".join(sentences), point=point)
 
 
 def _sums(counts: list[Count], total: int) -> Iterator[Finding]:
@@ -240,7 +264,11 @@ def _ranges(wins: WinCounts, counts: list[Count]) -> Iterator[Finding]:
             f"{NEGLIGIBLE_ERROR:g}."
         )
         cells = [count.cell for count in group]
-        yield derived.WIN_COUNT.finding(cells, " ".join(sums), suspect_extraction=rests_on_repairs)
+        names = listed(list(dict.fromkeys(cell.algorithm for cell in cells)))
+        point = f"the printed results do not give the number of wins that is printed for {names}"
+        yield derived.WIN_COUNT.finding(
+            cells, " ".join(sums), point=point, suspect_extraction=rests_on_repairs
+        )
 
 
 def _out_of_range(wins: WinCounts, count: Count) -> str:

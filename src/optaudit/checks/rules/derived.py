@@ -44,6 +44,14 @@ PERCENTAGE = Check(
     question="Which is right, the count or the percentage?",
     settled_by="the list of the functions that were counted",
 )
+WIN_COUNT_IN_TEXT = Check(
+    "win_count_in_text",
+    "inconsistent",
+    "The text and the table give different win counts",
+    "A share of wins that the text quotes is that of the table of win counts.",
+    question="Which share is right, that in the text or that in the table?",
+    settled_by="the list of the functions that were counted",
+)
 WIN_COUNT_TOTAL = Check(
     "win_count_total",
     "impossible",

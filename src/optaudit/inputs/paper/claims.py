@@ -58,6 +58,13 @@ class Optimum(BenchmarkPart):
     within: PositiveFloat | None = None  # the error allowed, as a share of the minimum or of 1, the larger
 
 
+class NearBest(BenchmarkPart):
+    """Its error is at most `factor` times the least error of a rival, on the functions that it `needs`."""
+
+    kind: Literal["near_best"]
+    factor: Annotated[float, Field(gt=1)] = 10
+
+
 class Superior(BenchmarkPart):
     """Ahead on more functions than behind, against the rivals that it `needs`."""
 
@@ -82,13 +89,23 @@ class CaseStudy(Model):
     needs: Quantity = "all"
 
 
+class BestRange(Model):
+    """In a figure's sweep, no value of the parameter does better than those `between` two limits."""
+
+    kind: Literal["best_range"]
+    figure: str
+    between: tuple[float, float]
+
+
 class NoParameters(Model):
     """The proposed optimizer has nothing to tune but its population and its budget."""
 
     kind: Literal["no_parameters"]
 
 
-Part = Best | Better | Level | Optimum | Superior | Significant | CaseStudy | NoParameters
+Part = (
+    Best | Better | Level | Optimum | NearBest | Superior | Significant | CaseStudy | BestRange | NoParameters
+)
 
 
 class Claim(Model):

@@ -12,7 +12,7 @@ from optaudit.inputs.number import is_number
 from optaudit.outcome import Cell, Grid, Source
 
 NOT_PRINTED = ("-", "N/A")
-_SOURCES_HEADER = ["cell", "source", "extracted", "reason"]
+_SOURCES_HEADER = ["cell", "source", "extracted", "reason", "candidates"]
 _DAMAGED: dict[str, Source] = {"repaired": "repaired", "doubtful": "doubtful", "unreadable": "unreadable"}
 
 
@@ -21,6 +21,7 @@ class Damage:
     source: Source
     extracted: str
     reason: str
+    candidates: tuple[str, ...] = ()  # the printed number lies between the least and the greatest of them
 
 
 @dataclass(frozen=True)
@@ -128,10 +129,11 @@ def read_sheet(path: Path) -> Sheet:
 
 def _read_damage(path: Path, sheet: Sheet) -> dict[tuple[int, int], Damage]:
     rows = read_rows(path)
-    if not rows or list(rows[0]) != _SOURCES_HEADER:
-        raise InputError(f"{path}, line 1: the header must be {','.join(_SOURCES_HEADER)}")
+    if not rows or list(rows[0]) not in (_SOURCES_HEADER, _SOURCES_HEADER[:-1]):
+        header = ",".join(_SOURCES_HEADER[:-1])
+        raise InputError(f"{path}, line 1: the header must be {header}, and may end with candidates")
     damage = {}
-    for line, (name, source, extracted, reason) in enumerate(rows[1:], start=2):
+    for line, (name, source, extracted, reason, *rest) in enumerate(rows[1:], start=2):
         position = cell_position(name)
         if position is None or not sheet.has(*position):
             raise InputError(f"{path}, cell A{line}: {name!r} is not a cell of {sheet.path.name}")
@@ -139,5 +141,8 @@ def _read_damage(path: Path, sheet: Sheet) -> dict[tuple[int, int], Damage]:
             raise InputError(f"{path}, cell B{line}: {source!r} is not one of {', '.join(_DAMAGED)}")
         if not reason:
             raise InputError(f"{path}, cell D{line}: give the reason why {name} is {source}")
-        damage[position] = Damage(_DAMAGED[source], extracted, reason)
+        candidates = tuple("".join(rest).split())
+        if not all(map(is_number, candidates)):
+            raise InputError(f"{path}, cell E{line}: give the candidates as numbers with spaces between them")
+        damage[position] = Damage(_DAMAGED[source], extracted, reason, candidates)
     return damage

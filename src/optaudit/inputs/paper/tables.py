@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from optaudit.inputs.paper.base import BaseTable, Protocol
+from optaudit.inputs.paper.base import BaseTable, Model, Protocol
 
 # What the labels in one header row or label column name. `parameter:P` is the optimizer's parameter P.
 Role = Annotated[
@@ -54,12 +54,21 @@ class PValuesTable(BaseTable):
     of_tables: list[str]
 
 
+class QuotedShare(Model):
+    """A percentage that the text gives for the proposed optimizer."""
+
+    where: str
+    row: Literal["best", "sole_best"]
+    percent: Annotated[str, Field(pattern=r"^\d+(\.\d+)?$")]
+
+
 class WinCountsTable(BaseTable):
     """One algorithm a column; the rows are labelled `best` and `sole_best`; a cell reads `58 (73.3%)`."""
 
     kind: Literal["win_counts"]
     of_tables: list[str]
     statistic: Literal["mean", "median", "best", "worst"] = "mean"  # the one that the recount compares
+    in_text: list[QuotedShare] = []
 
 
 class TextTable(BaseTable):

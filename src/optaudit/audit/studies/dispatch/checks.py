@@ -7,12 +7,14 @@ paper's own. A finding that needs them is more than a note only where printed to
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from optaudit.audit.kinds.quoted import allow_for_quoting
 from optaudit.audit.studies.dispatch.recompute import MATERIAL, NEGLIGIBLE, Recomputation, beyond_front
 from optaudit.audit.studies.search import StudyRun
 from optaudit.checks.rules import Check, studies
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.applications import DispatchTable
 from optaudit.outcome import Cell, Finding, Severity
+from optaudit.wording import listed
 
 _CONFIRMING_COLUMNS = 2
 
@@ -24,8 +26,10 @@ class DispatchChecks:
 
     def findings(self) -> Iterator[Finding]:
         for column in self.columns:
-            for check in (self._balance, self._limits, self._totals):
-                yield from check(column)
+            yield from (*self.infeasibility(column), *self._totals(column))
+
+    def infeasibility(self, column: Recomputation) -> list[Finding]:
+        return [*self._balance(column), *self._limits(column)]
 
     def checked(self) -> Iterator[Cell]:
         for column in self.columns:
@@ -83,8 +87,9 @@ class DispatchChecks:
         )
         severity = _severity(max(breach.gap for breach in breaches), column.totals_follow)
         title = f"{column.dispatch.algorithm}'s dispatch breaks a generator's published limit"
+        point = f"with the published limits, {listed(clauses)}"
         yield self._finding(
-            studies.DISPATCH_LIMITS, severity, title, message, [breach.cell for breach in breaches]
+            studies.DISPATCH_LIMITS, severity, title, message, [breach.cell for breach in breaches], point
         )
 
     def _totals(self, column: Recomputation) -> Iterator[Finding]:
@@ -116,11 +121,19 @@ class DispatchChecks:
                 yield self._finding(studies.DISPATCH_FRONT, severity, title, message, excess.cells)
 
     def _finding(
-        self, check: Check, severity: Severity, title: str, message: str, cells: Sequence[Cell]
+        self,
+        check: Check,
+        severity: Severity,
+        title: str,
+        message: str,
+        cells: Sequence[Cell],
+        point: str = "",
     ) -> Finding:
-        if cells[0].algorithm != self.table.algorithm:
-            message += " The paper quotes this column from another article, which was not consulted."
-        return check.finding(cells, message, severity=severity, title=title)
+        message = f"Table {self.table.number}, {cells[0].algorithm}'s column: {message}"
+        finding = check.finding(cells, message, severity=severity, title=title, point=point or title)
+        return allow_for_quoting(
+            finding, {it.dispatch.algorithm for it in self.columns} - {self.table.algorithm}
+        )
 
 
 def _severity(gap: float, coefficients_confirmed: bool) -> Severity:

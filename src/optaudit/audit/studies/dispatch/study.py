@@ -14,7 +14,7 @@ from optaudit.audit.studies.tables import budget_text, interval_of, verdict_in_r
 from optaudit.audit.verdicts import gate
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.applications import DispatchTable
-from optaudit.outcome import Cell, CellResult, Verdict
+from optaudit.outcome import Cell, CellResult, NoVerdict, Verdict
 
 _QUOTED = "Quoted from another article: its arithmetic is checked, but its optimizer is not rerun."
 
@@ -66,7 +66,10 @@ def judge_dispatches(study: DispatchStudy) -> Iterator[CellResult]:
             yield from _judge_rerun(study, column)
             continue
         for cell in column.dispatch.cells:
-            yield CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=_QUOTED)
+            kind: NoVerdict = "not_rerun" if cell.statistic in TOTALS else "coordinate"
+            yield CellResult(
+                cell=cell, verdict="not_testable", basis="assumed", reason=_QUOTED, no_verdict=kind
+            )
 
 
 def _judge_rerun(study: DispatchStudy, column: Recomputation) -> Iterator[CellResult]:
@@ -81,9 +84,11 @@ def _judge_rerun(study: DispatchStudy, column: Recomputation) -> Iterator[CellRe
     for cell in column.dispatch.cells:
         values = [run[cell.statistic] for run in runs]
         verdict, reason = _verdict(study, column, cell, values)
+        kind: NoVerdict = "undecided" if cell.statistic in TOTALS else "coordinate"
         yield CellResult(
             cell=cell,
             verdict=verdict,
+            no_verdict=kind if verdict == "not_testable" else None,
             basis="assumed",
             reason=reason,
             regenerated=best[cell.statistic],

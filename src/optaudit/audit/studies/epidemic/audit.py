@@ -22,7 +22,7 @@ from optaudit.audit.verdicts import gate
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.applications import EpidemicErrorsTable
 from optaudit.inputs.paper.load import Paper
-from optaudit.outcome import Cell, CellResult, Exhibit, FigureResult, Outcome, TableResult, Verdict
+from optaudit.outcome import Cell, CellResult, Exhibit, FigureResult, NoVerdict, Outcome, TableResult, Verdict
 
 _CLOSE = 0.01
 
@@ -58,12 +58,15 @@ def audit_epidemic(reruns: Reruns, study: EpidemicErrorsTable) -> Outcome:
 def _without_data(
     paper: Paper, study: EpidemicErrorsTable, tables: Sequence[PrintedParameters], errors: PrintedErrors
 ) -> Outcome:
-    cells = [*(cell for printed in tables for cell in printed.cells), *errors.values()]
+    cells: dict[Cell, NoVerdict] = {cell: "coordinate" for printed in tables for cell in printed.cells}
+    cells |= dict.fromkeys(errors.values(), "undecided")
     reason = "The JHU CSSE COVID-19 series are missing, so nothing was fitted."
     return Outcome(
         cells=tuple(
-            gate.gated(CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason))
-            for cell in cells
+            gate.gated(
+                CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason, no_verdict=kind)
+            )
+            for cell, kind in cells.items()
         ),
         tables=tuple(
             TableResult(paper=paper.id, number=table.number, status="missing_data", note=jhu.ADVICE)
@@ -98,6 +101,7 @@ def judge_parameters(paper: Paper, printed: PrintedParameters, fits: Fits) -> Ou
             verdict="not_testable",
             basis="assumed",
             reason=_parameter_reason(spread, index),
+            no_verdict="coordinate",
             regenerated=float(ours[index]),
             runs=fits.job.methods[0].runs,
         )
@@ -143,6 +147,7 @@ def judge_errors(
             CellResult(
                 cell=cell,
                 verdict=verdict,
+                no_verdict="undecided" if verdict == "not_testable" else None,
                 basis="assumed",
                 reason=reason,
                 regenerated=fits[country].typical_error(algorithm, measure),

@@ -39,6 +39,7 @@ def check_signs(parameters: PrintedParameters) -> Iterator[Finding]:
         if cell.printed and interval_of(cell).high < 0:
             yield studies.EPIDEMIC_NEGATIVE_RATE.finding(
                 message=f"{cell.statistic} = {cell.printed} < 0, but SIDARTHE's parameters are positive.",
+                point=f"the rate {cell.statistic} is negative",
                 cells=(cell,),
                 suspect_extraction=True,
             )
@@ -72,6 +73,7 @@ def check_repeats(tables: Sequence[PrintedParameters]) -> Iterator[Finding]:
                 f"Separate fits share the same values on consecutive rows: {'; '.join(descriptions)}. The "
                 "extraction of the text may have repeated them: check the publisher's PDF."
             ),
+            point=f"{len(stretches)} separate fits share the same run of parameters",
             cells=tuple(cells),
             suspect_extraction=True,
         )
@@ -119,6 +121,7 @@ def check_error_pairs(errors: PrintedErrors) -> Iterator[Finding]:
                     f"A mean square is at least the square of the mean, but the MAE {mae.printed} squared "
                     f"is at least {show(least)} and the MSE {mse.printed} is at most {show(most)}."
                 ),
+                point=f"{mae.algorithm}'s MSE for {mae.problem} is less than its MAE allows",
                 cells=(mae, mse),
             )
 
@@ -142,6 +145,7 @@ def check_quoted_leads(study: EpidemicErrorsTable, errors: PrintedErrors) -> Ite
                     f"{best.printed}) × {population:,} = {lead:,.0f} persons; the text's figure is "
                     f"{quoted:,.0f}."
                 ),
+                point=f"the table gives a lead of {lead:,.0f} persons, and the text one of {quoted:,.0f}",
                 cells=(best, second),
                 suspect_extraction=True,
             )
