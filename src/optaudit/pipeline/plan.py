@@ -56,7 +56,9 @@ class Plan(CaseStudies):
             for name, design in designs.items()
         }
         # Batches span all papers, selected or not, so that `papers=` never makes finished runs stale.
-        self.batches = make_batches(request for group in self._requests.values() for request in group)
+        self.batches = make_batches(
+            *([it for purpose in PURPOSES for it in self._requests[purpose, name]] for name in self.papers)
+        )
         self._batch_of = {
             request.experiment: name for name, batch in self.batches.items() for request in batch.requests
         }

@@ -4,8 +4,9 @@ import hashlib
 import json
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from optaudit.engine.search import CompiledSearch
 from optaudit.optimizers.registry import get_optimizer
@@ -17,6 +18,7 @@ _SECONDS_PER_EVALUATION = 5e-8
 _SECONDS_PER_COORDINATE = 6e-9
 _SLOWER_IF_NOT_COMPILED = 40
 _SECONDS_WORTH_A_JOB = 8
+_SMALL_SHARE = 0.05
 
 
 @dataclass(frozen=True)
@@ -40,14 +42,23 @@ class Batch:
         return _digest(sorted(set(hashes.values())), digits=32)
 
 
-def make_batches(requests: Iterable[Request]) -> dict[str, Batch]:
-    """Batches by name. An experiment that requests share is in one batch, with the most runs asked."""
+def make_batches(*papers: Sequence[Request]) -> dict[str, Batch]:
+    """Batches by name. An experiment that requests share is in one batch, with the most runs asked.
+
+    The runs of a paper that needs few are kept apart, so that auditing it alone makes no one else's.
+    """
+    costs = [sum(map(_seconds, requests)) for requests in papers]
+    small = (
+        requests for requests, cost in zip(papers, costs, strict=True) if cost < _SMALL_SHARE * sum(costs)
+    )
+    apart = {request.experiment for request in chain(*small)}
     runs: dict[Experiment, int] = {}
-    for request in requests:
+    for request in chain(*papers):
         runs[request.experiment] = max(request.runs, runs.get(request.experiment, 0))
     by_setting: dict[tuple[str, str], list[Request]] = defaultdict(list)
     for experiment in sorted(runs, key=lambda experiment: (experiment.problem, experiment.key)):
-        by_setting[_optimizer(experiment), _setting(experiment)].append(Request(experiment, runs[experiment]))
+        optimizer = _optimizer(experiment) + (".apart" if experiment in apart else "")
+        by_setting[optimizer, _setting(experiment)].append(Request(experiment, runs[experiment]))
     pooled: dict[str, list[Request]] = defaultdict(list)
     for (optimizer, setting), group in sorted(by_setting.items()):
         alone = sum(map(_seconds, group)) >= _SECONDS_WORTH_A_JOB
