@@ -23,7 +23,8 @@ ALL_IDS = [id for suite in SUITES for id in problem_ids(suite)]
 def test_suites_are_whole_and_in_order():
     sizes = {"classical": ("F", 23), "lbo": ("f", 78), "cec2017": ("F", 30), "cec2019": ("F", 10)}
     sizes |= {"cec2014": ("F", 30), "cec2020": ("F", 10), "cec2022": ("F", 12)}
-    assert [f"{s}:{letter}{n + 1}" for s, (letter, size) in sizes.items() for n in range(size)] == ALL_IDS
+    numbered = [f"{s}:{letter}{n + 1}" for s, (letter, size) in sizes.items() for n in range(size)]
+    assert numbered + problem_ids("design") == ALL_IDS
 
 
 def test_every_module_of_the_suites_package_is_in_the_catalogue():

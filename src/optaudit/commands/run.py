@@ -22,7 +22,7 @@ _SETTINGS = (
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("algorithm", metavar="ALGORITHM", help="such as GWO; see `optaudit list`")
     parser.add_argument(
-        "problem", metavar="PROBLEM", help="such as classical:F9, lbo:f52, cec2017:F5 or cec2019:F4"
+        "problem", metavar="PROBLEM", help="such as classical:F9, lbo:f52, cec2022:F5 or design:welded_beam"
     )
     parser.add_argument("--dim", type=int, metavar="D", help="default: 30, or the function's own")
     parser.add_argument("--population", type=int, metavar="N", help="default: 50")
@@ -74,12 +74,27 @@ def _text(result: dict[str, Any]) -> str:
     from optaudit.audit.verdicts.statistics import statistic_of
     from optaudit.inputs.number import show
 
-    values = np.array(result["values"])
+    values = np.array([value for value in result["values"] if value is not None])
     lines = [f"{'run':>4}  {'evaluations':>11}  best value"]
     for run, (value, count) in enumerate(zip(result["values"], result["evaluations"], strict=True), start=1):
-        lines.append(f"{run:>4}  {count:>11}  {value!r}")
+        lines.append(f"{run:>4}  {count:>11}  {'no feasible point' if value is None else repr(value)}")
     if len(values) > 1:
         names = ("best", "median", "mean", "worst", "std")
         summary = ", ".join(f"{name} {show(float(statistic_of(name, values)), 6)}" for name in names)
         lines.append(f"{summary} (of a sample)")
+    if "handling" in result:
+        lines += _best_design(result)
     return "\n".join([*lines, f"{result['seconds']:.3g} s inside the runs"])
+
+
+def _best_design(result: dict[str, Any]) -> list[str]:
+    designs = [pair for pair in zip(result["values"], result["points"], strict=True) if pair[1]]
+    handling = (
+        f"constraints: {result['handling']} (any feasible point beats any other); "
+        f"{len(designs)} of {len(result['values'])} runs found one"
+    )
+    if not designs:
+        return [handling]
+    cost, point = min(designs)
+    where = ", ".join(f"{name} = {value!r}" for name, value in zip(result["variables"], point, strict=True))
+    return [f"best feasible point: {where}, at a cost of {cost!r}", handling]

@@ -119,7 +119,8 @@ def _look_up(id: str) -> tuple[str, Definition]:
         if spelling in functions:
             return f"{suite}:{spelling}", functions[spelling]
     first, *_, last = functions
-    raise InputError(f"unknown problem {id!r}; {suite} has {first} to {last}")
+    known = f"{first} to {last}" if get_suite(suite).numberings else ", ".join(functions)
+    raise InputError(f"unknown problem {id!r}; {suite} has {known}")
 
 
 def _name_key(text: str) -> str:
@@ -170,6 +171,7 @@ def _build(id: str, variant: str, form: Definition, dim: int) -> Problem:
         kernel=f"{_KERNELS}.{form.kernel}",
         data=data,
         noisy=form.noisy,
+        adds_noise=form.adds_noise,
         allowance=ROUNDING * abs(minimum) if form.allowance is None else form.allowance,
         lower_bound=minimum if form.lower_bound is None else form.lower_bound,
         resolution=form.resolution,
@@ -179,6 +181,7 @@ def _build(id: str, variant: str, form: Definition, dim: int) -> Problem:
         plateau=form.plateau,
         scalable=not form.dims,
         lower_outside_box=form.holds_on != EVERYWHERE and form.lower_bound is None,
+        constraints=form.constraints,
         note=form.note,
         library_fault=form.library_fault,
     )

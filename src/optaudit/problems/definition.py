@@ -7,6 +7,8 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
+from optaudit.problems.constraints import Constraints
+
 STANDARD = "standard"
 EVERYWHERE = (-math.inf, math.inf)
 
@@ -42,11 +44,13 @@ class Definition:
     lower_bound: float | None = None
     resolution: float = 0.0
     noisy: bool = False
+    adds_noise: bool = False
     integer_valued: bool = False
     multimodal: bool = False
     local_minima: tuple[float, ...] = ()
     plateau: tuple[float, float] | None = None
     needs_cec_data: bool = False
+    constraints: Constraints | None = None
     note: str = ""
     library_fault: str = ""
     aliases: tuple[str, ...] = ()

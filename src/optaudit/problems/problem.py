@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from optaudit.errors import InputError
+from optaudit.problems.constraints import Constraints
 
 Vector = NDArray[np.float64]
 
@@ -58,6 +59,8 @@ class Problem:
     """The kernel's constants and scratch space. Each run works on its own copy."""
     offset: Vector = field(default_factory=lambda: np.zeros(0))
     noisy: bool = False
+    adds_noise: bool = False
+    """Whether every evaluation adds a uniform random number from [0, 1)."""
 
     allowance: float = 0.0
     """How far below `lower_bound` rounding can take an evaluation, in any usual order of summation."""
@@ -74,6 +77,8 @@ class Problem:
     scalable: bool = False
     lower_outside_box: bool = False
     """Whether a search that leaves the box can find values below the minimum."""
+    constraints: Constraints | None = None
+    """With these, a call gives the cost of a feasible point, and more than any cost for another."""
     note: str = ""
     """Where this form departs from the textbook's."""
     library_fault: str = ""

@@ -6,8 +6,9 @@ from os import PathLike, fspath
 from typing import Any
 
 from optaudit.errors import InputError
+from optaudit.problems.constraints import HANDLING, INFEASIBLE, Constraints
 from optaudit.runs.define import define
-from optaudit.runs.simulate import simulate
+from optaudit.runs.simulate import problem_of, simulate
 
 DEFAULT_POPULATION = 50
 DEFAULT_ITERATIONS = 1000
@@ -30,7 +31,11 @@ def run(
     scatter: int = 0,
     file: str | PathLike[str] | None = None,
 ) -> dict[str, Any]:
-    """Run an optimizer as `optaudit run` does, and return its `values`, `evaluations` and `seconds`."""
+    """Run an optimizer as `optaudit run` does, and return its `values`, `evaluations` and `seconds`.
+
+    For a design there are also `points`, `variables`, `feasible` and `handling`. A run that met no feasible
+    point has None for its value and its point.
+    """
     if runs < 1:
         raise InputError(f"runs must be at least 1, not {runs}")
     experiment = define(
@@ -50,9 +55,23 @@ def run(
     )
     pending = simulate(experiment, runs)
     started = time.perf_counter()
-    results = [(result.value, result.evaluations) for result in pending]
+    constraints = problem_of(experiment).constraints
+    values, counts, points = [], [], []
+    for result in pending:
+        values.append(float(result.value))
+        counts.append(int(result.evaluations))
+        if constraints:
+            points.append(constraints.snapped(result.point).tolist())
+    found = {"values": values, "evaluations": counts, "seconds": time.perf_counter() - started}
+    return found | _designs(constraints, values, points) if constraints else found
+
+
+def _designs(constraints: Constraints, values: list[float], points: list[list[float]]) -> dict[str, Any]:
+    feasible = [value < INFEASIBLE for value in values]
     return {
-        "values": [float(value) for value, _ in results],
-        "evaluations": [int(count) for _, count in results],
-        "seconds": time.perf_counter() - started,
+        "values": [value if kept else None for value, kept in zip(values, feasible, strict=True)],
+        "feasible": feasible,
+        "points": [point if kept else None for point, kept in zip(points, feasible, strict=True)],
+        "variables": list(constraints.variables),
+        "handling": HANDLING,
     }

@@ -9,9 +9,11 @@ from optaudit.problems.suites import (
     cec2020,
     cec2022,
     classical,
+    design,
     lbo,
 )
 
 ALL = tuple(
-    module.SUITE for module in (classical, lbo, cec2017, cec2019, cec2014, cec2020, cec2022, cec2005, cec2013)
+    module.SUITE
+    for module in (classical, lbo, cec2017, cec2019, cec2014, cec2020, cec2022, design, cec2005, cec2013)
 )

@@ -95,6 +95,7 @@ FUNCTIONS = {
         "unimodal:noisy_quartic",
         within(1.28),
         noisy=True,
+        adds_noise=True,
         aliases=("Quartic", "Quartic noise", "Noisy quartic", "Noise"),
     ),
     "F8": Definition(
