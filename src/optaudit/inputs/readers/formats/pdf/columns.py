@@ -1,14 +1,20 @@
 """Set the phrases of a region in rows and columns."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import mode
 
-from optaudit.inputs.labels import function_number, heading_role
+from optaudit.inputs.labels import dimension_in, function_number, heading_role, read_label, statistic_named
+from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.formats.pdf.geometry import Rect, around
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, joined
 from optaudit.inputs.readers.formats.pdf.regions import Line, has_numbers
 
+GROUP_TITLE = re.compile(
+    r"(?i)(?:\S+ ){0,3}(?:\w+-?modal|hybrid|composit\w+|basic)(?: \w+)?(?: functions)?:?"
+)
+RUNS_ON = "a mere space parts it from the next number, so the two may be one"
 ASTRIDE = "it does not stand in one column"
 
 
@@ -165,7 +171,12 @@ def set_rows(body: list[Line], columns: list[Rect], page: int, turn: int) -> lis
             rows.append(PrintedRow({}, page, turn, first.middle))
             for phrase in line:
                 _place(rows[-1], phrase, columns)
-        elif clear and len(line) == 1 and _is_title(first, columns, first_value, not rows):
+            _doubt_halves(rows[-1])
+        elif (
+            clear
+            and len(line) == 1
+            and (_is_title(first, columns, first_value, not rows) or _heads_rows(first, full))
+        ):
             rows.append(PrintedRow({0: first}, page, turn, first.middle, is_title=True))
         else:
             loose += line
@@ -173,6 +184,16 @@ def set_rows(body: list[Line], columns: list[Rect], page: int, turn: int) -> lis
     for phrase in loose:
         _place(_row_of(phrase, numbers, nearest_column(columns, phrase)), phrase, columns)
     return rows
+
+
+def _doubt_halves(row: PrintedRow) -> None:
+    pairs = list(pairwise(sorted((at, it) for at, it in row.cells.items() if it.has_digits)))
+    widest = max((right.left - left.right for (_, left), (_, right) in pairs), default=0.0)
+    for (first, left), (second, right) in pairs:
+        gap = right.left - left.right
+        one = "." in left.text and parse(left.text + right.text).form == "number"
+        if one and gap < min(0.4 * left.size, widest / 2):
+            row.doubts[first] = row.doubts[second] = RUNS_ON
 
 
 def _fits(line: Line, columns: list[Rect]) -> bool:
@@ -184,6 +205,20 @@ def _is_title(phrase: Phrase, columns: list[Rect], first_value: float, is_first:
         return False
     return phrase.right > first_value or (
         is_first and function_number(phrase.text) is None and len(columns) < 2
+    )
+
+
+def _heads_rows(phrase: Phrase, full: list[Line]) -> bool:
+    """`F1` or `D = 30` on a line of its own, over the labels of the rows that follow."""
+    label = next((line[0] for line in full if line[0].baseline > phrase.baseline), None)
+    if not label or label.is_number or label.overlap(phrase) < -0.5 * phrase.size:
+        return False
+    if function_number(phrase.text) is not None:
+        return function_number(label.text) is None
+    over_statistics = statistic_named(label.text) is not None and phrase.text[0].isupper()
+    is_statistic = bool(read_label(phrase.text).statistics)
+    return bool(dimension_in(phrase.text) or GROUP_TITLE.fullmatch(phrase.text)) or (
+        over_statistics and not is_statistic
     )
 
 

@@ -6,7 +6,12 @@ from itertools import pairwise
 from statistics import mode
 
 from optaudit.inputs.readers.formats.pdf.captions import Caption, is_figure_caption
-from optaudit.inputs.readers.formats.pdf.columns import PrintedRow, nearest_column, split_at_columns
+from optaudit.inputs.readers.formats.pdf.columns import (
+    GROUP_TITLE,
+    PrintedRow,
+    nearest_column,
+    split_at_columns,
+)
 from optaudit.inputs.readers.formats.pdf.geometry import Rect, around
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, joined
 from optaudit.inputs.readers.formats.pdf.regions import Line
@@ -19,11 +24,10 @@ _ABOUT_FUNCTIONS = re.compile(r"(?i)function|benchmark|problem|suite|CEC|\bcont|
 _LABEL = re.compile(r"[A-Z]{0,3}[fF] ?_?\d{1,3}(?![\d.])(?=$| ?[(=:]| [A-Z])")
 _LABEL_BEHIND = re.compile(r"[A-Z].*\( ?[fF] ?\d{1,2} ?\)$")
 _RANGE = re.compile(r"[\[(] ?[-−–]? ?[\d.π]+ ?[,，;] ?\+?[\d.π]+ ?[\])\ufffd]")
+_ARGUMENT = re.compile(r"\(|=(?![A-Z][a-z]{3})")  # not the `f10 = Sphere` inside a composite function
 _FORMULA = re.compile(r"[=∑Σ∏]")
-_GROUP_TITLE = re.compile(
-    r"(?i)(?:\S+ ){0,3}(?:\w+-?modal|hybrid|composit\w+|basic)(?: \w+)?(?: functions)?:?"
-)
 _STAR = re.compile(r"(?<=[fFxXi])\^[^\d]")  # fonts give the star of f* as any character
+_STRAY_SPACE = re.compile(r"(?:(?<=^[-−–])|(?<=[\[(, ][-−–])|(?<=\d\.)) (?=\d)|(?<=\[) ")
 _WIDEST_GAP = 7  # ems between two lines
 
 
@@ -37,16 +41,19 @@ def read_listing(
     if len(area) < 2 or not (parted := _part(area, rules)):
         return None
     headings, body = parted
-    columns = _columns(headings, body)
-    anchors = _anchors(body, columns)
-    if len(anchors) < 2 or _holds_results(columns, len(anchors)):
+    half = len(headings) // 2
+    if half > 1 and [it.text for it in headings[:half]] == [it.text for it in headings[half:]]:
+        edge = headings[half].left - 2 * headings[half].size
+        halves = [
+            [[it for it in line if (it.left > edge) == right] for line in body] for right in (False, True)
+        ]
+        rows = _rows(headings[:half], halves[0], page, turn) + _rows(headings[half:], halves[1], page, turn)
+        headings = headings[:half]
+    else:
+        rows = _rows(headings, body, page, turn)
+    if not rows:
         return None
-    rows = [PrintedRow({}, page, turn, anchor.middle) for anchor in anchors]
-    for index, phrases in enumerate(columns, start=1):
-        _fill(rows, index, phrases)
     header = {0: replace(headings[0], text="No.", words=[])} | dict(enumerate(headings, start=1))
-    for row in rows:
-        _take_label(row)
     if not any(0 in row.cells for row in rows):
         del header[0]
     texts = [
@@ -59,6 +66,19 @@ def read_listing(
         [PrintedRow(header, page, turn, 0.0)], rows, [*headings[:1], *headings], is_listing=True
     )
     return section, [phrase for line in area for phrase in line]
+
+
+def _rows(headings: list[Phrase], body: list[Line], page: int, turn: int) -> list[PrintedRow]:
+    columns = _columns(headings, body)
+    anchors = _anchors(columns)
+    if len(anchors) < 2 or _holds_results(columns, len(anchors)):
+        return []
+    rows = [PrintedRow({}, page, turn, anchor.middle) for anchor in anchors]
+    for index, phrases in enumerate(columns, start=1):
+        _fill(rows, index, phrases)
+    for row in rows:
+        _take_label(row)
+    return rows
 
 
 def _area(caption: Caption, lines: list[Line], captions: list[Caption], rules: list[Rect]) -> list[Line]:
@@ -146,7 +166,7 @@ def _is_entry(phrase: Phrase) -> bool:
 def _columns(headings: list[Phrase], body: list[Line]) -> list[list[Phrase]]:
     """A phrase that stands under no heading belongs to the formulas, if they are its neighbours."""
     places: list[Rect] = list(headings)
-    phrases = [it for line in body for it in line if not (len(line) == 1 and _GROUP_TITLE.fullmatch(it.text))]
+    phrases = [it for line in body for it in line if not (len(line) == 1 and GROUP_TITLE.fullmatch(it.text))]
     whole = [it for it in phrases if _FORMULA.search(it.text) or UNKNOWN in it.text]
     starts = [_first_place(phrase, places) for phrase in whole]
     formulas = mode(starts) if len(starts) > 1 else -9
@@ -175,7 +195,7 @@ def _cut(phrase: Phrase, places: list[Rect]) -> list[Phrase]:
     return parts if apart else [phrase]
 
 
-def _anchors(body: list[Line], columns: list[list[Phrase]]) -> list[Phrase]:
+def _anchors(columns: list[list[Phrase]]) -> list[Phrase]:
     """One phrase of each row: its label, its number or its range."""
     choices = [
         [it for it in column if _LABEL.match(it.text) or _LABEL_BEHIND.match(it.text)] for column in columns
@@ -225,13 +245,13 @@ def _fill(rows: list[PrintedRow], column: int, phrases: list[Phrase]) -> None:
         if is_formula:  # limits and fractions stand above and below its line
             parts.sort(key=lambda it: (int((it.middle - row.middle) / (1.3 * size)), it.left))
         cell = joined(parts)
-        row.cells[column] = replace(cell, text=re.sub(r"(^|[\[(,] ?)([-−–]) (?=\d)", r"\1\2", cell.text))
+        row.cells[column] = replace(cell, text=_STRAY_SPACE.sub("", cell.text))
 
 
 def _take_label(row: PrintedRow) -> None:
     """`f7(x) = ...` gives its row a label, even if the rest of it cannot be made out."""
     for cell in list(row.cells.values()):
-        defined = (it for it in cell.words if _LABEL.match(it.text) and "=" in cell.text)
-        if (word := next(defined, None)) and (label := _LABEL.match(word.text)):
-            row.cells[0] = replace(word, text=label[0], words=[])
-            return
+        for word, after in pairwise(cell.words if "=" in cell.text else []):
+            if (label := _LABEL.match(word.text)) and _ARGUMENT.match(word.text + after.text, label.end()):
+                row.cells[0] = replace(word, text=label[0], words=[])
+                return

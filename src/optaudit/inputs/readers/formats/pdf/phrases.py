@@ -16,6 +16,8 @@ _PHRASE_GAP = 0.62
 _SAME_LINE = 0.3
 _SIGNS = DASHES + "+" + UNKNOWN
 _WHOLE_NUMBER = re.compile(rf"[{_SIGNS}]? ?\d{{1,3}}( \d{{3}})*|.*\.(\d{{3}} )*\d{{3}}")
+# CJK journals set a wide point: `1. 07E-02` is one number.
+_HALVED = re.compile(r"[^.]*\d\. \d[^.]*")
 _BROKEN_WORD = re.compile(r"(?i)\b(?!(?:three|rank|signed|wall|high|fixed|real|non)-)[a-z]{2,}-$")
 _PROSE_WORD = re.compile(r"\b[a-z]{2,}\b|[\u4e00-\u9fff]{2}")
 
@@ -132,11 +134,13 @@ def _starts_number(before: list[Phrase], word: Phrase, gap: float, next_gap: flo
     """In a tight table, no more than a space stands between two cells."""
     if len(before) > 5 or not (word.text[0].isdecimal() or word.text[0] in _SIGNS):
         return False
-    text = joined(before).text
+    text = joined(before).text.replace(". ", ".")
     if not parse(text.replace(UNKNOWN, "-")).numbers:
         return False
     if word.text in _SIGNS:
         return next_gap < gap - 0.05
+    if _HALVED.fullmatch(f"{text} {word.text}"):
+        return False
     grouped = gap < 0.36 and _WHOLE_NUMBER.fullmatch(text) and re.match(r"\d{3}(?!\d)", word.text)
     return not grouped and not re.search("[×x] ?10$", text)
 

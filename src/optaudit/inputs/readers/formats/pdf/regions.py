@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from optaudit.inputs.readers.formats.pdf.captions import Caption, is_figure_caption
 from optaudit.inputs.readers.formats.pdf.geometry import Rect, around
@@ -11,6 +11,7 @@ from optaudit.inputs.readers.formats.pdf.phrases import Phrase
 Line = list[Phrase]
 _MOST_HEADER_LINES = 8
 _WIDEST_ROW_GAP = 3.2  # ems between two lines of a table
+_REACH = 60  # points from the numbers to a label or a rule
 _EQUATION_NUMBER = re.compile(r"\(\d{1,3}(\.\d+)?[a-z]?\)")
 
 
@@ -41,19 +42,54 @@ def find_regions(
     prose = [phrase for line in lines for phrase in line if phrase.is_prose and phrase not in in_captions]
     long_rules = [rule for rule in rules if rule.width > 0.15 * page.width]
     margin = _line_numbers(lines)
+    frames = [frame for caption in captions if (frame := _frame(caption, captions, rules, page))]
     pieces = [
         piece
-        for line in lines
+        for whole in lines
+        for line in _cut_at_frames(whole, frames)
         for piece in _pieces([it for it in line if it not in margin], in_captions, prose, long_rules, page)
     ]
-    regions = _bodies(pieces, in_captions, long_rules)
+    regions = _bodies(pieces, in_captions, long_rules, frames)
     taken = {phrase for region in regions for line in region.lines for phrase in line}
     for region in regions:
-        _add_header(region, pieces, taken | in_captions, long_rules)
+        _add_header(region, pieces, taken | in_captions, long_rules, frames)
     _give_captions(
         [region for region in regions if len(region.lines) > 1], [it for it in captions if it not in used]
     )
     return regions
+
+
+def _frame(caption: Caption, captions: list[Caption], rules: list[Rect], page: Rect) -> Rect | None:
+    """From the rule under a caption to the last one like it. Nothing beside it is part of the table."""
+    text = caption.whole
+    under = [
+        it
+        for it in rules
+        if -2 < it.middle - text.bottom < 2 * text.size and it.overlap(text) > -3 * text.size
+    ]
+    top = max(under, key=lambda rule: rule.width, default=None)
+    if not top or top.width < 0.25 * page.width or top.overlap(text) < 0.9 * text.width:
+        return None
+    if any(
+        it is not top and abs(it.middle - top.middle) < 1 and it.overlap(top) > -text.size for it in rules
+    ):
+        return None
+    later = [it.whole for it in captions if it.whole.top > top.middle]
+    end = min((it.top for it in later if it.overlap(top) > 0), default=page.bottom)
+    alike = [
+        it
+        for it in rules
+        if top.middle <= it.middle < end and abs(it.left - top.left) + abs(it.right - top.right) < 4
+    ]
+    return around(alike) if len(alike) > 1 else None
+
+
+def _cut_at_frames(line: Line, frames: list[Rect]) -> list[Line]:
+    def home(phrase: Phrase) -> Rect | None:
+        level = (frame for frame in frames if frame.top < phrase.middle < frame.bottom)
+        return next((frame for frame in level if frame.overlap(phrase) > -phrase.size), None)
+
+    return [list(piece) for _, piece in groupby(line, home)]
 
 
 def _line_numbers(lines: list[Line]) -> set[Phrase]:
@@ -120,14 +156,16 @@ def _in_own_column(phrase: Phrase, other: Phrase, prose: list[Phrase], rules: li
     )
 
 
-def _bodies(pieces: list[Line], in_captions: set[Phrase], rules: list[Rect]) -> list[Region]:
+def _bodies(
+    pieces: list[Line], in_captions: set[Phrase], rules: list[Rect], frames: list[Rect]
+) -> list[Region]:
     regions: list[Region] = []
     growing: list[Region] = []
     for piece in pieces:
         extent = around(piece)
         is_row = has_numbers(piece) and piece[0] not in in_captions
         home = None
-        for region in [region for region in growing if _reach(region, rules).overlap(extent) > 0]:
+        for region in [region for region in growing if _reach(region, rules, frames).overlap(extent) > 0]:
             last = (region.waiting or region.lines)[-1][0]
             too_far = piece[0].baseline - last.baseline > _WIDEST_ROW_GAP * last.size
             if too_far or piece[0] in in_captions or _ends_table(piece, region) or home:
@@ -147,16 +185,21 @@ def _bodies(pieces: list[Line], in_captions: set[Phrase], rules: list[Rect]) -> 
     return regions
 
 
-def _reach(region: Region, rules: list[Rect]) -> Rect:
+def _reach(region: Region, rules: list[Rect], frames: list[Rect]) -> Rect:
     """The region with its nearest rule, which also spans labels that stand on lines of their own."""
     extent = region.extent
     spanning = [rule for rule in rules if rule.overlap(extent) > 0.9 * extent.width]
     nearest = min(spanning, key=lambda rule: abs(rule.middle - extent.top), default=None)
-    if nearest and abs(nearest.middle - extent.top) < 60:
-        return Rect(
-            min(nearest.left, extent.left), extent.top, max(nearest.right, extent.right), extent.bottom
-        )
-    return Rect(extent.left - 60, extent.top, extent.right, extent.bottom)
+    if nearest and abs(nearest.middle - extent.top) < _REACH:
+        left, right = min(nearest.left, extent.left), max(nearest.right, extent.right)
+    else:
+        left, right = extent.left - _REACH, extent.right
+    beside = [
+        it
+        for it in frames
+        if it.right < extent.left and it.top - _REACH < extent.bottom and extent.top < it.bottom
+    ]
+    return Rect(max([left, *(frame.right for frame in beside)]), extent.top, right, extent.bottom)
 
 
 def _ends_table(piece: Line, region: Region) -> bool:
@@ -186,8 +229,10 @@ def _add_last_lines(region: Region, rules: list[Rect]) -> None:
     region.waiting = []
 
 
-def _add_header(region: Region, pieces: list[Line], taken: set[Phrase], rules: list[Rect]) -> None:
-    reach, first = _reach(region, rules), region.lines[0][0]
+def _add_header(
+    region: Region, pieces: list[Line], taken: set[Phrase], rules: list[Rect], frames: list[Rect]
+) -> None:
+    reach, first = _reach(region, rules, frames), region.lines[0][0]
     header: list[Line] = []
     for piece in reversed(pieces):
         if piece[0].baseline >= first.baseline - 0.1 or around(piece).overlap(reach) <= 0:

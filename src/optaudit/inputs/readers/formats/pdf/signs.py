@@ -19,6 +19,8 @@ _BRACKETS = {"ð": "(", "Þ": ")", "½": "["}
 
 def true_character(given: str, unmapped: bool, ink: Rect, look: Callable[[], Ink]) -> str:
     """The character that a glyph shows. `ink` is in ems from its origin, and `look` renders it."""
+    if "\uff01" <= given <= "\uff5e":  # the wide forms of ASCII
+        given = unicodedata.normalize("NFKC", given)
     if ink.height < 0.02 or ink.width < 0.02:
         return " " if given.isspace() or not given.isprintable() else given
     if ink.height < 0.17 and ink.width > max(0.15, 1.6 * ink.height) and -0.5 < ink.middle < -0.1:

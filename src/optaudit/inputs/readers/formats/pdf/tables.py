@@ -90,7 +90,26 @@ def _continues(
 
 
 def read_sections(region: Region, rules: list[Rect], page: int, turn: int) -> list[Section]:
-    return [_section(panel, rules, page, turn) for panel in split_panels(region.lines)]
+    panels = split_panels(region.lines)
+    statistics = next(
+        (line for panel in panels[:1] for line in panel.header if _repeats_statistics(line)), None
+    )
+    for panel in (panel for panel in panels if panel.header):
+        # `Mean Std Mean Std` may stand above the optimizers' names, and only once for all panels.
+        names = panel.header[-1]
+        lacks = not any(map(_repeats_statistics, panel.header))
+        if (
+            statistics
+            and 1 < len(names) <= len(statistics) / 2
+            and (lacks or statistics in panel.header[:-1])
+        ):
+            panel.header = [*(line for line in panel.header if line is not statistics), statistics]
+    return [_section(panel, rules, page, turn) for panel in panels]
+
+
+def _repeats_statistics(line: Line) -> bool:
+    named = [name for phrase in line if (name := statistic_named(phrase.text))]
+    return 1 < len(set(named)) <= len(named) / 2
 
 
 def _section(panel: Panel, rules: list[Rect], page: int, turn: int) -> Section:
