@@ -9,6 +9,7 @@ configfile: f"{workflow.basedir}/workflow/config.yaml"
 
 
 include: "workflow/rules/plan.smk"
+include: "workflow/rules/progress.smk"
 
 
 rule all:

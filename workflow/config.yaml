@@ -9,6 +9,9 @@ audit_runs: 60
 # Multiplies the number of runs made, for scaling tests.
 runs_factor: 1
 
+# Only the arithmetic, with no simulation. `./run findings` sets this.
+findings_only: false
+
 # Never download anything.
 offline: false
 

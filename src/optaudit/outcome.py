@@ -13,7 +13,7 @@ Source = Literal["clean", "repaired", "doubtful", "unreadable"]
 Severity = Literal["impossible", "implausible", "inconsistent", "note"]
 Verdict = Literal["reproduced", "close", "printed_better", "printed_worse", "not_testable"]
 Basis = Literal["stated", "assumed", "reconstructed"]
-Status = Literal["regenerated", "redrawn", "transcribed", "missing_data"]
+Status = Literal["regenerated", "redrawn", "transcribed", "missing_data", "not_run"]
 Judgement = Literal["holds", "partly", "fails", "not_testable"]
 NoVerdict = Literal[
     "coordinate",  # of a solution that is not unique

@@ -11,10 +11,11 @@ rule dispatch_solve:
     params:
         files=named_files,
         step=lambda wildcards: PLAN.solve_step(wildcards.paper),
+        restored=restored_copy,
     message:
         "Solving the power systems of {wildcards.paper}"
     shell:
-        STEP
+        "".join([RESTORE_OR, STEP])
 
 
 rule epidemic_series:
@@ -43,7 +44,8 @@ rule epidemic_fit:
     params:
         files=named_files,
         step=lambda wildcards: PLAN.fit_step(wildcards.paper),
+        restored=restored_copy,
     message:
         "Fitting the epidemic model of {wildcards.paper}"
     shell:
-        STEP
+        "".join([RESTORE_OR, STEP])

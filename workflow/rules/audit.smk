@@ -1,6 +1,10 @@
 # Check the printed numbers, and compare them with our runs.
 
+CHECKED = expand(f"{RESULTS}/parts/{{paper}}/check.json", paper=PAPERS)
 PARTS += expand(f"{RESULTS}/parts/{{paper}}/{{part}}.json", paper=PAPERS, part=["check", "replicate"])
+
+# Above that of any simulation, so that the findings come first.
+FIRST = 10**6
 
 
 rule check:
@@ -10,11 +14,30 @@ rule check:
         part=f"{RESULTS}/parts/{{paper}}/check.json",
     log:
         f"{LOGS}/{{paper}}/check.log",
+    priority: FIRST
     params:
         files=named_files,
         step=lambda wildcards: PLAN.step("check", wildcards.paper),
     message:
         "Checking the arithmetic of {wildcards.paper}"
+    shell:
+        STEP
+
+
+rule announce:
+    input:
+        parts=CHECKED,
+    output:
+        text=f"{RESULTS}/parts/first_findings.txt",
+    log:
+        f"{LOGS}/announce.log",
+    priority: FIRST
+    localrule: True
+    params:
+        files=named_files,
+        step=PLAN.step("announce"),
+    message:
+        "Printing the findings"
     shell:
         STEP
 

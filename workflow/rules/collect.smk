@@ -3,7 +3,8 @@
 
 rule collect:
     input:
-        parts=PARTS,
+        parts=CHECKED if PLAN.settings["findings_only"] else PARTS,
+        announced=[] if PLAN.settings["findings_only"] else rules.announce.output.text,
         papers=PLAN.paper_files(*PAPERS),
         runs=PLAN.all_run_files(),
         study_runs=[
@@ -13,16 +14,18 @@ rule collect:
     output:
         audit=f"{RESULTS}/audit.json",
         cells=f"{RESULTS}/cells.csv",
+        columns=f"{RESULTS}/columns.csv",
         findings=f"{RESULTS}/findings.csv",
         claims=f"{RESULTS}/claims.csv",
         inventory=f"{RESULTS}/inventory.csv",
         runs=f"{RESULTS}/runs.csv",
+        scope=f"{RESULTS}/scope.json",
         tables=directory(f"{RESULTS}/tables"),
     log:
         f"{LOGS}/collect.log",
     params:
         files=named_files,
-        step=PLAN.step("collect"),
+        step=lambda _: PLAN.step("collect", fingerprints=PLAN.fingerprints()),
     message:
         "Collecting the results"
     shell:

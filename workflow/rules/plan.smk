@@ -1,7 +1,6 @@
 # Read the papers and plan the runs. A broken paper stops here, before any simulation.
 
 import json
-import os
 import re
 import runpy
 from pathlib import Path
@@ -24,6 +23,9 @@ PARTS = []
 # Runs `optaudit.pipeline.steps.<name>`. The rule gives `params.step`, `params.files` and `log`.
 STEP = '"$PYTHON" -m optaudit.pipeline {params.step:q} <<< {params.files:q} 2> {log:q}'
 
+# Goes before a command that makes runs: `optaudit reproduce --from` may have left an archived copy.
+RESTORE_OR = "mv {params.restored:q} {output.runs:q} 2> /dev/null || "
+
 # Snakemake counts a job as one core, but cannot stop libraries from starting threads.
 shell.prefix(
     "set -euo pipefail; PYTHON={JOB_PYTHON:q};"
@@ -41,6 +43,10 @@ def named_files(wildcards, input, output):
     return json.dumps({"inputs": inputs, "outputs": {name: str(file) for name, file in output.items()}})
 
 
+def restored_copy(wildcards, output):
+    return PLAN.restored(str(output.runs))
+
+
 def is_real_run():
     """A dry run, a listing or a job on a cluster downloads nothing."""
     return bool(workflow.is_main_process and workflow.executor_plugin and not workflow.dryrun)
@@ -48,7 +54,3 @@ def is_real_run():
 
 wildcard_constraints:
     paper="|".join(map(re.escape, PAPERS)),
-
-
-onstart:
-    PLAN.record_lock_holder(os.getpid())

@@ -1,5 +1,7 @@
 # Make the runs. These jobs have no input file: they see settings and code, never a printed result.
 
+SIMULATE = '"$PYTHON" -m optaudit.pipeline.simulate {output.runs:q} {params.salvaged:q} <<< {params.requests:q} 2> {log:q}'
+
 
 rule simulate:
     output:
@@ -11,7 +13,9 @@ rule simulate:
     params:
         requests=lambda wildcards: PLAN.batch_requests(wildcards.batch),
         code=lambda wildcards: PLAN.batch_code(wildcards.batch),
+        restored=restored_copy,
+        salvaged=lambda wildcards, output: PLAN.salvaged(str(output.runs)),
     message:
         "Running {wildcards.batch}"
     shell:
-        '"$PYTHON" -m optaudit.pipeline.simulate {output.runs:q} <<< {params.requests:q} 2> {log:q}'
+        "".join([RESTORE_OR, SIMULATE])

@@ -14,15 +14,16 @@ from optaudit.errors import InputError
 from optaudit.files import csv_text, write_text
 from optaudit.inputs.paper.load import Paper, load_paper, paper_ids
 from optaudit.outcome import Outcome
+from optaudit.report.export.scope import scope_of
 
 FORMAT_VERSION = 1
 _INDEX = "baseline.json"
 
-Row = dict[str, str]
+CsvRecord = dict[str, str]
 
 
 @dataclass(frozen=True)
-class Kind:
+class BaselineFile:
     """One of a paper's files in the baseline. Regenerated numbers are left out: they may vary by machine."""
 
     name: str
@@ -30,6 +31,7 @@ class Kind:
     key: tuple[str, ...]
     compared: tuple[str, ...]
     shown: tuple[str, ...]  # for a reader; a change of wording is no change of result
+    optional: bool = False  # the first release wrote none
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -37,28 +39,36 @@ class Kind:
 
 
 KINDS = (
-    Kind("findings", "findings.csv", ("id",), ("severity", "needs_pdf", "cells"), ("message",)),
-    Kind(
+    BaselineFile("findings", "findings.csv", ("id",), ("severity", "needs_pdf", "cells"), ("message",)),
+    BaselineFile(
         "claims", "claims.csv", ("id",), ("by_printed_tables", "by_regenerated", "by_fair_test"), ("claim",)
     ),
-    Kind(
+    BaselineFile(
         "verdicts",
         "cells.csv",
         ("table", "cell"),
         ("printed", "verdict", "explained_by"),
         ("problem", "algorithm", "statistic"),
     ),
+    BaselineFile(
+        "columns",
+        "columns.csv",
+        ("algorithm", "tables"),
+        ("verdict", "cause", "best_fit"),
+        ("cells", "back", "control", "evidence"),
+        optional=True,
+    ),
 )
 
 
 @dataclass(frozen=True)
-class Comparison:
+class BaselineDiff:
     compared: Counter[str]  # rows by kind
     differences: list[str]
     not_run: list[str]  # the baseline's other papers
 
 
-def _rows(path: Path, columns: tuple[str, ...]) -> list[Row]:
+def _rows(path: Path, columns: tuple[str, ...]) -> list[CsvRecord]:
     try:
         reader = csv.DictReader(io.StringIO(path.read_text(encoding="utf-8"), newline=""), restval="")
         if absent := [name for name in columns if name not in (reader.fieldnames or [])]:
@@ -70,7 +80,7 @@ def _rows(path: Path, columns: tuple[str, ...]) -> list[Row]:
         raise InputError(f"{path}: not a readable CSV file ({error})") from error
 
 
-def _inventory(results: Path) -> list[Row]:
+def _inventory(results: Path) -> list[CsvRecord]:
     if not (results / "inventory.csv").exists():
         raise InputError(f"{results}: no finished audit lies here. Make one with ./run")
     return _rows(results / "inventory.csv", ("paper", "kind", "number", "status"))
@@ -86,12 +96,17 @@ def _audited(results: Path) -> list[str]:
 
 
 def _is_smoke(results: Path) -> bool:
-    """A smoke run says so on each of its tables."""
-    tables = sorted(results.glob("tables/*/*.html"))
-    return bool(tables) and SMOKE_NOTICE in tables[0].read_text(encoding="utf-8")
+    scope = scope_of(results)
+    if scope.findings_only:
+        raise InputError(f"{results}: only the arithmetic has been run. Complete the audit with ./run")
+    return scope.smoke
 
 
-def _by_paper(results: Path, kind: Kind) -> dict[str, list[Row]]:
+def _kinds_in(results: Path) -> list[BaselineFile]:
+    return [kind for kind in KINDS if not kind.optional or (results / kind.source).exists()]
+
+
+def _by_paper(results: Path, kind: BaselineFile) -> dict[str, list[CsvRecord]]:
     if kind.name == "findings":
         columns = ("paper", "table", "cell", *(name for name in kind.columns if name != "cells"))
         cells = defaultdict(list)
@@ -110,14 +125,14 @@ def _by_paper(results: Path, kind: Kind) -> dict[str, list[Row]]:
     return papers
 
 
-def _owner(finding: str, rows: list[Row]) -> str:
+def _owner(finding: str, rows: list[CsvRecord]) -> str:
     papers = sorted({row["paper"] for row in rows}, key=len, reverse=True)
     return next((it for it in papers if finding.startswith(f"{it.replace('_', '-')}-")), rows[0]["paper"])
 
 
 def baseline_files(results: Path, audit: Outcome, papers: list[Paper], *, smoke: bool) -> dict[str, str]:
     files = overview_files(audit, papers, SMOKE_NOTICE if smoke else "")
-    for kind in KINDS:
+    for kind in _kinds_in(results):
         rows = _by_paper(results, kind)
         for paper in papers:
             lines = [kind.columns, *([row[name] for name in kind.columns] for row in rows[paper.id])]
@@ -152,7 +167,7 @@ def refresh(baseline: Path, results: Path, reference_tables: Path) -> list[str]:
     return names
 
 
-def compare(baseline: Path, results: Path) -> Comparison:
+def compare(baseline: Path, results: Path) -> BaselineDiff:
     smoke, known = _read_index(baseline)
     papers = _audited(results)
     if _is_smoke(results) != smoke:
@@ -160,13 +175,15 @@ def compare(baseline: Path, results: Path) -> Comparison:
         raise InputError(f"{results} holds a {ours} run and {baseline} a {theirs} run: they do not compare")
     compared: Counter[str] = Counter()
     differences = [f"{paper}: the baseline lacks this paper" for paper in papers if paper not in known]
-    for kind in KINDS:
+    for kind in _kinds_in(results):
         now = _by_paper(results, kind)
         for paper in (paper for paper in papers if paper in known):
+            if kind.optional and not (baseline / paper / f"{kind.name}.csv").exists():
+                continue
             before = _rows(baseline / paper / f"{kind.name}.csv", kind.columns)
             compared[kind.name] += len(before)
             differences += [f"{paper} {kind.name}, {line}" for line in _differences(kind, before, now[paper])]
-    return Comparison(compared, differences, [paper for paper in known if paper not in papers])
+    return BaselineDiff(compared, differences, [paper for paper in known if paper not in papers])
 
 
 def _read_index(baseline: Path) -> tuple[bool, list[str]]:
@@ -184,7 +201,7 @@ def _read_index(baseline: Path) -> tuple[bool, list[str]]:
     raise InputError(f"{path}: baseline format {found}; this optaudit reads version {FORMAT_VERSION}")
 
 
-def _differences(kind: Kind, before: list[Row], now: list[Row]) -> Iterator[str]:
+def _differences(kind: BaselineFile, before: list[CsvRecord], now: list[CsvRecord]) -> Iterator[str]:
     old, new = _keyed(kind, before), _keyed(kind, now)
     for key in old | new:
         row = new.get(key) or old[key]
@@ -199,10 +216,10 @@ def _differences(kind: Kind, before: list[Row], now: list[Row]) -> Iterator[str]
             yield f"{place}: {'; '.join(changes)}"
 
 
-def _keyed(kind: Kind, rows: list[Row]) -> dict[tuple[object, ...], Row]:
+def _keyed(kind: BaselineFile, rows: list[CsvRecord]) -> dict[tuple[object, ...], CsvRecord]:
     """Rows that share a key are paired in order, so that none goes uncompared."""
     seen: Counter[tuple[str, ...]] = Counter()
-    keyed: dict[tuple[object, ...], Row] = {}
+    keyed: dict[tuple[object, ...], CsvRecord] = {}
     for row in rows:
         key = tuple(row[name] for name in kind.key)
         seen[key] += 1

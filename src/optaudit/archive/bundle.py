@@ -46,6 +46,8 @@ def write_bundle(
         raise InputError(
             f"{absent[0]} is missing. A bundle holds the source: make it in a checkout or an unpacked bundle"
         )
+    if config.findings_only:
+        raise InputError("only the arithmetic has been run, which is no audit to archive")
     citation = read_citation(Path(CITATION))
     audit = Outcome.read(config.results / "audit.json")
     series = contents.jhu_files(papers)

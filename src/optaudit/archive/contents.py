@@ -11,14 +11,14 @@ from optaudit.archive.layout import REPORTS, RESULTS, Files, digest, manifest_te
 from optaudit.audit.studies.epidemic import jhu
 from optaudit.audit.studies.epidemic.printed import study_of, wanted_by
 from optaudit.errors import InputError
-from optaudit.inputs.paper.load import Paper, paper_ids
+from optaudit.inputs.paper.files import files_of_paper
+from optaudit.inputs.paper.load import Paper, load_paper, paper_ids
 from optaudit.outcome import Outcome
 from optaudit.runs.store import RunStore
 
 PROJECT_FILES = ("CITATION.cff", "LICENSE", "README.md", "Snakefile", "pyproject.toml", "run")
 PROJECT_FOLDERS = ("docs", "envs", "examples", "src", "tests", "workflow")
-# A paper's folder may also hold its owner's copy of the paper, in any format, which is not ours to pass on.
-PAPER_FILES = ("*.csv", "*.py", "*.yaml", "README.md", "LICENSE*")
+_PAPER_NOTES = ("README.md", "LICENSE*")
 
 _JHU_LICENCE = """\
 # COVID-19 time series of JHU CSSE
@@ -44,12 +44,13 @@ def source_files(root: Path) -> Files:
 
 def paper_files(reference_tables: Path) -> Files:
     """Of all papers, audited or not: the checks compare one paper's numbers with another's."""
-    return {
-        f"reference_tables/{paper}/{name}": path
-        for paper in paper_ids(reference_tables)
-        for name, path in visible_files(reference_tables / paper).items()
-        if any(map(path.match, PAPER_FILES))
-    }
+    files: Files = {}
+    for paper in paper_ids(reference_tables):
+        used = set(files_of_paper(load_paper(reference_tables / paper)))
+        for name, path in visible_files(reference_tables / paper).items():
+            if path in used or any(map(path.match, _PAPER_NOTES)):
+                files[f"reference_tables/{paper}/{name}"] = path
+    return files
 
 
 def source_digest(root: Path, reference_tables: Path) -> str:
@@ -57,14 +58,19 @@ def source_digest(root: Path, reference_tables: Path) -> str:
     return digest(manifest_text({name: digest(content) for name, content in files.items()}).encode())
 
 
-def run_names(results: Path) -> list[str]:
-    """The run files that count, relative to the results."""
+def run_listing(results: Path) -> list[dict[str, str]]:
+    """The run files that count: `path` relative to the results, `kind` and `fingerprint`."""
     with (results / "runs.csv").open(encoding="utf-8", newline="") as file:
-        return [row["path"] for row in csv.DictReader(file)]
+        # The first release listed paths alone, with a folder for each kind.
+        return [{"kind": Path(row["path"]).parent.name, "fingerprint": ""} | row for row in csv.DictReader(file)]
+
+
+def run_names(results: Path) -> list[str]:
+    return [row["path"] for row in run_listing(results)]
 
 
 def benchmark_runs(results: Path) -> RunStore:
-    return RunStore(results / name for name in run_names(results) if Path(name).parent.name == "benchmarks")
+    return RunStore(results / row["path"] for row in run_listing(results) if row["kind"] == "benchmarks")
 
 
 def result_files(results: Path, audit: Outcome, papers: list[Paper]) -> Files:

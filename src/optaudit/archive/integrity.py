@@ -1,5 +1,6 @@
 """Unpack a bundle safely, and check it against its manifest."""
 
+import csv
 import json
 import shutil
 import stat
@@ -14,6 +15,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from optaudit.archive import layout
+from optaudit.archive.contents import run_names
 from optaudit.archive.layout import Description
 from optaudit.errors import InputError
 
@@ -59,6 +61,18 @@ def open_bundle(path: Path, unpack_to: Path | None = None) -> Iterator[Bundle]:
                 part.rename(unpack_to / part.name)
             bundle = Bundle(unpack_to, bundle.digests, bundle.description)
         yield bundle
+
+
+def archived_results(bundle: Bundle) -> Path:
+    """The bundle's results, once it is sure that their list of run files names only checked files."""
+    results = bundle.folder / layout.RESULTS
+    try:
+        unlisted = [name for name in run_names(results) if f"{layout.RESULTS}/{name}" not in bundle.digests]
+    except (OSError, KeyError, ValueError, csv.Error) as error:
+        raise InputError(f"{layout.RESULTS}/runs.csv: not a list of run files") from error
+    if unlisted:
+        raise InputError(f"{layout.RESULTS}/runs.csv names {unlisted[0]!r}, which the bundle lacks")
+    return results
 
 
 def _additions(folder: Path) -> list[str]:

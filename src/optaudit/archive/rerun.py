@@ -1,6 +1,5 @@
 """Make a sample of a bundle's runs again from their seeds, and compare."""
 
-import csv
 import random
 import warnings
 from collections.abc import Iterator
@@ -11,8 +10,8 @@ from typing import Any, Literal
 import numpy as np
 
 from optaudit.archive import layout
-from optaudit.archive.contents import benchmark_runs, run_names
-from optaudit.archive.integrity import Bundle
+from optaudit.archive.contents import benchmark_runs
+from optaudit.archive.integrity import Bundle, archived_results
 from optaudit.audit.fair.plan import LIBRARY_YARDSTICKS
 from optaudit.errors import InputError
 from optaudit.optimizers import minion
@@ -42,14 +41,7 @@ class Rerun:
 class Sampler:
     def __init__(self, bundle: Bundle, *, run_bundled_code: bool) -> None:
         self._bundle = bundle
-        results = bundle.folder / layout.RESULTS
-        try:
-            unlisted = [it for it in run_names(results) if f"{layout.RESULTS}/{it}" not in bundle.digests]
-        except (OSError, KeyError, ValueError, csv.Error) as error:
-            raise InputError(f"{layout.RESULTS}/runs.csv: not a list of run files") from error
-        if unlisted:
-            raise InputError(f"{layout.RESULTS}/runs.csv names {unlisted[0]!r}, which the bundle lacks")
-        self._store: RunStore = benchmark_runs(results)
+        self._store: RunStore = benchmark_runs(archived_results(bundle))
         everything = sorted(self._store.experiments, key=lambda experiment: experiment.key)
         allowed = [it for it in everything if run_bundled_code or not it.file]
         self.experiments = [it for it in allowed if _can_run(it)]

@@ -1,21 +1,27 @@
-"""Lay out the workflow and the papers that come with optaudit in a folder of the user's."""
+"""Lay out the workflow, with optaudit's papers or a bundle's, in a folder of the user's."""
 
 from pathlib import Path
 
+from optaudit.archive.integrity import Bundle
 from optaudit.archive.layout import BASELINE, visible_files
+from optaudit.audit.studies.epidemic import jhu
 from optaudit.errors import InputError
 from optaudit.files import write_bytes, write_text
 from optaudit.locations import project_files
 
-_FOLDERS = ("workflow", "reference_tables", BASELINE)
+_DATA = ("reference_tables", BASELINE)
 _MARK = ".optaudit-workspace"
 
 
-def lay_out(folder: Path) -> list[str]:
-    """Write the files that are missing. Returns those that differ from optaudit's own, which are kept."""
+def lay_out(folder: Path, bundle: Bundle | None = None) -> list[str]:
+    """Write the files that are missing. Returns those that differ from the originals, which are kept."""
     root = project_files()
     files = {"Snakefile": root / "Snakefile"}
-    files |= {f"{top}/{name}": it for top in _FOLDERS for name, it in visible_files(root / top).items()}
+    for top in ("workflow", *(() if bundle else _DATA)):
+        files |= {f"{top}/{name}": path for name, path in visible_files(root / top).items()}
+    if bundle:
+        tops = tuple(f"{top}/" for top in (*_DATA, jhu.FOLDER.as_posix()))
+        files |= {name: bundle.folder / name for name in bundle.digests if name.startswith(tops)}
     try:
         if folder.exists() and any(folder.iterdir()) and not (folder / _MARK).exists():
             raise InputError(f"{folder}: give a new or an empty folder, or one that this command made")
@@ -29,3 +35,9 @@ def lay_out(folder: Path) -> list[str]:
     except OSError as error:
         raise InputError(f"{error.filename}: {error.strerror}") from error
     return kept
+
+
+def bundled_programs(bundle: Bundle) -> list[str]:
+    """The papers' own optimizers. Planning an audit loads them, which runs their code."""
+    names = (name for name in bundle.digests if name.startswith("reference_tables/"))
+    return [name for name in names if not name.endswith((".csv", ".yaml", ".md")) and "/LICENSE" not in name]

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError,
 from optaudit.errors import InputError
 
 SMOKE_NOTICE = "Smoke run: a miniature that tests the machinery. This is no audit."
+FINDINGS_ONLY_NOTICE = "Arithmetic only: no optimizer was rerun, and no claim tested. ./run adds the rest."
 
 _LEAST_ITERATIONS = 6
 _SMOKE_RUNS = 5
@@ -23,6 +24,7 @@ class Config(BaseModel):
     logs: Path = Path("logs")
     offline: bool = False
     smoke: bool = False
+    findings_only: bool = False  # the arithmetic alone, with no simulation
     audit_runs: Annotated[int, Field(ge=20)] = 60
     runs_factor: PositiveInt = 1
 
@@ -32,6 +34,12 @@ class Config(BaseModel):
         if isinstance(value, list | tuple):
             return value
         return [name.strip() for name in str(value).split(",") if name.strip()]
+
+    @property
+    def notice(self) -> str:
+        """What every page must say, if this is less than a whole audit."""
+        notices = [(SMOKE_NOTICE, self.smoke), (FINDINGS_ONLY_NOTICE, self.findings_only)]
+        return " ".join(text for text, applies in notices if applies)
 
     def runs(self, wanted: int) -> int:
         """How many runs to make where the full audit makes `wanted`."""

@@ -24,13 +24,22 @@ class CaseStudies:
 
     def __init__(self, papers: dict[str, Paper], selected: list[str], config: Config) -> None:
         self.papers, self.selected, self.config = papers, selected, config
+        self._rerun = [] if config.findings_only else selected
         self._found: dict[str, bool] = {}
 
     def with_dispatch(self) -> list[str]:
-        return [name for name in self.selected if self.papers[name].tables(DispatchTable)]
+        return [name for name in self._rerun if self.papers[name].tables(DispatchTable)]
 
     def with_epidemic(self) -> list[str]:
-        return [name for name in self.selected if study_of(self.papers[name])]
+        return [name for name in self._rerun if study_of(self.papers[name])]
+
+    def study_recipes(self) -> dict[str, str]:
+        """For each run file of a case study, all that decides its content."""
+        folder = f"{self.config.results.as_posix()}/runs/applications"
+        return {f"{folder}/{paper}-dispatch.parquet": self.solve_step(paper) for paper in self.with_dispatch()} | {
+            f"{folder}/{paper}-epidemic.parquet": self.fit_step(paper) + self.series_step(paper, download=False)
+            for paper in self.with_epidemic()
+        }
 
     def solve_step(self, paper: str) -> str:
         jobs = dispatch_jobs(self.papers[paper], self.config)

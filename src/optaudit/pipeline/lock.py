@@ -3,7 +3,6 @@
 import json
 import shutil
 import socket
-import sys
 from pathlib import Path
 
 import psutil
@@ -31,7 +30,3 @@ def _may_be_running(record: Path) -> bool:
         return abs(process.create_time() - holder["started"]) < 2 and process.status() != psutil.STATUS_ZOMBIE
     except (OSError, ValueError, psutil.NoSuchProcess):
         return False
-
-
-if __name__ == "__main__":
-    release_if_stale(Path(sys.argv[1]))

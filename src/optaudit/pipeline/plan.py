@@ -1,9 +1,11 @@
 """What the Snakefile needs to know: the papers, the batches of runs, and which job needs which files."""
 
+import hashlib
 import json
 import sys
 import sysconfig
 from collections.abc import Callable
+from functools import cached_property
 from importlib import metadata
 from itertools import product
 from pathlib import Path
@@ -17,9 +19,9 @@ from optaudit.audit.figures import plan as figures
 from optaudit.audit.kinds.register import validate_paper
 from optaudit.errors import InputError
 from optaudit.fingerprint import source_hash
-from optaudit.inputs.paper.load import Paper, load_paper, paper_ids
+from optaudit.inputs.paper.files import files_of_paper
+from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.optimizers.registry import all_optimizers
-from optaudit.optimizers.user_file import files_of
 from optaudit.pipeline.applications import CaseStudies
 from optaudit.pipeline.lock import record_holder
 from optaudit.problems.catalogue import unavailable
@@ -34,6 +36,8 @@ PURPOSES: dict[str, Callable[[Design], list[Request]]] = {
     "centre_bias": fair.centre_bias_requests,
     "yardsticks": fair.yardstick_requests,
 }
+_SECONDS_TO_RESTORE, _SECONDS_TO_START = 0.1, 2.0
+_STEP_SECONDS = {"epidemic_fit": 70, "dispatch_solve": 30, "calibrate": 30, "draw": 15, "replicate": 10}
 
 
 class Plan(CaseStudies):
@@ -51,10 +55,11 @@ class Plan(CaseStudies):
         super().__init__(self.papers, list(dict.fromkeys(config.papers or self.papers)), config)
         designs = {name: Design(paper, config) for name, paper in self.papers.items()}
         self._requests = {
-            (purpose, name): requests(design)
+            (purpose, name): [] if config.findings_only else requests(design)
             for purpose, requests in PURPOSES.items()
             for name, design in designs.items()
         }
+        self._codes: dict[str, str] = {}
         # Batches span all papers, selected or not, so that `papers=` never makes finished runs stale.
         self.batches = make_batches(
             *([it for purpose in PURPOSES for it in self._requests[purpose, name]] for name in self.papers)
@@ -76,30 +81,58 @@ class Plan(CaseStudies):
     def batch_seconds(self, batch: str) -> float:
         return self.batches[batch].seconds
 
+    def job_seconds(self, rule: str, output: str, wildcards: dict[str, str]) -> float:
+        """Roughly, for the progress bar."""
+        if output in self._fingerprints and Path(self.restored(output)).exists():
+            return _SECONDS_TO_RESTORE
+        if "batch" in wildcards:
+            return _SECONDS_TO_START + self.batch_seconds(wildcards["batch"])
+        seconds = 0 if self.config.smoke else _STEP_SECONDS.get(rule, 0)
+        return _SECONDS_TO_START + seconds
+
     def batch_requests(self, batch: str) -> str:
         return self.batches[batch].to_json()
 
     def batch_code(self, batch: str) -> str:
-        return self.batches[batch].code()
+        if batch not in self._codes:
+            self._codes[batch] = self.batches[batch].code()
+        return self._codes[batch]
+
+    def batch_file(self, batch: str) -> str:
+        return f"{self.config.results.as_posix()}/runs/benchmarks/{batch}.parquet"
 
     def run_files(self, purposes: list[str], *papers: str) -> list[str]:
         requests = [request for key in product(purposes, papers) for request in self._requests[key]]
         names = sorted({self._batch_of[request.experiment] for request in requests})
-        return [f"{self.config.results.as_posix()}/runs/benchmarks/{name}.parquet" for name in names]
+        return list(map(self.batch_file, names))
 
     def all_run_files(self) -> list[str]:
         return self.run_files(list(PURPOSES), *self.selected)
 
-    def paper_files(self, *papers: str) -> list[str]:
-        return [path.as_posix() for name in papers for path in self._files_of(self.papers[name])]
+    def fingerprints(self) -> dict[str, str]:
+        """For each run file of this audit, a hash of the settings, code and data that make it."""
+        return self._fingerprints
 
-    @staticmethod
-    def _files_of(paper: Paper) -> list[Path]:
-        declared = (path for path in paper.folder.rglob("[!.]*") if path.suffix in (".yaml", ".csv", ".py"))
-        names = [it.file for it in paper.spec.algorithms.values() if it.rerun]
-        names += [reading.file for reading in paper.spec.readings]
-        programs = (paper.folder / name for name in names if name)
-        return sorted({*declared, *(file for program in programs for file in files_of(program))})
+    def restored(self, run_file: str) -> str:
+        """Where `optaudit reproduce --from` leaves an archived copy of this file."""
+        return f"{self.config.results.as_posix()}/runs/restored/{self._fingerprints.get(run_file)}.parquet"
+
+    def salvaged(self, run_file: str) -> str:
+        """Where it leaves the archived part of this file."""
+        return f"{self.config.results.as_posix()}/runs/salvaged/{self._fingerprints.get(run_file)}.parquet"
+
+    @cached_property
+    def _fingerprints(self) -> dict[str, str]:
+        needed = set(self.all_run_files())
+        recipes = self.study_recipes() | {
+            self.batch_file(name): self.batch_requests(name) + self.batch_code(name)
+            for name in self.batches
+            if self.batch_file(name) in needed
+        }
+        return {path: hashlib.sha256(text.encode()).hexdigest()[:32] for path, text in recipes.items()}
+
+    def paper_files(self, *papers: str) -> list[str]:
+        return [path.as_posix() for paper in papers for path in files_of_paper(self.papers[paper])]
 
     def report_sources(self) -> list[str]:
         report = Path(__file__).parent.parent / "report"
@@ -120,7 +153,8 @@ class Plan(CaseStudies):
         return json.dumps(
             {
                 "step": name,
-                "config": config.model_dump(mode="json"),
+                # What `./run findings` has checked stands when the rest is added.
+                "config": config.model_dump(mode="json", exclude={"findings_only"} if paper else None),
                 "options": options,
                 "code": source_hash(f"optaudit.pipeline.steps.{name}", *optimizers)[:16],
                 "unavailable": len(unavailable()),

@@ -1,4 +1,7 @@
-"""Make one batch of runs: the requests come on standard input, the argument is the run file to write."""
+"""Make one batch of runs. The requests come on standard input.
+
+The arguments are the run file to write, and one that may hold some of these runs already.
+"""
 
 import json
 import sys
@@ -12,7 +15,7 @@ from optaudit.pipeline.usage import Usage
 from optaudit.runs.experiment import Experiment, Request
 from optaudit.runs.simulate import simulate
 from optaudit.runs.staleness import code_hashes
-from optaudit.runs.store import write_runs
+from optaudit.runs.store import RunStore, write_runs
 
 _RUNS_PER_ROW_GROUP = 1000
 
@@ -35,26 +38,32 @@ def _rows(request: Request) -> Iterator[dict[str, Any]]:
         }
 
 
-def _row_groups(requests: Iterable[Request]) -> Iterator[tuple[Experiment, list[dict[str, Any]]]]:
+def _row_groups(requests: Iterable[Request], kept: RunStore) -> Iterator[tuple[Experiment, Any]]:
     for request in requests:
+        if request.experiment in kept:
+            yield request.experiment, kept.table(request.experiment).slice(0, request.runs)
+            continue
         rows = _rows(request)
         while group := list(islice(rows, _RUNS_PER_ROW_GROUP)):
             yield request.experiment, group
 
 
-def write_batch(path: Path, requests: Sequence[Request]) -> None:
+def write_batch(path: Path, requests: Sequence[Request], kept: RunStore | None = None) -> None:
     codes = code_hashes(request.experiment for request in requests)
-    write_runs(path, _row_groups(requests), codes)
+    write_runs(path, _row_groups(requests, kept or RunStore([])), codes)
 
 
 def main() -> None:
     requests = [Request(Experiment.from_json(experiment), runs) for experiment, runs in json.load(sys.stdin)]
     usage = Usage()
+    output, *salvaged = map(Path, sys.argv[1:])
     try:
+        kept = RunStore(filter(Path.exists, salvaged))
         with usage.phase("compile"):
             for request in requests:
-                simulate(request.experiment, runs=0)
-        write_batch(Path(sys.argv[1]), requests)
+                if request.experiment not in kept:
+                    simulate(request.experiment, runs=0)
+        write_batch(output, requests, kept)
     except InputError as error:
         sys.exit(f"optaudit: {error}")
     usage.log("simulate")

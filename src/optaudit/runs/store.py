@@ -36,7 +36,7 @@ SCHEMA = pa.schema(
 
 def write_runs(
     path: Path,
-    groups: Iterable[tuple[Experiment, list[dict[str, Any]]]],
+    groups: Iterable[tuple[Experiment, list[dict[str, Any]] | pa.Table]],
     codes: Mapping[Experiment, str] | None = None,
 ) -> None:
     """Write each group of rows as they come, so that memory does not grow with the file.
@@ -46,7 +46,7 @@ def write_runs(
     contents = []
     with atomic_path(path) as temporary, pq.ParquetWriter(temporary, SCHEMA, compression="zstd") as writer:
         for experiment, rows in groups:
-            writer.write_table(pa.Table.from_pylist(rows, SCHEMA))
+            writer.write_table(pa.Table.from_pylist(rows, SCHEMA) if isinstance(rows, list) else rows)
             code = {"code": codes[experiment]} if codes and experiment in codes else {}
             contents.append({"experiment": experiment.to_json(), "runs": len(rows), **code})
         metadata = {"format_version": FORMAT_VERSION, "row_groups": contents}

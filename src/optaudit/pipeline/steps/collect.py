@@ -1,24 +1,32 @@
 """Merge the steps' outcomes, and write the public result files."""
 
+from pathlib import Path
+
 from optaudit.audit.calibration.coverage import coverage
-from optaudit.audit.config import SMOKE_NOTICE
 from optaudit.files import write_csv
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
-from optaudit.report.export.results import cell_rows, claim_rows, finding_rows, inventory_rows, write_tables
+from optaudit.report.export import results as export
+from optaudit.report.export.scope import AuditScope
 
 
 def run(job: Job) -> None:
-    results = job.config.results
-    audit = Outcome.merge([job.outcome, Outcome(exhibits=(coverage(job.papers, job.outcome),))])
-    write_tables(audit, job.papers, results, SMOKE_NOTICE if job.config.smoke else "")
-    write_csv(job.outputs["cells"], cell_rows(audit))
-    write_csv(job.outputs["findings"], finding_rows(audit))
-    write_csv(job.outputs["claims"], claim_rows(audit))
-    write_csv(job.outputs["inventory"], inventory_rows(audit, job.papers, results))
-    run_files = sorted([*job.inputs["runs"], *job.inputs["study_runs"]])
+    config, audit = job.config, job.outcome
+    results = config.results
+    if config.findings_only:
+        audit = Outcome.merge([audit, export.not_run(audit, job.papers)])
+    else:
+        audit = Outcome.merge([audit, Outcome(exhibits=(coverage(job.papers, audit),))])
+    export.write_tables(audit, job.papers, results, config.notice)
+    write_csv(job.outputs["cells"], export.cell_rows(audit))
+    write_csv(job.outputs["columns"], export.column_rows(audit))
+    write_csv(job.outputs["findings"], export.finding_rows(audit))
+    write_csv(job.outputs["claims"], export.claim_rows(audit))
+    write_csv(job.outputs["inventory"], export.inventory_rows(audit, job.papers, results))
+    kinds = dict.fromkeys(job.inputs["runs"], "benchmarks") | dict.fromkeys(job.inputs["study_runs"], "study")
+    fingerprints = {Path(path): value for path, value in job.options["fingerprints"].items()}
     # Files of an earlier plan may still lie under runs/. This lists the ones that count.
-    write_csv(
-        job.outputs["runs"], [["path"], *([path.relative_to(results).as_posix()] for path in run_files)]
-    )
+    rows = [[path.relative_to(results).as_posix(), kinds[path], fingerprints[path]] for path in sorted(kinds)]
+    write_csv(job.outputs["runs"], [["path", "kind", "fingerprint"], *rows])
+    AuditScope(smoke=config.smoke, findings_only=config.findings_only).write(job.outputs["scope"])
     audit.write(job.outputs["audit"])

@@ -6,7 +6,7 @@ from pathlib import Path
 from optaudit.files import write_csv, write_text
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import cell_name
-from optaudit.outcome import Outcome, TableResult
+from optaudit.outcome import FigureResult, Outcome, TableResult
 from optaudit.report.export.grids import grid_html, grid_latex
 
 Rows = Iterator[list[object]]
@@ -26,6 +26,7 @@ def cell_rows(audit: Outcome) -> Rows:
             "reason",
             "cell",
             "command",
+            "no_verdict",
         ),
     ]
     for it in audit.cells:
@@ -33,22 +34,40 @@ def cell_rows(audit: Outcome) -> Rows:
         yield [
             *(cell.paper, cell.table, cell.problem, cell.dim, cell.algorithm, cell.setting, cell.statistic),
             *(cell.printed, cell.source, it.regenerated, it.low, it.high, it.runs, it.verdict, it.basis),
-            *(it.explained_by, it.reason, cell_name(cell.row, cell.column), it.command),
+            *(it.explained_by, it.reason, cell_name(cell.row, cell.column), it.command, it.no_verdict),
         ]
+
+
+def column_rows(audit: Outcome) -> Rows:
+    yield [
+        *("paper", "algorithm", "tables", "cells", "back", "control", "verdict", "cause", "best_fit", "evidence"),
+        *("program_back", "program_control"),
+    ]
+    for column in audit.columns:
+        shares = (column.back, column.control)
+        program = (column.program.back, column.program.control) if column.program else (None, None)
+        yield [
+            *(column.paper, column.algorithm, " ".join(column.tables), column.cells, *map(_rounded, shares)),
+            *(column.verdict, column.cause, column.best_fit, column.evidence, *map(_rounded, program)),
+        ]
+
+
+def _rounded(share: float | None) -> float | None:
+    return None if share is None else round(share, 3)
 
 
 def finding_rows(audit: Outcome) -> Rows:
     yield [
         *("id", "check", "severity", "paper", "table", "problem", "algorithm", "statistic", "printed"),
-        *("needs_pdf", "message", "cell"),
+        *("needs_pdf", "message", "cell", "point"),
     ]
     for finding in audit.findings:
         start, end = (finding.id, finding.check, finding.severity), (finding.needs_pdf, finding.message)
         for cell in finding.cells:
             place = (cell.paper, cell.table, cell.problem, cell.algorithm, cell.statistic, cell.printed)
-            yield [*start, *place, *end, cell_name(cell.row, cell.column)]
+            yield [*start, *place, *end, cell_name(cell.row, cell.column), finding.point]
         if not finding.cells:
-            yield [*start, finding.paper, *[""] * 5, *end, ""]
+            yield [*start, finding.paper, *[""] * 5, *end, "", finding.point]
 
 
 def claim_rows(audit: Outcome) -> Rows:
@@ -64,6 +83,24 @@ def claim_rows(audit: Outcome) -> Rows:
     ]
     yield [*columns]
     yield from ([getattr(claim, column) for column in columns] for claim in audit.claims)
+
+
+def not_run(audit: Outcome, papers: list[Paper]) -> Outcome:
+    """The tables and figures that the arithmetic alone leaves out."""
+    made = {(table.paper, table.number) for table in audit.tables}
+    return Outcome(
+        tables=tuple(
+            TableResult(paper=paper.id, number=table.number, status="not_run")
+            for paper in papers
+            for table in paper.spec.tables
+            if (paper.id, table.number) not in made
+        ),
+        figures=tuple(
+            FigureResult(paper=paper.id, number=figure.number, status="not_run")
+            for paper in papers
+            for figure in paper.spec.figures
+        ),
+    )
 
 
 def inventory_rows(audit: Outcome, papers: list[Paper], results: Path) -> Rows:

@@ -1,0 +1,19 @@
+"""Which files of a paper's folder belong to the audit."""
+
+from pathlib import Path
+
+from optaudit.inputs.paper.load import Paper
+from optaudit.optimizers.user_file import files_of
+
+
+def files_of_paper(paper: Paper) -> list[Path]:
+    """Its settings, tables and optimizers. Not the owner's copy of the paper, which is not ours to pass on."""
+    files = {
+        path
+        for path in paper.folder.rglob("*")
+        if path.suffix in (".yaml", ".csv", ".py") and not path.name.startswith(".")
+    }
+    for algorithm in paper.spec.algorithms.values():
+        if algorithm.file and algorithm.rerun:
+            files.update(files_of(paper.folder / algorithm.file))
+    return sorted(files)
