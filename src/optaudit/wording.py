@@ -11,6 +11,12 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
+def spelled(count: int) -> str:
+    """A small count as a word, for a sentence that is not about numbers."""
+    words = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+    return words[count] if count < len(words) else f"{count:,}"
+
+
 def listed(items: Sequence[str], most: int | None = 4) -> str:
     """As in "a, b and c", or "a, b and 5 more"."""
     shown = list(items)

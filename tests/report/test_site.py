@@ -13,7 +13,7 @@ from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
 from optaudit.pipeline.simulate import write_batch
 from optaudit.pipeline.steps import replicate
-from optaudit.report import takeaway
+from optaudit.report import downloads
 from optaudit.report.site import build_site
 from tests.report.browser import broken_links
 from tests.report.made_up import MARKUP, SAMPLES, config_in, finding_on
@@ -132,7 +132,7 @@ def test_the_runs_and_tables_can_be_taken_away(site):
 
 
 def test_pdfs_beyond_the_budget_are_linked_where_they_lie(made_up, tmp_path, monkeypatch):
-    monkeypatch.setattr(takeaway, "_PDF_BUDGET", 0)
+    monkeypatch.setattr(downloads, "_PDF_BUDGET", 0)
     site = rebuilt(made_up, tmp_path)
     assert not list(site.rglob("*.pdf"))
     assert broken_links(site) == []

@@ -13,6 +13,10 @@ def table_page(paper: str, number: str) -> str:
     return f"papers/{paper}/table-{number}.html"
 
 
+def column_page(paper: str, name: str) -> str:
+    return f"papers/{paper}/column-{name}.html"
+
+
 def summary_file(paper: str) -> str:
     return f"papers/{paper}/summary.md"
 

@@ -1,7 +1,6 @@
 """Findings with their links, and the choice of the weightiest."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -11,7 +10,8 @@ from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Cell, Finding
 from optaudit.report.addresses import table_page
-from optaudit.report.words import SEVERITIES, describe
+from optaudit.report.words import SEVERITIES, describe, tables_named
+from optaudit.review.questions import point_of
 from optaudit.wording import listed
 
 _SEVERITY_WEIGHT = {"impossible": 10, "implausible": 6, "inconsistent": 5, "note": -5}
@@ -42,23 +42,31 @@ class FindingView:
     def lines(self) -> list[str]:
         return self.finding.message.splitlines()
 
+    @property
+    def point(self) -> str:
+        return point_of(self.finding)
+
     def lines_about(self, cell: Cell) -> list[str]:
-        """The first line, and those that name this cell's optimizer and function."""
-        named = re.compile(rf"(?<!\w){re.escape(f'{cell.algorithm} on {cell.problem}')}(?!\w)")
-        return [*self.lines[:1], *filter(named.search, self.lines[1:])]
+        """The derivation for this cell, or else its start."""
+        return [detail.text for detail in self.finding.details if cell in detail.cells] or self.lines[:1]
 
     @property
     def algorithms(self) -> list[str]:
         return list(dict.fromkeys(cell.algorithm for cell in self.own_cells if cell.algorithm))
 
     @property
-    def place(self) -> str:
-        tables = list(dict.fromkeys(cell.table for cell in self.own_cells))
-        parts = [f"Table{'s' * (len(tables) > 1)} {listed(tables, None)}"] if tables else []
+    def tables(self) -> list[str]:
+        return list(dict.fromkeys(cell.table for cell in self.own_cells))
+
+    @property
+    def subject(self) -> str:
         problems = list(dict.fromkeys(cell.problem for cell in self.own_cells if cell.problem))
         who = listed(self.algorithms) if len(self.algorithms) <= 3 else f"{len(self.algorithms)} optimizers"
-        parts.append(" on ".join(filter(None, (who, listed(problems) if len(problems) <= 2 else ""))))
-        return ", ".join(filter(None, parts))
+        return " on ".join(filter(None, (who, listed(problems) if len(problems) <= 2 else "")))
+
+    @property
+    def place(self) -> str:
+        return ", ".join(filter(None, (tables_named(self.tables) if self.tables else "", self.subject)))
 
     @property
     def weight(self) -> float:

@@ -8,9 +8,12 @@ from typing import NamedTuple
 from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import CellResult, ClaimResult, Exhibit, FigureResult, Outcome
 from optaudit.report.addresses import paper_page
-from optaudit.report.findings import FindingView, weightiest
+from optaudit.report.columns import ColumnView, column_views
+from optaudit.report.findings import FindingView, finding_views, weightiest
 from optaudit.report.tables import TableView, table_views
-from optaudit.report.tally import DIFFER, Tally, tallies
+from optaudit.report.words import verdict_of
+
+DIFFER = ("printed_better", "printed_worse")
 
 
 class ReadingView(NamedTuple):
@@ -56,8 +59,56 @@ class PaperView:
         return [result for result in self.audit.cells if result.cell.paper == self.id]
 
     @cached_property
-    def tallies(self) -> list[Tally]:
-        return tallies(self.results, self.proposed)
+    def columns(self) -> list[ColumnView]:
+        own = [column for column in self.audit.columns if column.paper == self.id]
+        return column_views(own, self.results, self.findings)
+
+    @property
+    def baselines(self) -> list[ColumnView]:
+        return [view for view in self.columns if not view.column.proposed]
+
+    def columns_in(self, table: str, algorithm: str | None = None) -> list[ColumnView]:
+        return [
+            view
+            for view in self.columns
+            if table in view.column.tables and algorithm in (None, view.column.algorithm)
+        ]
+
+    @property
+    def is_unfinished(self) -> bool:
+        return any(table.result.status == "not_run" for table in self.tables)
+
+    @property
+    def counts(self) -> Counter[str]:
+        """Cells by verdict. The coordinates of solutions are no results, and count apart."""
+        return Counter(
+            "coordinate" if result.no_verdict == "coordinate" else verdict_of(result) for result in self.results
+        )
+
+    @property
+    def pooled(self) -> tuple[int, float, float] | None:
+        """The results of all judged columns, the share that our runs reproduce, and its control."""
+        shares = [
+            (column.cells, column.back, column.control)
+            for column in (view.column for view in self.columns)
+            if column.cells and column.back is not None and column.control is not None
+        ]
+        if not (total := sum(cells for cells, _, _ in shares)):
+            return None
+        return (
+            total,
+            sum(cells * back for cells, back, _ in shares) / total,
+            sum(cells * control for cells, _, control in shares) / total,
+        )
+
+    @property
+    def grave_findings(self) -> list[FindingView]:
+        return [view for view in self.findings if view.finding.severity != "note"]
+
+    @property
+    def firm_findings(self) -> list[FindingView]:
+        """Those that rest on no guess, and on no cell that we may have misread."""
+        return [view for view in self.grave_findings if not (view.finding.needs_pdf or view.finding.assumes)]
 
     @property
     def differing(self) -> list[CellResult]:
@@ -68,9 +119,18 @@ class PaperView:
         names = {result.cell.algorithm for result in self.results if result.basis == "reconstructed"}
         return [name for name in self.paper.spec.algorithms if name in names]
 
+    @cached_property
+    def _checked(self) -> set[tuple[str, int, int]]:
+        return {(cell.table, cell.row, cell.column) for cell in self.audit.checked if cell.paper == self.id}
+
     @property
     def checked(self) -> int:
-        return len({(it.table, it.row, it.column) for it in self.audit.checked if it.paper == self.id})
+        return len(self._checked)
+
+    @property
+    def passed(self) -> int:
+        flagged = (cell for view in self.grave_findings for cell in view.own_cells)
+        return len(self._checked - {(cell.table, cell.row, cell.column) for cell in flagged})
 
     @cached_property
     def weightiest(self) -> list[FindingView]:
@@ -100,10 +160,6 @@ class PaperView:
         ]
         return sorted(views, key=lambda view: -view.explained - view.explained_of_proposed)
 
-    @property
-    def best_reading(self) -> ReadingView | None:
-        return next((view for view in self.readings if view.explained), None)
-
     def reading(self, id: str) -> Exhibit | None:
         return next((view.exhibit for view in self.readings if view.exhibit.id == id), None)
 
@@ -128,3 +184,10 @@ class PaperView:
             if figure.status == "missing_data":
                 places.setdefault(figure.note, []).append(f"Figure {figure.number}")
         return places
+
+
+def paper_views(audit: Outcome, papers: list[Paper]) -> list[PaperView]:
+    findings = finding_views(audit.findings, papers)
+    return [
+        PaperView(paper, audit, [view for view in findings if view.finding.paper == paper.id]) for paper in papers
+    ]

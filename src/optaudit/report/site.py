@@ -7,19 +7,23 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from optaudit.audit.config import SMOKE_NOTICE, Config
+from optaudit.audit.config import Config
 from optaudit.audit.verdicts import verdict
 from optaudit.checks.rules import CHECKS
 from optaudit.inputs.number import Interval, show
 from optaudit.inputs.paper.load import Paper
+from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Outcome
 from optaudit.report import addresses, provenance, words
-from optaudit.report.answers import answers, caveats
+from optaudit.report.columns import marked_digits
+from optaudit.report.conclusion import caveats, conclusion
+from optaudit.report.former import former_links
+from optaudit.report.strips import strip_of
 from optaudit.report.findings import FindingView, finding_views
-from optaudit.report.papers import PaperView
+from optaudit.report.papers import paper_views
 from optaudit.report.publish import publish
 from optaudit.report.summary import console_summary, markdown_summary
-from optaudit.report.takeaway import Takeaway
+from optaudit.report.downloads import Downloads
 from optaudit.wording import CHECK_PDF, counted, listed
 
 _HERE = Path(__file__).parent
@@ -27,16 +31,14 @@ _HERE = Path(__file__).parent
 
 def build_site(audit: Outcome, papers: list[Paper], config: Config) -> None:
     """Write the site to `config.reports`."""
-    notice = SMOKE_NOTICE if config.smoke else ""
+    notice = config.notice
     findings = finding_views(audit.findings, papers)
-    views = [
-        PaperView(it, audit, [view for view in findings if view.finding.paper == it.id]) for it in papers
-    ]
-    takeaway = Takeaway(views, audit, config, notice)
+    views = paper_views(audit, papers)
+    downloads = Downloads(views, audit, config)
     general = [exhibit for exhibit in audit.exhibits if not exhibit.paper]
     comparisons = [exhibit for exhibit in general if exhibit.topic != "calibration"]
-    environment = _environment(papers=views, notice=notice, takeaway=takeaway, comparisons=comparisons)
-    files = takeaway.files | {
+    environment = _environment(papers=views, notice=notice, downloads=downloads, comparisons=comparisons)
+    files = downloads.files | {
         f"static/{path.name}": path.read_bytes() for path in sorted(_HERE.glob("static/*.js"))
     }
 
@@ -47,16 +49,19 @@ def build_site(audit: Outcome, papers: list[Paper], config: Config) -> None:
 
     calibration = [exhibit for exhibit in general if exhibit.topic == "calibration"]
     page("index.html", "overview.html", caveats=caveats(views), calibration=calibration)
-    page("findings.html", "findings.html", findings=findings, checks=_check_titles(findings))
+    page("findings.html", "findings.html", findings=findings, checks=_check_titles(findings), former=former_links(papers, findings))
     page(
         "method.html", "method.html", rule=verdict, checks=CHECKS, calibration=calibration, findings=findings
     )
-    page("downloads.html", "downloads.html", run_files=takeaway.run_files())
+    page("downloads.html", "downloads.html", run_files=downloads.run_files())
     page("provenance.html", "provenance.html", config=config, about=provenance)
     if comparisons:
         page("fair-test.html", "fair_test.html")
     for view in views:
         page(view.address, "paper.html", paper=view)
+        for column in view.columns:
+            strips = [strip for point in column.column.points if (strip := strip_of(point, audit.samples))]
+            page(column.address, "column.html", paper=view, view=column, strips=strips)
         for table in view.tables:
             page(table.address, "table.html", paper=view, table=table, samples=table.samples(audit.samples))
         files[addresses.summary_file(view.id)] = markdown_summary(view, notice).encode()
@@ -75,7 +80,9 @@ def _environment(**shared: Any) -> Environment:
     environment.globals |= shared | {
         "words": words,
         "at": addresses,
-        "answers": answers,
+        "conclusion": conclusion,
+        "marked_digits": marked_digits,
+        "cell_name": cell_name,
         "CHECK_PDF": CHECK_PDF,
     }
     environment.globals["show_range"] = lambda low, high: verdict.show_range(Interval(low, high))

@@ -1,80 +1,123 @@
-"""Summaries as text: a page of Markdown for a review, and a few lines for the console."""
+"""Summaries as text: a page of Markdown that a reviewer can send, and a few lines for the console."""
 
-import re
 import textwrap
+from collections.abc import Iterator
 
-from optaudit.report.answers import answers, caveats
-from optaudit.report.findings import FindingView
-from optaudit.report.papers import PaperView
-from optaudit.report.words import CLAIM_TESTS, JUDGEMENTS, READING_CAVEAT, SEVERITIES
-from optaudit.wording import CHECK_PDF, listed
+from optaudit.inputs.paper.sheet import cell_name
+from optaudit.outcome import Cell
+from optaudit.report.columns import ColumnView
+from optaudit.report.conclusion import caveats, conclusion
+from optaudit.report.findings import weightiest
+from optaudit.report.papers import DIFFER, PaperView
+from optaudit.report.words import CLAIM_TESTS, SEVERITIES, against_control, tables_named
+from optaudit.review.questions import CellPlace, Question, markdown_text, questions_as_markdown, questions_from
+from optaudit.wording import counted, listed
 
-_LONGEST_MESSAGE = 320
+_CONSOLE_WIDTH = 100
+_CELLS_AS_EXAMPLES = 3
 
 
 def markdown_summary(paper: PaperView, notice: str) -> str:
-    truth, replication, explanation, claims = answers(paper)
     citation = paper.paper.spec.citation
     source = ". ".join(filter(None, (citation.title, paper.byline, citation.doi and f"doi:{citation.doi}")))
-    tallies = [
-        f"- {_text(tally.who)}, {tally.basis} settings: {tally.back:,} of {tally.tested:,} come back; "
-        f"{tally.counts['printed_better']:,} are printed better and {tally.counts['printed_worse']:,} worse."
-        for tally in paper.tallies
+    lead, support = conclusion(paper)
+    questions = [
+        *(_column_question(view) for view in paper.columns if _is_in_question(view)),
+        *questions_from((view.finding for view in paper.findings), _locate),
+        *_claim_questions(paper),
     ]
+    method = (
+        "Made with optaudit. The reruns use its own implementations. A control is the share of the same results "
+        "that other optimizers' runs reproduce. Cells are named as in a spreadsheet, counting the table's headings."
+    )
     blocks = [
-        f"# Audit of {_text(paper.name)}",
+        f"# Audit of {markdown_text(paper.name)}",
         notice and f"**{notice}**",
-        _text(f"{source}."),
-        _answer(*truth),
-        "\n".join(map(_finding, paper.weightiest)),
-        _answer(*replication),
-        "\n".join(tallies),
-        _answer(*explanation) + (f" {READING_CAVEAT}" if paper.best_reading else ""),
-        _answer(*claims),
-        _claims(paper),
-        _text(" ".join(["Made with optaudit, from its own implementations.", *caveats([paper])])),
+        markdown_text(f"{source}."),
+        "## Conclusion",
+        " ".join([f"**{markdown_text(lead.text)}**", *(markdown_text(sentence.text) for sentence in support)]),
+        "## What was confirmed",
+        "\n".join(f"- {markdown_text(line)}" for line in _confirmed(paper)) or "Nothing could be confirmed.",
+        "## Questions to the authors",
+        questions_as_markdown(questions) or "None.",
+        "## Limits",
+        markdown_text(" ".join([method, *caveats([paper])])),
     ]
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
-def _answer(question: str, lead: str, detail: str) -> str:
-    return f"**{question}** {_text(f'{lead} {detail}')}"
+def _locate(cell: Cell) -> CellPlace:
+    return CellPlace(f"Table {cell.table}", cell_name(cell.row, cell.column))
 
 
-def _finding(view: FindingView) -> str:
-    """Whole lines only: a cut could drop the condition that a finding states."""
-    finding, lines = view.finding, view.lines[:1]
-    if len(" ".join(view.lines[:2])) <= _LONGEST_MESSAGE:
-        lines = view.lines[:2]
-    label = SEVERITIES[finding.severity].label + (f" ({CHECK_PDF})" if finding.needs_pdf else "")
-    more = " […]" if len(lines) < len(view.lines) else ""
-    return f"- *{label}.* {_text(' '.join([finding.title + '.', *lines]) + more)} (`{view.id}`)"
+def _confirmed(paper: PaperView) -> Iterator[str]:
+    for view in paper.columns:
+        column = view.column
+        if column.verdict == "matches" and column.back is not None and column.control is not None:
+            yield f"{view.name}: our runs reproduce {against_control(column.back, column.control)} of the results."
+        if column.program and column.program_verdict == "matches":
+            share = against_control(column.program.back, column.program.control)
+            yield f"{view.name}: with the logic of the authors' program, our runs reproduce {share} of the results."
+    if paper.passed:
+        yield f"{paper.passed:,} of the {counted(paper.checked, 'number')} that arithmetic could check pass every check."
+    for claim in paper.claims:
+        judged = {test: getattr(claim, test) for test in CLAIM_TESTS if getattr(claim, test) != "not_testable"}
+        if set(judged.values()) == {"holds"}:
+            tests = listed([CLAIM_TESTS[test][0].lower() + CLAIM_TESTS[test][1:] for test in judged])
+            yield f"{claim.claim} This holds {tests}."
 
 
-def _claims(paper: PaperView) -> str:
-    if not paper.claims:
-        return ""
-    rows = [["Claim", *CLAIM_TESTS.values()], ["---"] * (1 + len(CLAIM_TESTS))]
-    rows += [
-        [_text(claim.claim), *(JUDGEMENTS[getattr(claim, test)].label for test in CLAIM_TESTS)]
-        for claim in paper.claims
-    ]
-    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+def _is_in_question(view: ColumnView) -> bool:
+    """Digits that also stand in an earlier paper have their finding's question."""
+    column = view.column
+    return column.cause != "published_elsewhere" and (column.verdict == "differs" or bool(column.best_fit))
 
 
-def _text(text: str) -> str:
-    """Text that Markdown shows as it is."""
-    escaped = re.sub(r"[\\`*_\[\]|~$]|<(?! )|&(?=#?\w+;)|^[#>+-]", r"\\\g<0>", " ".join(text.split()))
-    return re.sub(r"^(\d+)([.)] )", r"\1\\\2", escaped)
+def _column_question(view: ColumnView) -> Question:
+    column = view.column
+    cells = [result.cell for result in view.results if result.verdict in DIFFER] or [point.cell for point in column.points]
+    where = f"{tables_named(column.tables)}, the results of {column.algorithm}"
+    if examples := [_locate(cell) for cell in cells[:_CELLS_AS_EXAMPLES] if cell.table == cells[0].table]:
+        table = f" of {examples[0].table}" if column.tables[1:] else ""
+        where += f", such as {listed([place.cell for place in examples])}{table}"
+    return Question(
+        where,
+        column.evidence,
+        "Which program and settings gave these results?",
+        "the script that made them, or the final value of each run",
+    )
+
+
+def _claim_questions(paper: PaperView) -> Iterator[Question]:
+    for claim in paper.claims:
+        if claim.by_printed_tables == "fails":
+            observation = f"The paper says, in our words: {claim.claim} {claim.evidence.partition(chr(10))[0]}"
+            yield Question(claim.where, observation, "Which results is this based on?", "the cells that support it")
 
 
 def console_summary(papers: list[PaperView], notice: str) -> str:
-    lines = [notice] if notice else []
+    lines = [notice, ""] if notice else []
     for paper in papers:
-        truth, replication, _, claims = answers(paper)
-        lines += [paper.name, *(f"  {it.question:<25} {it.lead}" for it in (truth, replication, claims))]
+        lead, support = conclusion(paper)
+        lines += [paper.name, *(line for sentence in (lead, *support[:3]) for line in _wrapped(sentence.text))]
     for paper in papers:
         for advice, places in paper.missing.items():
-            lines += textwrap.wrap(f"Data missing for {paper.name}: {listed(places, None)}.", 100)
+            lines += textwrap.wrap(f"Data missing for {paper.name}: {listed(places, None)}.", _CONSOLE_WIDTH)
             lines += [f"  {line}" for line in advice.splitlines()]
     return "\n".join(lines) + "\n"
+
+
+def first_findings(papers: list[PaperView]) -> str:
+    lines = ["The weightiest findings, from arithmetic alone. The report will have all of them."]
+    for paper in papers:
+        lines.append(paper.name)
+        for view in weightiest(paper.firm_findings, 3):
+            place = f"{view.place}: " if view.place else ""
+            lines += _wrapped(f"{SEVERITIES[view.finding.severity].label}. {place}{view.point}")
+        if not paper.firm_findings:
+            lines.append(f"  No firm finding in {counted(paper.checked, 'checked number')}.")
+    return "\n".join(lines) + "\n"
+
+
+def _wrapped(text: str) -> list[str]:
+    return textwrap.wrap(text, _CONSOLE_WIDTH, initial_indent="  ", subsequent_indent="    ")

@@ -14,7 +14,6 @@ from optaudit.inputs.paper.tables import ResultsTable
 from optaudit.outcome import Cell, CellResult, Exhibit, TableResult
 from optaudit.report.addresses import table_page
 from optaudit.report.findings import FindingView
-from optaudit.report.tally import Tally, tallies
 from optaudit.report.words import SEVERITIES, describe
 
 _MOST_COLUMNS_SIDE_BY_SIDE = 6
@@ -89,10 +88,6 @@ class TableView:
     @cached_property
     def results(self) -> list[CellResult]:
         return [cell.result for cell in self.evidence if cell.result]
-
-    @property
-    def tallies(self) -> list[Tally]:
-        return tallies(self.results, self.paper.spec.proposed)
 
     @property
     def findings(self) -> list[FindingView]:

@@ -1,8 +1,10 @@
 """The report's names for the audit's vocabulary. Every colour has a sign and a word beside it."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from optaudit.outcome import Cell
+from optaudit.outcome import NO_TEST_APPLIES, Cell, CellResult, ClaimResult
+from optaudit.wording import listed
 
 
 class Term(NamedTuple):
@@ -11,12 +13,21 @@ class Term(NamedTuple):
     meaning: str
 
 
+_UNDECIDED = Term("~", "Could not be decided", "A test applies, but the evidence is too weak to tell.")
+_NO_TEST = Term("–", "No test applies", "There is nothing here that our runs could test.")
 VERDICTS = {
     "reproduced": Term("✓", "Reproduced", "The printed value is a plausible outcome of the paper's runs."),
     "close": Term("≈", "Close", "It is outside sampling error, but the difference has no practical weight."),
     "printed_better": Term("B", "Printed is better", "It is better than our runs make plausible."),
     "printed_worse": Term("W", "Printed is worse", "It is worse than our runs make plausible."),
-    "not_testable": Term("–", "Not testable", "No verdict can be given, and the cell says why."),
+    "undecided": _UNDECIDED,
+    "no_test": _NO_TEST,
+}
+COLUMN_VERDICTS = {
+    "matches": Term("✓", "Reproduces", "Our runs of this optimizer fit clearly better than other optimizers' runs."),
+    "differs": Term("×", "Does not reproduce", "Our runs of this optimizer miss too much of the column."),
+    "undecided": _UNDECIDED,
+    "not_testable": _NO_TEST,
 }
 SEVERITIES = {
     "impossible": Term("‼", "Impossible", "No sample can give it, whether the paper rounded or truncated."),
@@ -30,7 +41,9 @@ JUDGEMENTS = {
     "holds": Term("✓", "Holds", ""),
     "partly": Term("≈", "Partly", ""),
     "fails": Term("×", "Does not hold", ""),
-    "not_testable": Term("–", "Not testable", ""),
+    "not_carried": Term("×", "Does not carry over", ""),
+    "undecided": _UNDECIDED,
+    "no_test": _NO_TEST,
 }
 BASES = {
     "stated": Term("", "Stated settings", "The paper gives the method and its settings."),
@@ -44,13 +57,43 @@ STATUSES = {
     "redrawn": "Redrawn",
     "transcribed": "Transcribed only",
     "missing_data": "Data missing",
+    "not_run": "Not rerun yet",
 }
 CLAIM_TESTS = {
     "by_printed_tables": "By the paper's tables",
     "by_regenerated": "By our reruns",
-    "by_fair_test": "By the fair test",
+    "by_fair_test": "On shifted functions",
 }
-READING_CAVEAT = "A reading which fits is evidence, not proof, of what was run."
+FIT_CAVEAT = "A fit is evidence, not proof, of what was run."
+
+
+def verdict_of(result: CellResult) -> str:
+    """A key of VERDICTS."""
+    if result.verdict != "not_testable":
+        return result.verdict
+    return "no_test" if result.no_verdict in NO_TEST_APPLIES or result.basis == "reconstructed" else "undecided"
+
+
+def judgement_of(claim: ClaimResult, test: str) -> str:
+    """A key of JUDGEMENTS."""
+    judgement: str = getattr(claim, test)
+    if judgement == "not_testable":
+        return "no_test" if test in claim.no_test else "undecided"
+    return "not_carried" if (test, judgement) == ("by_fair_test", "fails") else judgement
+
+
+def percent(share: float) -> str:
+    """Only none is 0%, and only all is 100%."""
+    return f"{min(max(round(100 * share), share > 0), 100 - (share < 1))}%"
+
+
+def against_control(back: float, control: float) -> str:
+    """The one way in which the report writes a share."""
+    return f"{percent(back)} (control {percent(control)})"
+
+
+def tables_named(numbers: Sequence[str]) -> str:
+    return f"{'Tables' if len(numbers) > 1 else 'Table'} {listed(numbers, None)}"
 
 
 def describe(cell: Cell) -> str:

@@ -10,7 +10,7 @@ addEventListener("beforeprint", () => {
 // A link to a finding, claim or exhibit unfolds it.
 function unfoldTarget() {
   const target = document.getElementById(location.hash.slice(1));
-  if (target?.matches("article, tr")) target.querySelector("details")?.setAttribute("open", "");
+  target?.closest("article, tr")?.querySelector("details")?.setAttribute("open", "");
 }
 addEventListener("hashchange", unfoldTarget);
 unfoldTarget();

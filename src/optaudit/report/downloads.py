@@ -12,7 +12,7 @@ from optaudit.files import csv_text
 from optaudit.outcome import Grid, Outcome, Picture
 from optaudit.report.addresses import exhibit_anchor, runs_file
 from optaudit.report.export.grids import grid_latex
-from optaudit.report.export.results import cell_rows, claim_rows, finding_rows
+from optaudit.report.export.results import cell_rows, claim_rows, column_rows, finding_rows
 from optaudit.report.papers import PaperView
 from optaudit.report.tables import TableView
 
@@ -42,11 +42,11 @@ class RunFile(NamedTuple):
     size: int
 
 
-class Takeaway:
+class Downloads:
     """Addresses are relative to the site's top."""
 
-    def __init__(self, papers: list[PaperView], audit: Outcome, config: Config, notice: str) -> None:
-        self._config, self._notice = config, notice
+    def __init__(self, papers: list[PaperView], audit: Outcome, config: Config) -> None:
+        self._config, self._notice = config, config.notice
         self.files: dict[str, bytes] = {}
         self.results = list(self._results(audit))
         self.tables = {table.address: list(self._table(table)) for paper in papers for table in paper.tables}
@@ -70,6 +70,7 @@ class Takeaway:
     def _results(self, audit: Outcome) -> Iterator[Download]:
         for name, title, rows in (
             ("cells.csv", "Every cell, with its verdict and reason", cell_rows),
+            ("columns.csv", "Every printed optimizer, with its control, verdict and cause", column_rows),
             ("findings.csv", "Every finding, a row for each of its cells", finding_rows),
             ("claims.csv", "Every claim, judged three ways", claim_rows),
         ):
