@@ -24,6 +24,7 @@ NoVerdict = Literal[
     "undecided",  # for any other reason
 ]
 ColumnVerdict = Literal["matches", "differs", "undecided", "not_testable"]
+Explanation = Literal["", "reading", "column", "finding"]
 Cause = Literal["", "reading", "settings", "other_optimizer", "published_elsewhere", "unknown"]
 
 # No test applies to such a cell. Any other without a verdict could not be decided.
@@ -69,6 +70,8 @@ class CellResult(_Record):
     command: str = ""  # the `optaudit run` command that repeats the runs
     sample: str = ""  # key into Outcome.samples
     no_verdict: NoVerdict | None = _optional(None)  # why the verdict is `not_testable`
+    # What `explained_by` holds: a reading's id, the cause of the cell's column in words, or a finding's id.
+    explanation: Explanation = _optional("")
 
 
 class Detail(_Record):
@@ -217,9 +220,12 @@ class ColumnResult(_Record):
     evidence: str = ""
     proposed: bool = False  # the paper's own optimizer
     program: Share | None = None  # under the reading that follows the authors' program
-    best_fit_words: str = ""  # with its settings, as in "EO with a stalled schedule, 3 runs"
+    program_verdict: ColumnVerdict | None = None
+    best_fit_words: str = ""  # completes "behaves as", as in "EO with a stalled schedule and 3 runs"
+    best_fit_reading: str = ""  # the id of the paper's reading, if the best fit is one
     held_out: Share | None = None  # of the best fit; the control is the better of runner-up and named
     points: tuple[ColumnPoint, ...] = ()
+    explains: tuple[Cell, ...] = ()  # the mismatches that the best fit reproduces
 
 
 class Outcome(_Record):

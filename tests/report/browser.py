@@ -11,7 +11,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
-DESKTOP = {"width": 1440, "height": 900}
+DESKTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 375, "height": 740}
 LARGEST_SITE = 40_000_000
 
@@ -43,7 +43,7 @@ def watched_page(browser, **options):
 
 
 def check_site(folder, browser=None):
-    """Links are checked on every page. Of the tables' pages, the browser visits one per paper."""
+    """Links are checked on every page. Of the tables' and columns' pages, the browser visits one per paper."""
     folder = Path(folder).resolve()
     size = sum(path.stat().st_size for path in site_files(folder))
     assert size < LARGEST_SITE, size
@@ -80,9 +80,11 @@ def _check_in_browser(folder, browser):
     tables = [path for path in pages if path.name.startswith("table-")]
     plotted = [path for path in tables if "data-sample" in path.read_text(encoding="utf-8")]
     one_per_paper = list({path.parent: path for path in reversed(plotted)}.values())
+    columns = [path for path in pages if path.name.startswith("column-")]
+    passed_over = {*tables, *columns} - {*one_per_paper, *{path.parent: path for path in columns}.values()}
     with watched_page(browser) as page:
         for path in pages:
-            if path not in tables or path in one_per_paper:
+            if path not in passed_over:
                 _check_page(page, path)
         for path in one_per_paper:
             _check_evidence(page, path)
@@ -98,7 +100,7 @@ def serious_faults(page, within="html"):
     # Tables repeat one cell's markup thousands of times, and axe takes minutes over them.
     context = {
         "include": [within],
-        "exclude": [".sheet tbody tr:nth-child(n+4)", ".finding:nth-of-type(n+9)"],
+        "exclude": [".sheet tbody tr:nth-child(n+4)", ".finding:nth-of-type(n+9)", ".strip:nth-child(n+5)"],
     }
     violations = Axe().run(page, context=context).response["violations"]
     return [

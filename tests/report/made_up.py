@@ -6,12 +6,17 @@ from optaudit.audit.config import Config
 from optaudit.outcome import (
     CellResult,
     ClaimResult,
+    ColumnPoint,
+    ColumnResult,
+    EarlierColumn,
+    EarlierValue,
     Exhibit,
     FigureResult,
     Finding,
     Grid,
     Outcome,
     Picture,
+    Share,
     TableResult,
 )
 from tests.toy_paper import load_toy
@@ -43,7 +48,7 @@ def made_up_paper(root):
         table=TABLE,
         sources="D3,doubtful,-5.70e-40,The sign may be the extraction's.\n",
         citation={"title": f"A made-up paper {MARKUP}", "authors": "Made up", "year": 2020},
-        transcription="Model-transcribed from extracted text.",
+        transcribed_by="model",
         algorithms={name: {"basis": "stated", "why": "Made up."} for name in ("GWO", "TLBO", "EPO")},
         figures=[
             {"number": number, "kind": "flowchart", "title": "Steps", "algorithm": "GWO"} for number in (1, 2)
@@ -81,6 +86,45 @@ def finding_on(cells, check="below_optimum", severity="impossible", **more):
     return Finding(paper="toy", check=check, severity=severity, cells=tuple(cells), **fields)
 
 
+def column_of(algorithm, verdict, **more):
+    fields = {"tables": ("1",), "cells": 4, "back": 0.75, "control": 0.25, "evidence": f"Counted. {MARKUP}"}
+    return ColumnResult(
+        paper="toy", algorithm=algorithm, verdict=verdict, proposed=algorithm == "GWO", **fields | more
+    )
+
+
+def made_up_columns(cells):
+    points = tuple(
+        ColumnPoint(
+            cell=cell,
+            optimum=optimum,
+            named_runs=f"GWO-{cell.problem}",
+            best_fit_runs=f"TLBO-{cell.problem}",
+            held_out=cell.problem == "F16",
+        )
+        for cell, optimum in ((cells[1, 2], 0), (cells[3, 2], -1.0316))
+    )
+    fit = {
+        "best_fit": "TLBO",
+        "best_fit_words": "TLBO with 3 runs",
+        "held_out": Share(cells=2, back=1, control=0.5),
+    }
+    return (
+        column_of("TLBO", "matches"),
+        column_of("GWO", "differs", back=0.25, cause="other_optimizer", points=points, **fit),
+        column_of("EPO", "not_testable", cells=0, back=None, control=None, cause="published_elsewhere"),
+    )
+
+
+def earlier_column(cells):
+    values = (
+        EarlierValue(cell=cells[1, 4], printed="0.5", relation="equal"),
+        EarlierValue(cell=cells[3, 4], printed="-1.03e2", relation="other_exponent"),
+        EarlierValue(cell=cells[2, 4], printed="0.7", relation="different"),
+    )
+    return EarlierColumn(citation="Made up 2010", label="PSO", same_label=False, values=values)
+
+
 def made_up_audit(paper, results):
     cells = {(entry.cell.row, entry.cell.column): entry.cell for entry in paper.entries}
     picture = Picture(path="figures/toy/steps.png", caption="A grey box.")
@@ -94,11 +138,20 @@ def made_up_audit(paper, results):
     claim = {"paper": "toy", "where": "Abstract", "evidence": "Counted.", "by_printed_tables": "holds"}
     return Outcome(
         cells=tuple(map(result_of, cells.values())),
+        columns=made_up_columns(cells),
         checked=tuple(cells.values()),
         findings=(
-            finding_on([cells[3, 2]], message=f"-1.034 < -1.0316 {MARKUP}"),
+            finding_on(
+                [cells[3, 2]], message=f"-1.034 < -1.0316 {MARKUP}", point="the mean is below the optimum"
+            ),
             finding_on([cells[2, 3]], "negative_std"),
-            finding_on([cells[4, 3], cells[4, 4]], "noise_std", "implausible", message="One\nTwo\nThree"),
+            finding_on(
+                [cells[4, 3], cells[4, 4]],
+                "noise_std",
+                "implausible",
+                message="One\nTwo\nThree",
+                earlier=(earlier_column(cells),),
+            ),
             finding_on([cells[1, 3], cells[1, 3].model_copy(update={"paper": "absent"})], "repeat", "note"),
         ),
         tables=(TableResult(paper="toy", number="1", status="regenerated", grids=(grid,)),),
@@ -122,7 +175,14 @@ def made_up_audit(paper, results):
         ),
         claims=(
             ClaimResult(id="a", claim=MARKUP, by_regenerated="partly", by_fair_test="fails", **claim),
-            ClaimResult(id="b", claim="Fast.", by_regenerated="holds", by_fair_test="not_testable", **claim),
+            ClaimResult(
+                id="b",
+                claim="Fast.",
+                by_regenerated="holds",
+                by_fair_test="not_testable",
+                no_test=("by_fair_test",),
+                **claim,
+            ),
         ),
         samples={f"{cell.algorithm}-{cell.problem}": SAMPLES[cell.problem] for cell in cells.values()},
     )

@@ -35,11 +35,11 @@ def test_filters_combine_and_stay_in_the_address(site, page):
     expect(page.get_by_role("status")).to_have_text("Showing 3 of 4.")
     page.select_option("[name=severity]", "impossible")
     page.reload()
-    expect(page.locator(".finding:visible h3 a")).to_have_text(["Negative std"])
+    expect(page.locator(".finding:visible h3 a")).to_have_text(["Negative std."])
     expect(page.locator("h2:visible")).to_have_text(["Check the publisher's PDF first (1)"])
     page.get_by_role("button", name="Clear").click()
     page.get_by_label("Search").fill("−1.034 gwo")
-    expect(page.locator(".finding:visible h3 a")).to_have_text(["Below optimum"])
+    expect(page.locator(".finding:visible h3 a")).to_have_text(["The mean is below the optimum."])
 
 
 def plot_of(page, site, cell):

@@ -1,5 +1,6 @@
 import csv
 import json
+import re
 import shlex
 
 import lxml.html
@@ -16,7 +17,7 @@ from optaudit.pipeline.steps import replicate
 from optaudit.report import downloads
 from optaudit.report.site import build_site
 from tests.report.browser import broken_links
-from tests.report.made_up import MARKUP, SAMPLES, config_in, finding_on
+from tests.report.made_up import MARKUP, SAMPLES, config_in, finding_on, made_up_audit, made_up_paper
 from tests.toy_paper import load_toy
 
 
@@ -34,28 +35,81 @@ def rebuilt(made_up, folder, audit=None, **settings):
     return folder
 
 
-def test_the_first_screen_answers_the_four_questions(site):
+def test_the_first_screen_has_a_conclusion_and_three_sentences_with_their_evidence(site, made_up):
     page = read(site / "index.html")
-    assert [text_of(lead) for lead in page.find_class("lead")] == [
-        "Not all: 1 finding of impossible values.",
-        "50% of GWO's results and 67% of the baselines' come back.",
-        "Other readings explain 1 of the 3 differences.",
-        "1 of 2 testable claims holds in every test.",
+    assert [(text_of(link), link.get("href")) for link in page.find_class("says")] == [
+        (
+            "GWO's results do not reproduce in our runs of the method as the paper describes it, "
+            "and behave as TLBO with 3 runs.",
+            "papers/toy/column-gwo.html",
+        ),
+        ("Of the baselines, TLBO reproduces.", "papers/toy/index.html#columns"),
+        (
+            "EPO shares digits with earlier papers' tables, one under another name.",
+            "papers/toy/column-epo.html",
+        ),
+        (
+            "Not every printed number can be true: in Table 1 (GWO on F16), the mean is below the optimum.",
+            f"findings.html#{made_up[0].findings[0].id}",
+        ),
     ]
-    bars = [(text_of(who), text_of(who.getnext().getnext())) for who in page.find_class("who")]
-    assert bars == [("GWO, stated", "1 of 2"), ("GWO, assumed", "1 of 2"), ("Baselines, assumed", "2 of 3")]
-    text = text_of(page.body)
-    assert "1 further finding may come from the extraction: check the publisher's PDF." in text
-    assert "8 of 12 checked numbers" in text
-    assert "5 cells could not be tested, among them those of EPO (reconstruction)." in text
-    assert "Greed gives 1e-201." in text
-    for caveat in ("model-transcribed", "compared with the originals", "nothing about intent", "not proof"):
-        assert text.count(caveat) == 1
+    for caveat in ("model-transcribed", "nothing about intent", "not proof"):
+        assert text_of(page.body).count(caveat) == 1
+
+
+def test_no_share_stands_without_its_control(site):
+    texts = [text_of(read(path).find(".//main")) for path in site.glob("papers/toy/*.html")]
+    texts += [
+        (site / "papers/toy/summary.md").read_text(),
+        text_of(read(site / "index.html").find(".//main")),
+    ]
+    assert "25% (control 25%)" in "".join(texts)
+    assert "%" not in re.sub(r"\d+% \(control \d+%\)", "", "".join(texts))
+
+
+def test_a_column_is_plotted_on_a_log_scale_with_its_held_out_functions_marked(site):
+    first, second = read(site / "papers/toy/column-gwo.html").find_class("strip")
+    assert ["held out" in text_of(strip) for strip in (first, second)] == [False, True]
+    # The scale runs from 1e-201 at 90 to 1e-20 at 980, and the optimum itself lies at 25.
+    runs = re.findall(r"M(\d+)", first.find_class("named")[0].get("d"))
+    assert list(map(int, runs)) == [25, *(round(90 + 890 * power / 181) for power in (101, 151, 181))]
+    assert second.find_class("printed")[0].get("x") == "25"
+
+
+def test_an_earlier_papers_column_has_its_equal_digits_marked(site):
+    rows = read(site / "papers/toy/column-epo.html").xpath("//*[@id='earlier']//tr[td]")
+    assert [row.xpath(".//mark/text()") for row in rows] == [["0.5", "0.5"], ["-1.03", "-1.03"], []]
+
+
+def test_no_test_is_kept_apart_from_no_decision(site):
+    page = read(site / "papers/toy/table-1.html")
+    assert "No test applies" in text_of(page.get_element_by_id("E2"))
+    assert "Could not be decided" in text_of(page.get_element_by_id("D3"))
+    page = read(site / "papers/toy/index.html")
+    assert "Does not carry over" in text_of(page.get_element_by_id("claim-a"))
+    assert "No test applies" in text_of(page.get_element_by_id("claim-b"))
+
+
+def test_links_to_former_findings_lead_to_their_successors(tmp_path):
+    paper, config = made_up_paper(tmp_path), config_in(tmp_path)
+    (paper.folder / "former_findings.yaml").write_text(
+        "format_version: 1\nfindings:\n"
+        "  milder: {check: below_optimum, title: Low, cells: '1:C4 1:C5'}\n"
+        "  absorbed: {check: other, title: Odd, cells: '1:C4'}\n"
+        "  gone: {check: below_optimum, title: Wrong, cells: '1:C2'}\n"
+    )
+    audit = made_up_audit(paper, config.results)
+    build_site(audit, [paper], config)
+    page, successor = read(config.reports / "findings.html"), audit.findings[0].id
+    assert page.xpath("//article[.//*[@id='milder']]/@id") == [successor]
+    assert page.xpath("//*[@id='withdrawn']//*[@id='absorbed']//@href") == [f"#{successor}"]
+    assert text_of(page.get_element_by_id("gone")) == "Toy: Wrong."
 
 
 def test_a_paper_leads_with_findings_and_claims_and_shows_failed_readings(site):
     page = read(site / "papers/toy/index.html")
     assert page.xpath("//section/@id") == [
+        "columns",
         "findings",
         "claims",
         "tables",
@@ -64,7 +118,7 @@ def test_a_paper_leads_with_findings_and_claims_and_shows_failed_readings(site):
         "assumptions",
     ]
     titles = [text_of(it) for it in page.xpath("//section[@id='readings']//h3")]
-    assert titles == ["With greed explains 1 difference", "With less explains no difference"]
+    assert titles == ["With greed", "With less"]
 
 
 def test_a_table_keeps_its_layout_and_never_relies_on_colour(site):
@@ -72,13 +126,22 @@ def test_a_table_keeps_its_layout_and_never_relies_on_colour(site):
     assert [text_of(cell) for cell in header] == ["", "", "GWO", "TLBO", "EPO ours: reconstruction"]
     assert first[2].xpath(".//*[@class='values']/*/text()") == ["1.0e-200", "2e-21"]
     assert first[2].xpath(".//@aria-label") == ["Printed is better"]
-    assert second[3].xpath(".//@aria-label") == ["Not testable", "Impossible", "Transcription doubtful"]
+    assert second[3].xpath(".//@aria-label") == [
+        "Could not be decided",
+        "Impossible",
+        "Transcription doubtful",
+    ]
 
 
 def test_evidence_has_the_interval_the_rule_and_the_assumptions(site):
     page = read(site / "papers/toy/table-1.html")
     evidence = text_of(page.get_element_by_id("C4"))
-    for part in ("-1.035 to -1.0335", "The reason for -1.034", "Iterations 200 (assumed)", "Below optimum"):
+    for part in (
+        "-1.035 to -1.0335",
+        "The reason for -1.034",
+        "Iterations 200 (assumed)",
+        "below the optimum",
+    ):
         assert part in evidence
     assert "Reconstruction" in text_of(page.get_element_by_id("E2"))
     assert "The sign may be the extraction's." in text_of(page.get_element_by_id("D3"))
@@ -99,7 +162,14 @@ def test_findings_with_one_id_get_a_link_each(made_up, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "name", ["index.html", "findings.html", "papers/toy/index.html", "papers/toy/table-1.html"]
+    "name",
+    [
+        "index.html",
+        "findings.html",
+        "papers/toy/index.html",
+        "papers/toy/table-1.html",
+        "papers/toy/column-gwo.html",
+    ],
 )
 def test_text_stays_text(site, name):
     page = read(site / name)
@@ -110,14 +180,17 @@ def test_text_stays_text(site, name):
 def test_the_markdown_summary_reads_as_written(site):
     markdown = (site / "papers/toy/summary.md").read_text()
     page = lxml.html.fromstring(MarkdownIt().enable("table").render(markdown))
-    assert [text_of(it) for it in page.xpath("//tbody/tr[1]/td")] == [
-        MARKUP,
-        "Holds",
-        "Partly",
-        "Does not hold",
+    assert page.xpath("//h2/text()") == [
+        "Conclusion",
+        "What was confirmed",
+        "Questions to the authors",
+        "Limits",
     ]
-    assert f"-1.034 < -1.0316 {MARKUP}" in text_of(page)
-    assert "Impossible (check the publisher's PDF)" in text_of(page)
+    assert "TLBO: our runs reproduce 75% (control 25%) of the results." in page.xpath("//ul/li/text()")
+    questions = [text_of(item) for item in page.xpath("//ol/li")]
+    assert questions[0].startswith(f"Table 1, the results of GWO, such as C2 and C4. Counted. {MARKUP}")
+    assert questions[1].startswith("Table 1, cell C4 (GWO on F16). The mean is below the optimum.")
+    assert all("?" in question and "What would settle it" in question for question in questions)
     assert "says nothing about intent" in text_of(page)
 
 
@@ -152,10 +225,7 @@ def test_only_a_smoke_report_says_that_it_is_no_audit(made_up, site, tmp_path):
 def test_a_paper_with_nothing_but_a_table(made_up, tmp_path):
     site = rebuilt(made_up, tmp_path, Outcome())
     assert [text_of(lead) for lead in read(site / "index.html").find_class("lead")] == [
-        "No number could be checked.",
-        "No result could be tested.",
-        "No difference was found to explain.",
-        "No claim was tested.",
+        "Arithmetic could check no number; GWO's results have not been rerun."
     ]
     assert "1.0e-200" in text_of(read(site / "papers/toy/index.html").body)
     assert broken_links(site) == []

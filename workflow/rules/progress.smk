@@ -8,7 +8,11 @@ import time
 
 def announce_jobs(mark):
     jobs = [
-        [str(job.output[0]), str(job.log[0]), PLAN.job_seconds(job.rule.name, str(job.output[0]), dict(job.wildcards))]
+        [
+            str(job.output[0]),
+            str(job.log[0]),
+            PLAN.job_seconds(job.rule.name, str(job.output[0]), dict(job.wildcards)),
+        ]
         for job in workflow.dag.needrun_jobs()
         if job.output and job.log
     ]

@@ -62,7 +62,9 @@ def run_listing(results: Path) -> list[dict[str, str]]:
     """The run files that count: `path` relative to the results, `kind` and `fingerprint`."""
     with (results / "runs.csv").open(encoding="utf-8", newline="") as file:
         # The first release listed paths alone, with a folder for each kind.
-        return [{"kind": Path(row["path"]).parent.name, "fingerprint": ""} | row for row in csv.DictReader(file)]
+        return [
+            {"kind": Path(row["path"]).parent.name, "fingerprint": ""} | row for row in csv.DictReader(file)
+        ]
 
 
 def run_names(results: Path) -> list[str]:
@@ -70,7 +72,11 @@ def run_names(results: Path) -> list[str]:
 
 
 def benchmark_runs(results: Path) -> RunStore:
-    return RunStore(results / row["path"] for row in run_listing(results) if row["kind"] == "benchmarks")
+    return RunStore(
+        results / row["path"]
+        for row in run_listing(results)
+        if row["kind"] in ("benchmarks", "identification")
+    )
 
 
 def result_files(results: Path, audit: Outcome, papers: list[Paper]) -> Files:

@@ -27,7 +27,8 @@ def _overview(audit: Outcome, papers: list[PaperView], notice: str) -> str:
         "## The audit as a whole",
         "\n".join(f"- {markdown_text(headline)}" for headline in headlines),
         markdown_text(" ".join(caveats(papers))),
-        "Each paper's folder holds its summary and all its columns, findings, claims and verdicts. `./run` makes "
+        "Each paper's folder holds its summary and all its columns, "
+        "findings, claims and verdicts. `./run` makes "
         "the full report, `optaudit verify` compares that run with these files, and "
         "`optaudit verify --refresh-baseline` rewrites them.",
     ]

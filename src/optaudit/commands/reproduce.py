@@ -24,7 +24,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--from", dest="bundle", metavar="BUNDLE", type=Path, help="a ZIP file, or an unpacked one"
     )
     parser.add_argument(
-        "--run-bundled-code", action="store_true", help="accept a bundle whose papers bring their own programs"
+        "--run-bundled-code",
+        action="store_true",
+        help="accept a bundle whose papers bring their own programs",
     )
     parser.add_argument("--smoke", action="store_true", help="run in miniature, under DIR/smoke/")
     parser.add_argument("--papers", metavar="A,B", help="default: all")
@@ -66,8 +68,9 @@ def execute(args: argparse.Namespace) -> int:
 def _lay_out(folder: Path, bundle: "Bundle | None" = None) -> None:
     from optaudit.archive.workspace import lay_out
 
+    origin = "the bundle" if bundle else "optaudit"
     for name in lay_out(folder, bundle):
-        print(f"Keeping your {name}, which differs from the one that {'the bundle has' if bundle else 'optaudit came with'}.")
+        print(f"Keeping your {name}, which differs from the one that {origin} came with.")
     print(f"The workflow and the papers are in {folder}", flush=True)
 
 
@@ -93,7 +96,11 @@ def _from_bundle(args: argparse.Namespace, bundle: "Bundle", settings: dict[str,
     _lay_out(args.folder, bundle)
     with chdir(args.folder):
         files = ["config.yaml", *(["profiles/smoke/settings.yaml"] if bundle.description.smoke else [])]
-        stored = {key: value for name in files for key, value in yaml.safe_load(Path("workflow", name).read_bytes()).items()}
+        stored = {
+            key: value
+            for name in files
+            for key, value in yaml.safe_load(Path("workflow", name).read_bytes()).items()
+        }
         print("Looking for the archived runs that today's code would make again.", flush=True)
         restoration = Restoration(Plan(read_config(stored | settings)), archived)
         restoration.restore()

@@ -36,8 +36,11 @@ class CaseStudies:
     def study_recipes(self) -> dict[str, str]:
         """For each run file of a case study, all that decides its content."""
         folder = f"{self.config.results.as_posix()}/runs/applications"
-        return {f"{folder}/{paper}-dispatch.parquet": self.solve_step(paper) for paper in self.with_dispatch()} | {
-            f"{folder}/{paper}-epidemic.parquet": self.fit_step(paper) + self.series_step(paper, download=False)
+        return {
+            f"{folder}/{paper}-dispatch.parquet": self.solve_step(paper) for paper in self.with_dispatch()
+        } | {
+            f"{folder}/{paper}-epidemic.parquet": self.fit_step(paper)
+            + self.series_step(paper, download=False)
             for paper in self.with_epidemic()
         }
 

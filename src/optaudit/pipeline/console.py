@@ -27,7 +27,15 @@ _LINES_OF_A_FAILURE = 25
 def run_workflow(arguments: list[str]) -> int:
     """In the working folder. Returns Snakemake's exit status."""
     release_if_stale(Path(".snakemake"))
-    command = [sys.executable, "-m", "snakemake", "--cores", "all", "--rerun-incomplete", "--show-failed-logs"]
+    command = [
+        sys.executable,
+        "-m",
+        "snakemake",
+        "--cores",
+        "all",
+        "--rerun-incomplete",
+        "--show-failed-logs",
+    ]
     command += [argument for argument in arguments if argument != _OWN_OUTPUT]
     if _OWN_OUTPUT in arguments:
         os.execv(sys.executable, command)
@@ -93,7 +101,9 @@ class _Console:
         self._log = path.open("w", buffering=1, encoding="utf-8")
         self._log.writelines(self._early)
         jobs = [WatchedJob(Path(output), Path(log), seconds) for output, log, seconds in plan["jobs"]]
-        _say(f"Running {len(jobs)} job{'' if len(jobs) == 1 else 's'}. Snakemake's log is {path}\n", sys.stderr)
+        _say(
+            f"Running {len(jobs)} job{'' if len(jobs) == 1 else 's'}. Snakemake's log is {path}\n", sys.stderr
+        )
         # File times are coarser than the clock.
         self._watch = WorkflowProgress(jobs, since=plan["time"] - 0.05), ProgressDisplay()
 
@@ -105,10 +115,17 @@ class _Console:
         display.close()
         self._log.close()
         if failed:
-            logs = {path: path.read_text(errors="replace").splitlines(True) for path in progress.unfinished_logs()}
-            causes = [[f"\n{path}:\n", *lines[-_LINES_OF_A_FAILURE:]] for path, lines in logs.items() if lines]
+            logs = {
+                path: path.read_text(errors="replace").splitlines(True) for path in progress.unfinished_logs()
+            }
+            causes = [
+                [f"\n{path}:\n", *lines[-_LINES_OF_A_FAILURE:]] for path, lines in logs.items() if lines
+            ]
             sys.stderr.writelines(line for cause in causes or [list(self._last)] for line in cause)
-            print(f"\nThe run stopped, and its finished work is kept. The whole log is {self._log.name}", file=sys.stderr)
+            print(
+                f"\nThe run stopped, and its finished work is kept. The whole log is {self._log.name}",
+                file=sys.stderr,
+            )
 
 
 def _say(line: str, stream: IO[str]) -> None:

@@ -76,7 +76,11 @@ class ProgressDisplay:
             self._bar.set_description_str(progress.time_left(now))
         elif now - self._last_line >= _SECONDS_BETWEEN_LINES:
             self._last_line = now
-            print(f"{min(progress.share, 0.99):.0%} done, {progress.time_left(now)}", file=sys.stderr, flush=True)
+            print(
+                f"{min(progress.share, 0.99):.0%} done, {progress.time_left(now)}",
+                file=sys.stderr,
+                flush=True,
+            )
 
     def close(self) -> None:
         if self._bar is not None:

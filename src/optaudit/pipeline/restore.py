@@ -23,25 +23,41 @@ class Restoration:
     archived: Path  # the bundle's results
     changed: Counter[str] = field(default_factory=Counter)  # experiments by optimizer
     absent: Counter[str] = field(default_factory=Counter)
-    other_files: list[str] = field(default_factory=list)  # that must be made again as a whole
+    notes: list[str] = field(default_factory=list)
 
     @cached_property
     def _store(self) -> RunStore:
         return benchmark_runs(self.archived)
 
     def restore(self) -> None:
-        stored = {row["fingerprint"]: self.archived / row["path"] for row in run_listing(self.archived)}
+        listing = run_listing(self.archived)
+        stored = {row["fingerprint"]: self.archived / row["path"] for row in listing}
+        self._restore_pool([row["path"] for row in listing if row["kind"] == "identification"])
         batches = {self.plan.batch_file(name): batch for name, batch in self.plan.batches.items()}
         for path, fingerprint in self.plan.fingerprints().items():
             if Path(path).exists():
                 continue
             if fingerprint in stored:
-                with atomic_path(Path(self.plan.restored(path))) as temporary:
-                    shutil.copyfile(stored[fingerprint], temporary)
+                _copy(stored[fingerprint], Path(self.plan.restored(path)))
             elif path in batches:
                 self._salvage(path, batches[path])
             else:
-                self.other_files.append(path)
+                self.notes.append(
+                    f"No archived file has today's code and settings, so this is made again: {path}"
+                )
+
+    def _restore_pool(self, names: list[str]) -> None:
+        """Identification itself takes what is current from its folder, and makes the rest."""
+        for name in names:
+            if not (target := self.plan.config.results / name).exists():
+                _copy(self.archived / name, target)
+        pool = RunStore(self.archived / name for name in names)
+        stale = set(pool.experiments) - set(current_experiments(pool))
+        self.changed.update(experiment.algorithm for experiment in stale)
+        if not names:
+            self.notes.append(
+                "The bundle has no runs that identify columns: any that are needed are made now."
+            )
 
     def _salvage(self, path: str, batch: Batch) -> None:
         store = self._store
@@ -69,5 +85,9 @@ class Restoration:
             )
             if counts
         ]
-        lines += [f"Made again, since no archived file has today's code and settings: {path}" for path in self.other_files]
-        return lines or ["The bundle has every run, and none is made again."]
+        return [*lines, *self.notes] or ["The bundle has every run, and none is made again."]
+
+
+def _copy(source: Path, target: Path) -> None:
+    with atomic_path(target) as temporary:
+        shutil.copyfile(source, temporary)

@@ -71,7 +71,9 @@ class ColumnView:
         if share := column.program:
             rows.append(FitRow("authors' program", share.back, share.control, column.program_verdict or ""))
         if column.best_fit and (share := column.held_out):
-            rows.append(FitRow("best fit", share.back, share.control, "", "On functions that did not choose it"))
+            rows.append(
+                FitRow("best fit", share.back, share.control, "", "On functions that did not choose it")
+            )
         return rows
 
     @property

@@ -30,7 +30,9 @@ class PaperConclusion(NamedTuple):
 def conclusion(paper: PaperView) -> PaperConclusion:
     rules: tuple[Callable[[PaperView], Sentence | None], ...] = (_baselines, _causes, _arithmetic, _claims)
     if _is_sound(paper):
-        text = f"We found nothing wrong: {paper.proposed}'s results reproduce, and pass every arithmetic check."
+        text = (
+            f"We found nothing wrong: {paper.proposed}'s results reproduce, and pass every arithmetic check."
+        )
         lead, rules = Sentence(text, f"{paper.address}#columns"), (_baselines, _causes, _claims)
     else:
         lead = _own_results(paper)
@@ -103,9 +105,14 @@ def _baselines(paper: PaperView) -> Sentence | None:
     if matching:
         text = f"Of the baselines, {_names(matching)} reproduce{'' if matching[1:] else 's'}"
         if unexplained:
-            text += f"; {_names(unexplained)} {'do' if unexplained[1:] else 'does'} not, and we found no cause"
+            text += (
+                f"; {_names(unexplained)} {'do' if unexplained[1:] else 'does'} not, and we found no cause"
+            )
     elif unexplained:
-        text = f"Of the baselines, {_names(unexplained)} {'do' if unexplained[1:] else 'does'} not reproduce, and we found no cause"
+        text = (
+            f"Of the baselines, {_names(unexplained)} {'do' if unexplained[1:] else 'does'} "
+            f"not reproduce, and we found no cause"
+        )
     elif undecided and not differing:
         text = f"Our runs cannot tell whether {_names(undecided)} reproduce{'' if undecided[1:] else 's'}"
     else:
@@ -121,9 +128,15 @@ def _causes(paper: PaperView) -> Sentence | None:
     clauses = []
     if other:
         rest = (f"the one labelled {view.name} as {view.column.best_fit}" for view in other[1:])
-        clauses.append(listed([f"the column labelled {other[0].name} behaves as {other[0].column.best_fit}", *rest], None))
+        clauses.append(
+            listed(
+                [f"the column labelled {other[0].name} behaves as {other[0].column.best_fit}", *rest], None
+            )
+        )
     if published:
-        renamed = sum(bool(view.earlier) and not any(source.same_label for source in view.earlier) for view in published)
+        renamed = sum(
+            bool(view.earlier) and not any(source.same_label for source in view.earlier) for view in published
+        )
         clause = f"{_names(published)} share{'' if published[1:] else 's'} digits with earlier papers' tables"
         if renamed:
             clause += f", {spelled(renamed)} under {'another name' if renamed == 1 else 'other names'}"
@@ -131,7 +144,9 @@ def _causes(paper: PaperView) -> Sentence | None:
     if len(settings) == 1:
         clauses.append(f"the column labelled {settings[0].name} behaves as {settings[0].fit}")
     elif settings:
-        clauses.append(f"{_names(settings)} fit other settings or steps than those that we took from the paper")
+        clauses.append(
+            f"{_names(settings)} fit other settings or steps than those that we took from the paper"
+        )
     if not clauses:
         return None
     views, text = [*other, *published, *settings], "; ".join(clauses)
@@ -142,7 +157,13 @@ def _causes(paper: PaperView) -> Sentence | None:
 
 def _arithmetic(paper: PaperView) -> Sentence | None:
     address = f"{paper.address}#findings"
-    said = {view.id for column in paper.columns if column.column.cause == "published_elsewhere" for view in column.findings if view.finding.earlier}
+    said = {
+        view.id
+        for column in paper.columns
+        if column.column.cause == "published_elsewhere"
+        for view in column.findings
+        if view.finding.earlier
+    }
     firm = [view for view in paper.firm_findings if view.id not in said]
     for severity, opening in _OPENINGS.items():
         if gravest := weightiest((view for view in firm if view.finding.severity == severity), 1):
@@ -151,7 +172,9 @@ def _arithmetic(paper: PaperView) -> Sentence | None:
         return None
     if paper.grave_findings:
         return Sentence(f"The arithmetic flags only numbers that we may have misread: {CHECK_PDF}.", address)
-    return Sentence("Its numbers pass every arithmetic check that applies.", address) if paper.checked else None
+    return (
+        Sentence("Its numbers pass every arithmetic check that applies.", address) if paper.checked else None
+    )
 
 
 def _placed(view: FindingView) -> str:
@@ -165,7 +188,11 @@ def _claims(paper: PaperView) -> Sentence | None:
     clauses = []
     for test, one, several in (
         ("by_printed_tables", "does not follow from its own tables", "do not follow from its own tables"),
-        ("by_fair_test", "does not carry over to shifted functions", "do not carry over to shifted functions"),
+        (
+            "by_fair_test",
+            "does not carry over to shifted functions",
+            "do not carry over to shifted functions",
+        ),
     ):
         if count := sum(getattr(claim, test) == "fails" for claim in paper.claims):
             clauses.append(f"{spelled(count)} {one if count == 1 else several}")
@@ -182,7 +209,8 @@ def caveats(papers: list[PaperView]) -> list[str]:
     by_model = [paper.name for paper in papers if paper.paper.spec.transcribed_by == "model"]
     whose = "" if len(by_model) == len(papers) else f" of {listed(by_model)}"
     sentences = [
-        f"The tables{whose} were model-transcribed from extracted text: {CHECK_PDF} before you quote a finding."
+        f"The tables{whose} were model-transcribed from extracted text: "
+        f"{CHECK_PDF} before you quote a finding."
         if by_model
         else f"The audit reads transcriptions of the tables: {CHECK_PDF} before you quote a finding."
     ]

@@ -2,10 +2,9 @@
 
 from typing import Literal, NamedTuple
 
-import yaml
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
-from optaudit.errors import InputError
+from optaudit.inputs.data_files import read_mapping, validated
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import cell_name
 from optaudit.report.findings import FindingView
@@ -53,13 +52,12 @@ def former_links(papers: list[Paper], findings: list[FindingView]) -> FormerLink
             if same := [view for view in related if view.finding.check == former.check]:
                 links.aliases.setdefault(same[0].id, []).append(name)
             else:
-                links.withdrawn.append(Withdrawn(name, paper.spec.name, former.title, related[:3] if cells else []))
+                links.withdrawn.append(
+                    Withdrawn(name, paper.spec.name, former.title, related[:3] if cells else [])
+                )
     return links
 
 
 def _read(paper: Paper) -> dict[str, _Former]:
     path = paper.folder / FILE
-    try:
-        return _FormerFile.model_validate(yaml.safe_load(path.read_bytes())).findings if path.exists() else {}
-    except (yaml.YAMLError, ValidationError) as error:
-        raise InputError(f"{path}: {error}") from error
+    return validated(_FormerFile, path, read_mapping(path)).findings if path.exists() else {}

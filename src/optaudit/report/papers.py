@@ -82,7 +82,8 @@ class PaperView:
     def counts(self) -> Counter[str]:
         """Cells by verdict. The coordinates of solutions are no results, and count apart."""
         return Counter(
-            "coordinate" if result.no_verdict == "coordinate" else verdict_of(result) for result in self.results
+            "coordinate" if result.no_verdict == "coordinate" else verdict_of(result)
+            for result in self.results
         )
 
     @property
@@ -189,5 +190,6 @@ class PaperView:
 def paper_views(audit: Outcome, papers: list[Paper]) -> list[PaperView]:
     findings = finding_views(audit.findings, papers)
     return [
-        PaperView(paper, audit, [view for view in findings if view.finding.paper == paper.id]) for paper in papers
+        PaperView(paper, audit, [view for view in findings if view.finding.paper == paper.id])
+        for paper in papers
     ]

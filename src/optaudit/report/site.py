@@ -17,13 +17,13 @@ from optaudit.outcome import Outcome
 from optaudit.report import addresses, provenance, words
 from optaudit.report.columns import marked_digits
 from optaudit.report.conclusion import caveats, conclusion
-from optaudit.report.former import former_links
-from optaudit.report.strips import strip_of
+from optaudit.report.downloads import Downloads
 from optaudit.report.findings import FindingView, finding_views
+from optaudit.report.former import former_links
 from optaudit.report.papers import paper_views
 from optaudit.report.publish import publish
+from optaudit.report.strips import strip_of
 from optaudit.report.summary import console_summary, markdown_summary
-from optaudit.report.downloads import Downloads
 from optaudit.wording import CHECK_PDF, counted, listed
 
 _HERE = Path(__file__).parent
@@ -49,7 +49,13 @@ def build_site(audit: Outcome, papers: list[Paper], config: Config) -> None:
 
     calibration = [exhibit for exhibit in general if exhibit.topic == "calibration"]
     page("index.html", "overview.html", caveats=caveats(views), calibration=calibration)
-    page("findings.html", "findings.html", findings=findings, checks=_check_titles(findings), former=former_links(papers, findings))
+    page(
+        "findings.html",
+        "findings.html",
+        findings=findings,
+        checks=_check_titles(findings),
+        former=former_links(papers, findings),
+    )
     page(
         "method.html", "method.html", rule=verdict, checks=CHECKS, calibration=calibration, findings=findings
     )

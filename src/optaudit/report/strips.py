@@ -42,7 +42,9 @@ def strip_of(point: ColumnPoint, samples: dict[str, tuple[float, ...]]) -> Strip
     def places(errors: Sequence[float]) -> list[int]:
         return sorted(
             {
-                round(_LEFT + (_RIGHT - _LEFT) * (math.log10(error) - low) / (high - low)) if error > 0 else _AT_OPTIMUM
+                round(_LEFT + (_RIGHT - _LEFT) * (math.log10(error) - low) / (high - low))
+                if error > 0
+                else _AT_OPTIMUM
                 for error in errors
             }
         )

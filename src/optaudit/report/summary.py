@@ -10,7 +10,13 @@ from optaudit.report.conclusion import caveats, conclusion
 from optaudit.report.findings import weightiest
 from optaudit.report.papers import DIFFER, PaperView
 from optaudit.report.words import CLAIM_TESTS, SEVERITIES, against_control, tables_named
-from optaudit.review.questions import CellPlace, Question, markdown_text, questions_as_markdown, questions_from
+from optaudit.review.questions import (
+    CellPlace,
+    Question,
+    markdown_text,
+    questions_as_markdown,
+    questions_from,
+)
 from optaudit.wording import counted, listed
 
 _CONSOLE_WIDTH = 100
@@ -27,15 +33,19 @@ def markdown_summary(paper: PaperView, notice: str) -> str:
         *_claim_questions(paper),
     ]
     method = (
-        "Made with optaudit. The reruns use its own implementations. A control is the share of the same results "
-        "that other optimizers' runs reproduce. Cells are named as in a spreadsheet, counting the table's headings."
+        "Made with optaudit. The reruns use its own implementations. A "
+        "control is the share of the same results "
+        "that other optimizers' runs reproduce. Cells are named as in a "
+        "spreadsheet, counting the table's headings."
     )
     blocks = [
         f"# Audit of {markdown_text(paper.name)}",
         notice and f"**{notice}**",
         markdown_text(f"{source}."),
         "## Conclusion",
-        " ".join([f"**{markdown_text(lead.text)}**", *(markdown_text(sentence.text) for sentence in support)]),
+        " ".join(
+            [f"**{markdown_text(lead.text)}**", *(markdown_text(sentence.text) for sentence in support)]
+        ),
         "## What was confirmed",
         "\n".join(f"- {markdown_text(line)}" for line in _confirmed(paper)) or "Nothing could be confirmed.",
         "## Questions to the authors",
@@ -54,14 +64,25 @@ def _confirmed(paper: PaperView) -> Iterator[str]:
     for view in paper.columns:
         column = view.column
         if column.verdict == "matches" and column.back is not None and column.control is not None:
-            yield f"{view.name}: our runs reproduce {against_control(column.back, column.control)} of the results."
+            yield (
+                f"{view.name}: our runs reproduce {against_control(column.back, column.control)} "
+                f"of the results."
+            )
         if column.program and column.program_verdict == "matches":
             share = against_control(column.program.back, column.program.control)
-            yield f"{view.name}: with the logic of the authors' program, our runs reproduce {share} of the results."
+            yield (
+                f"{view.name}: with the logic of the authors' program, our "
+                f"runs reproduce {share} of the results."
+            )
     if paper.passed:
-        yield f"{paper.passed:,} of the {counted(paper.checked, 'number')} that arithmetic could check pass every check."
+        yield (
+            f"{paper.passed:,} of the {counted(paper.checked, 'number')} that "
+            f"arithmetic could check pass every check."
+        )
     for claim in paper.claims:
-        judged = {test: getattr(claim, test) for test in CLAIM_TESTS if getattr(claim, test) != "not_testable"}
+        judged = {
+            test: getattr(claim, test) for test in CLAIM_TESTS if getattr(claim, test) != "not_testable"
+        }
         if set(judged.values()) == {"holds"}:
             tests = listed([CLAIM_TESTS[test][0].lower() + CLAIM_TESTS[test][1:] for test in judged])
             yield f"{claim.claim} This holds {tests}."
@@ -75,7 +96,9 @@ def _is_in_question(view: ColumnView) -> bool:
 
 def _column_question(view: ColumnView) -> Question:
     column = view.column
-    cells = [result.cell for result in view.results if result.verdict in DIFFER] or [point.cell for point in column.points]
+    cells = [result.cell for result in view.results if result.verdict in DIFFER] or [
+        point.cell for point in column.points
+    ]
     where = f"{tables_named(column.tables)}, the results of {column.algorithm}"
     if examples := [_locate(cell) for cell in cells[:_CELLS_AS_EXAMPLES] if cell.table == cells[0].table]:
         table = f" of {examples[0].table}" if column.tables[1:] else ""
@@ -91,15 +114,22 @@ def _column_question(view: ColumnView) -> Question:
 def _claim_questions(paper: PaperView) -> Iterator[Question]:
     for claim in paper.claims:
         if claim.by_printed_tables == "fails":
-            observation = f"The paper says, in our words: {claim.claim} {claim.evidence.partition(chr(10))[0]}"
-            yield Question(claim.where, observation, "Which results is this based on?", "the cells that support it")
+            observation = (
+                f"The paper says, in our words: {claim.claim} {claim.evidence.partition(chr(10))[0]}"
+            )
+            yield Question(
+                claim.where, observation, "Which results is this based on?", "the cells that support it"
+            )
 
 
 def console_summary(papers: list[PaperView], notice: str) -> str:
     lines = [notice, ""] if notice else []
     for paper in papers:
         lead, support = conclusion(paper)
-        lines += [paper.name, *(line for sentence in (lead, *support[:3]) for line in _wrapped(sentence.text))]
+        lines += [
+            paper.name,
+            *(line for sentence in (lead, *support[:3]) for line in _wrapped(sentence.text)),
+        ]
     for paper in papers:
         for advice, places in paper.missing.items():
             lines += textwrap.wrap(f"Data missing for {paper.name}: {listed(places, None)}.", _CONSOLE_WIDTH)

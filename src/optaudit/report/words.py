@@ -24,7 +24,9 @@ VERDICTS = {
     "no_test": _NO_TEST,
 }
 COLUMN_VERDICTS = {
-    "matches": Term("✓", "Reproduces", "Our runs of this optimizer fit clearly better than other optimizers' runs."),
+    "matches": Term(
+        "✓", "Reproduces", "Our runs of this optimizer fit clearly better than other optimizers' runs."
+    ),
     "differs": Term("×", "Does not reproduce", "Our runs of this optimizer miss too much of the column."),
     "undecided": _UNDECIDED,
     "not_testable": _NO_TEST,
@@ -71,7 +73,9 @@ def verdict_of(result: CellResult) -> str:
     """A key of VERDICTS."""
     if result.verdict != "not_testable":
         return result.verdict
-    return "no_test" if result.no_verdict in NO_TEST_APPLIES or result.basis == "reconstructed" else "undecided"
+    return (
+        "no_test" if result.no_verdict in NO_TEST_APPLIES or result.basis == "reconstructed" else "undecided"
+    )
 
 
 def judgement_of(claim: ClaimResult, test: str) -> str:

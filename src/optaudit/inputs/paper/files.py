@@ -7,7 +7,7 @@ from optaudit.optimizers.user_file import files_of
 
 
 def files_of_paper(paper: Paper) -> list[Path]:
-    """Its settings, tables and optimizers. Not the owner's copy of the paper, which is not ours to pass on."""
+    """Its settings, tables and optimizers. Its owner's copy of the paper is not ours to pass on."""
     files = {
         path
         for path in paper.folder.rglob("*")

@@ -27,6 +27,7 @@ def cell_rows(audit: Outcome) -> Rows:
             "cell",
             "command",
             "no_verdict",
+            "explanation",
         ),
     ]
     for it in audit.cells:
@@ -34,13 +35,31 @@ def cell_rows(audit: Outcome) -> Rows:
         yield [
             *(cell.paper, cell.table, cell.problem, cell.dim, cell.algorithm, cell.setting, cell.statistic),
             *(cell.printed, cell.source, it.regenerated, it.low, it.high, it.runs, it.verdict, it.basis),
-            *(it.explained_by, it.reason, cell_name(cell.row, cell.column), it.command, it.no_verdict),
+            *(
+                it.explained_by,
+                it.reason,
+                cell_name(cell.row, cell.column),
+                it.command,
+                it.no_verdict,
+                it.explanation,
+            ),
         ]
 
 
 def column_rows(audit: Outcome) -> Rows:
     yield [
-        *("paper", "algorithm", "tables", "cells", "back", "control", "verdict", "cause", "best_fit", "evidence"),
+        *(
+            "paper",
+            "algorithm",
+            "tables",
+            "cells",
+            "back",
+            "control",
+            "verdict",
+            "cause",
+            "best_fit",
+            "evidence",
+        ),
         *("program_back", "program_control"),
     ]
     for column in audit.columns:
