@@ -3,7 +3,9 @@ import pytest
 from optaudit.audit.config import SMOKE_NOTICE
 from optaudit.files import write_csv, write_text
 from optaudit.outcome import Cell, CellResult, ClaimResult, Finding, Outcome
-from optaudit.report.export.results import cell_rows, claim_rows, finding_rows
+from optaudit.report.export.results import cell_rows, claim_rows, column_rows, finding_rows
+from optaudit.report.export.scope import AuditScope
+from tests.report.made_up import column_of
 from tests.toy_paper import write_toy
 
 CELL = Cell(
@@ -11,7 +13,7 @@ CELL = Cell(
 )
 RESULT = CellResult(cell=CELL, verdict="reproduced", basis="stated", reason="Inside.", regenerated=1.0)
 FINDING = Finding(
-    paper="toy", check="below", severity="impossible", title="Low", message="1 < 2", cells=(CELL,)
+    paper="toy", check="below_optimum", severity="impossible", title="Low", message="1 < 2", cells=(CELL,)
 )
 CLAIM = ClaimResult(
     paper="toy",
@@ -48,8 +50,8 @@ def but(record, **changes):
 
 def test_the_summary_gives_the_results(project):
     summary = (project / "reports/baseline/README.md").read_text()
-    assert "| [Toy](toy/README.md) | Not all: 1 finding of impossible values. | 100% of GWO's" in summary
-    assert "It is best." in (project / "reports/baseline/toy/README.md").read_text()
+    assert "## [Toy](toy/README.md)\n\nArithmetic finds impossible numbers" in summary
+    assert "Table 1, cell C2 (GWO on F1)" in (project / "reports/baseline/toy/README.md").read_text()
 
 
 def test_other_digits_and_other_words_are_no_difference(project, optaudit):
@@ -101,3 +103,19 @@ def test_what_is_absent_is_unusable_input(project, optaudit):
         "optaudit: nowhere: no finished audit lies here. Make one with ./run\n",
     )
     assert optaudit("verify", "--baseline", "nowhere")[0] == 2
+
+
+def test_columns_are_compared_once_the_baseline_has_them(project, optaudit):
+    def write_columns(verdict):
+        write_csv(project / "results/columns.csv", column_rows(Outcome(columns=(column_of("GWO", verdict),))))
+
+    write_columns("matches")
+    assert optaudit("verify")[0] == optaudit("verify", "--refresh-baseline")[0] == 0
+    write_columns("differs")
+    assert "toy columns, algorithm GWO tables 1: verdict was matches, is differs" in optaudit("verify")[1]
+
+
+def test_the_arithmetic_alone_is_neither_compared_nor_a_baseline(project, optaudit):
+    AuditScope(smoke=False, findings_only=True).write(project / "results/scope.json")
+    for status, text in (optaudit("verify"), optaudit("verify", "--refresh-baseline")):
+        assert (status, "only the arithmetic has been run" in text) == (2, True)

@@ -17,7 +17,7 @@ def verify(optaudit):
 
 def test_an_intact_bundle_unpacks_and_verifies_again(tmp_path, verify):
     status, text = verify(zipped(tmp_path, sealed()), "--unpack", tmp_path / "out")
-    assert (status, "all 4 checksums match" in text) == (0, True)
+    assert (status, "all 5 checksums match" in text) == (0, True)
     assert {path.name for path in (tmp_path / "out").iterdir()} == {name.split("/")[0] for name in sealed()}
     assert os.access(tmp_path / "out/run", os.X_OK)
     assert verify(tmp_path / "out")[0] == 0

@@ -43,7 +43,7 @@ def watched_page(browser, **options):
 
 
 def check_site(folder, browser=None):
-    """Links are checked on every page. Of the tables' and columns' pages, the browser visits one per paper."""
+    """Links are checked on every page. The browser visits one table and one column of each paper."""
     folder = Path(folder).resolve()
     size = sum(path.stat().st_size for path in site_files(folder))
     assert size < LARGEST_SITE, size

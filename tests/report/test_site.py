@@ -235,7 +235,8 @@ def test_the_commands_in_the_evidence_give_the_plotted_runs(tmp_path, capsys):
     config = config_in(tmp_path, reference_tables=tmp_path, papers=("toy",), audit_runs=20)
     paper, runs, part = load_toy(tmp_path), tmp_path / "benchmarks/all.parquet", tmp_path / "part.json"
     write_batch(runs, Design(paper, config).requests())
-    replicate.run(Job(config, {"runs": [runs]}, {"part": part, "pictures": config.results / "figures"}))
+    folders = {name: config.results / name for name in ("readings", "dispatch", "epidemic")}
+    replicate.run(Job(config, {"runs": [runs], "study_runs": [], "series": []}, {"part": part, **folders}))
     build_site(Outcome.read(part), [paper], config)
     page = read(config.reports / "papers/toy/table-1.html")
     samples = json.loads(page.get_element_by_id("samples").text)

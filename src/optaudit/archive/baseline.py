@@ -34,12 +34,18 @@ class BaselineFile:
     optional: bool = False  # the first release wrote none
 
     @property
+    def required(self) -> tuple[str, ...]:
+        return (*self.key, *self.compared)
+
+    @property
     def columns(self) -> tuple[str, ...]:
         return (*self.key, *self.compared, *self.shown)
 
 
 KINDS = (
-    BaselineFile("findings", "findings.csv", ("id",), ("severity", "needs_pdf", "cells"), ("message",)),
+    BaselineFile(
+        "findings", "findings.csv", ("id",), ("severity", "needs_pdf", "cells"), ("message", "table", "point")
+    ),
     BaselineFile(
         "claims", "claims.csv", ("id",), ("by_printed_tables", "by_regenerated", "by_fair_test"), ("claim",)
     ),
@@ -108,21 +114,31 @@ def _kinds_in(results: Path) -> list[BaselineFile]:
 
 def _by_paper(results: Path, kind: BaselineFile) -> dict[str, list[CsvRecord]]:
     if kind.name == "findings":
-        columns = ("paper", "table", "cell", *(name for name in kind.columns if name != "cells"))
+        columns = ("paper", "table", "cell", *(name for name in kind.required if name != "cells"))
         cells = defaultdict(list)
         for row in _rows(results / kind.source, columns):
             cells[row["id"]].append(row)
         # A finding has a row for each of its cells, which may lie in several papers. Its id names its own.
         rows = [
-            group[0] | {"paper": _owner(name, group), "cells": str(sum(bool(it["cell"]) for it in group))}
+            group[0]
+            | {
+                "paper": _owner(name, group),
+                "cells": str(sum(bool(it["cell"]) for it in group)),
+                "table": _tables(name, group),
+            }
             for name, group in cells.items()
         ]
     else:
-        rows = _rows(results / kind.source, ("paper", *kind.columns))
+        rows = _rows(results / kind.source, ("paper", *kind.required))
     papers = defaultdict(list)
     for row in rows:
         papers[row["paper"]].append(row)
     return papers
+
+
+def _tables(finding: str, rows: list[CsvRecord]) -> str:
+    owner = _owner(finding, rows)
+    return " ".join(dict.fromkeys(row["table"] for row in rows if row["paper"] == owner))
 
 
 def _owner(finding: str, rows: list[CsvRecord]) -> str:
@@ -135,7 +151,7 @@ def baseline_files(results: Path, audit: Outcome, papers: list[Paper], *, smoke:
     for kind in _kinds_in(results):
         rows = _by_paper(results, kind)
         for paper in papers:
-            lines = [kind.columns, *([row[name] for name in kind.columns] for row in rows[paper.id])]
+            lines = [kind.columns, *([row.get(name, "") for name in kind.columns] for row in rows[paper.id])]
             files[f"{paper.id}/{kind.name}.csv"] = csv_text(lines)
     index = {"format_version": FORMAT_VERSION, "smoke": smoke, "papers": [paper.id for paper in papers]}
     return files | {_INDEX: json.dumps(index) + "\n"}
@@ -180,7 +196,7 @@ def compare(baseline: Path, results: Path) -> BaselineDiff:
         for paper in (paper for paper in papers if paper in known):
             if kind.optional and not (baseline / paper / f"{kind.name}.csv").exists():
                 continue
-            before = _rows(baseline / paper / f"{kind.name}.csv", kind.columns)
+            before = _rows(baseline / paper / f"{kind.name}.csv", kind.required)
             compared[kind.name] += len(before)
             differences += [f"{paper} {kind.name}, {line}" for line in _differences(kind, before, now[paper])]
     return BaselineDiff(compared, differences, [paper for paper in known if paper not in papers])

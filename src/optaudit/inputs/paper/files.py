@@ -13,7 +13,7 @@ def files_of_paper(paper: Paper) -> list[Path]:
         for path in paper.folder.rglob("*")
         if path.suffix in (".yaml", ".csv", ".py") and not path.name.startswith(".")
     }
-    for algorithm in paper.spec.algorithms.values():
-        if algorithm.file and algorithm.rerun:
-            files.update(files_of(paper.folder / algorithm.file))
+    programs = [algorithm.file for algorithm in paper.spec.algorithms.values() if algorithm.rerun]
+    for name in filter(None, [*programs, *(reading.file for reading in paper.spec.readings)]):
+        files.update(files_of(paper.folder / name))
     return sorted(files)
