@@ -51,9 +51,8 @@ def test_runs_that_were_recorded_at_different_counts_are_aligned(tmp_path):
 def test_a_box_spans_the_quartiles_and_its_whiskers_all_runs(tmp_path):
     design, spec = toy_design(tmp_path, {"kind": "boxplot", "of_tables": [1], "problems": ["F16"]})
     (axes,) = draw_boxplot(design, store_of(tmp_path, requests(design), falling), spec).figure.axes
-    whiskers, boxes = axes.collections[:2]
-    assert 10 ** whiskers.get_segments()[0][:, 1] == pytest.approx([1, 20])
-    assert 10 ** np.unique(boxes.get_paths()[0].vertices[:, 1]) == pytest.approx([5.75, 15.25])
+    assert [10 ** cap.get_ydata()[0] for cap in axes.lines[2:4]] == pytest.approx([1, 20])
+    assert 10 ** np.unique(axes.patches[0].get_path().vertices[:, 1]) == pytest.approx([5.75, 15.25])
     assert [label.get_text() for label in axes.get_xticklabels()] == ["GWO", "TLBO"]
 
 

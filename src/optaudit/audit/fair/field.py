@@ -1,7 +1,9 @@
 """A paper's optimizers on the shifted functions, beside the yardsticks."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+
+import pandas as pd
 
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
@@ -160,14 +162,16 @@ def _label(field: Field, name: str) -> str:
 
 
 def _ranks_grid(field: Field) -> Grid:
-    own = [field.unshifted, {name: field.shifted[name] for name in field.unshifted}]
-    columns = [field.ranks, *(mean_ranks(errors) if errors else {} for errors in own)]
-    header = ("Optimizer", "Shifted, with yardsticks", "Unshifted, paper's own", "Shifted, paper's own")
-    rows = [
-        (_label(field, name), *(f"{ranks[name]:.2f}" if name in ranks else "" for ranks in columns))
-        for name in field.ranks
-    ]
-    return Grid(title="Mean rank; 1 is best", rows=(header, *rows))
+    fields = {
+        "Shifted, with yardsticks": field.shifted,
+        "Unshifted, paper's own": field.unshifted,
+        "Shifted, paper's own": {name: field.shifted[name] for name in field.unshifted},
+    }
+    ranks = pd.DataFrame(
+        {title: mean_ranks(errors) for title, errors in fields.items()}, index=list(field.ranks)
+    )
+    texts = ranks.map("{:.2f}".format).mask(ranks.isna(), "").rename(index=partial(_label, field))
+    return Grid(title="Mean rank; 1 is best", rows=(("Optimizer", *fields), *texts.itertuples(name=None)))
 
 
 def _tests_grid(field: Field) -> Grid:

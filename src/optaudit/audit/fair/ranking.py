@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 from scipy import stats
 from statsmodels.stats.multitest import multipletests
 
@@ -42,15 +43,19 @@ class PairwiseTest:
         return self.holm_p < SIGNIFICANCE
 
 
+def mean_errors(errors: Errors) -> pd.DataFrame:
+    """A row per function and a column per optimizer."""
+    return pd.DataFrame({name: runs.mean(axis=1) for name, runs in errors.items()})
+
+
 def mean_ranks(errors: Errors) -> dict[str, float]:
     """The best first. Optimizers with equal mean errors share a function's ranks."""
-    ranks = stats.rankdata([runs.mean(axis=1) for runs in errors.values()], axis=0).mean(axis=1)
-    return dict(sorted(zip(errors, ranks.tolist(), strict=True), key=lambda item: item[1]))
+    return dict(mean_errors(errors).rank(axis="columns").mean().sort_values(kind="stable").to_dict())
 
 
 def friedman(errors: Errors) -> Friedman | None:
     """None with fewer than three optimizers, or with nothing but ties."""
-    means = np.array([runs.mean(axis=1) for runs in errors.values()])
+    means = mean_errors(errors).to_numpy().T
     if len(means) < 3 or (means == means[0]).all():
         return None
     statistic, p = map(float, stats.friedmanchisquare(*means))
@@ -64,7 +69,7 @@ def critical_difference(optimizers: int, functions: int) -> float:
 
 def pairwise_tests(errors: Errors, control: str) -> dict[str, PairwiseTest]:
     """By the signed-rank test on log errors: unlike mean ranks, it ignores who else is in the field."""
-    logs = {name: np.log10(runs.mean(axis=1)) for name, runs in errors.items()}
+    logs = mean_errors(errors).apply(np.log10)
     tests = {
         name: _SIGNED_RANK(logs[control].tolist(), logs[name].tolist()) for name in errors if name != control
     }

@@ -1,8 +1,7 @@
 """Box plots of the runs' final errors."""
 
-import numpy as np
-from matplotlib.collections import PolyCollection
-from matplotlib.colors import to_rgb
+import pandas as pd
+import seaborn as sns
 
 from optaudit.audit.design import Design
 from optaudit.audit.figures.error_axis import ErrorAxis, errors_of, scale_note
@@ -12,7 +11,7 @@ from optaudit.audit.figures.style import Drawing
 from optaudit.inputs.paper.figures import RunsFigure
 from optaudit.runs.store import RunStore
 
-_HALF_WIDTH = 0.36
+_QUANTILES = {"whislo": 0, "q1": 0.25, "med": 0.5, "q3": 0.75, "whishi": 1}
 
 
 def draw_boxplot(design: Design, store: RunStore, spec: RunsFigure) -> Drawing:
@@ -31,25 +30,18 @@ def draw_boxplot(design: Design, store: RunStore, spec: RunsFigure) -> Drawing:
     )
     scales = []
     for axes, panel in zip(panels, arrangement.panels, strict=True):
-        summaries = [
-            np.quantile(errors_of(store.values(series.request), series.minimum), [0, 0.25, 0.5, 0.75, 1])
-            for series in panel.series
-        ]
+        errors = pd.DataFrame(
+            {it.label: pd.Series(errors_of(store.values(it.request), it.minimum)) for it in panel.series}
+        )
+        summaries = errors.quantile(list(_QUANTILES.values())).set_axis(list(_QUANTILES))
         axis = ErrorAxis.fitting(summaries)
-        best, lower, median, upper, worst = axis.place(summaries).T
-        x = np.array([labels.index(series.label) for series in panel.series])
-        looks = [arrangement.looks[series.label] for series in panel.series]
-        colours = [look.colour for look in looks]
-        left, right = x - _HALF_WIDTH, x + _HALF_WIDTH
-        corners = np.array([[left, lower], [right, lower], [right, upper], [left, upper]]).transpose(2, 0, 1)
-        tints = [0.75 + 0.25 * np.array(to_rgb(colour)) for colour in colours]
-        axes.vlines(x, best, worst, colors=colours, linewidth=0.9, zorder=1)
-        axes.add_collection(PolyCollection(list(corners), fc=tints, ec=colours, linewidth=0.9, zorder=2))
-        for ends, reach in ((best, 0.5), (median, 1), (worst, 0.5)):
-            half = reach * _HALF_WIDTH
-            axes.hlines(ends, x - half, x + half, colors=colours, linewidth=0.9, zorder=3)
-        for place, height, look in zip(x, median, looks, strict=True):
-            axes.plot(place, height, zorder=4, **look.line())
+        for label, box in summaries.apply(axis.place).items():
+            look, place = arrangement.looks[label], labels.index(label)
+            lines = {f"{part}props": {"color": look.colour} for part in ("whisker", "cap", "median")}
+            face = {"edgecolor": look.colour, "facecolor": sns.light_palette(look.colour, 5)[1]}
+            # seaborn's boxplot calls this too, but with an argument that Matplotlib is about to drop.
+            axes.bxp([box], [place], widths=0.72, showfliers=False, patch_artist=True, boxprops=face, **lines)
+            axes.plot(place, box["med"], zorder=4, **look.line())
         axis.apply(axes)
         axes.set_xticks(range(len(labels)), ticks, rotation=90, parse_math=False)
         axes.set_xlim(-0.7, len(labels) - 0.3)

@@ -19,7 +19,7 @@ from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import Sheet
 from optaudit.inputs.paper.tables import PValuesTable, WinCountsTable
-from optaudit.outcome import Basis, Cell, CellResult, Grid, Outcome, TableResult, Verdict
+from optaudit.outcome import Basis, Cell, CellResult, Grid, NoVerdict, Outcome, TableResult, Verdict
 from optaudit.problems.catalogue import get_problem
 from optaudit.thresholds import NEGLIGIBLE_ERROR, TIE_TOLERANCE
 
@@ -119,19 +119,22 @@ def judge(cell: Cell, resamples: Resamples, basis: Basis, printed: Interval | No
     """`printed` is what the cell can stand for, if not what its digits say."""
     known = {"regenerated": resamples.regenerated, "runs": resamples.runs, "basis": basis}
     if obstacle := gate.obstacle(cell, resamples.doubt):
-        return untestable(cell, f"{resamples.account} {obstacle.reason}").model_copy(update=known)
+        return untestable(cell, f"{resamples.account} {obstacle.reason}", obstacle.kind).model_copy(
+            update=known
+        )
     low, high = float(resamples.draws[0].min()), float(resamples.draws[0].max())
     verdict, why = _verdict(printed or Printed(cell.printed).interval, Interval(low, high), resamples)
     reason = (
         f"{resamples.account} {REPETITIONS} resamples of our runs give {show(low)} to {show(high)}, and the "
         f"printed {cell.printed} {why}"
     )
-    judged = {"verdict": verdict, "low": low, "high": high}
+    kind = "undecided" if verdict == "not_testable" else None
+    judged = {"verdict": verdict, "low": low, "high": high, "no_verdict": kind}
     return untestable(cell, gate.with_repair_note(cell, reason)).model_copy(update=known | judged)
 
 
-def untestable(cell: Cell, reason: str) -> CellResult:
-    return CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason)
+def untestable(cell: Cell, reason: str, kind: NoVerdict = "not_rerun") -> CellResult:
+    return CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason, no_verdict=kind)
 
 
 def _verdict(printed: Interval, plausible: Interval, resamples: Resamples) -> tuple[Verdict, str]:

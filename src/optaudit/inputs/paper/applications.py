@@ -14,42 +14,53 @@ class Search(Model):
     runs: Setting[Annotated[int, Field(ge=2)]]
     population: Setting[PositiveInt]
     evaluations: Setting[PositiveInt]
-    # Algorithm -> readings of its optimizer to run besides the declared one. They decide no verdict.
     readings: dict[str, list[str]] = {}
+    """Optimizer to its readings that are run besides the declared one. They decide no verdict."""
 
 
 class DispatchSystemsTable(BaseTable):
     """One power system a row: its name, its number of units and its demand."""
 
     kind: Literal["dispatch_systems"]
-    described: list[Name]  # the dispatch table of each row
+    described: list[Name]
+    """The dispatch table of each row."""
 
 
 class DispatchTable(BaseTable):
     """One algorithm a column. The rows are the units' outputs, then cost, emission and, if printed, loss."""
 
     kind: Literal["dispatch"]
-    algorithm: str  # the column that is rerun; the others are quoted from elsewhere, and only audited
-    demand: PositiveFloat  # MW
-    units: str  # a CSV of limits and coefficients, in the paper's folder
-    losses: str | None = None  # a CSV of the loss matrix
-    provenance: str  # where the coefficients come from; shown beside every finding that uses them
-    penalty: Setting[NonNegativeFloat | Literal["max_max"]]  # the objective is cost + penalty * emission
+    algorithm: str
+    """The column that is rerun. The others count as quoted from elsewhere."""
+    demand: PositiveFloat
+    """In MW."""
+    units: str
+    """A CSV of limits and coefficients, in the paper's folder."""
+    losses: str | None = None
+    """A CSV of the loss matrix."""
+    provenance: str
+    """Where the coefficients come from. It is shown beside every finding that uses them."""
+    penalty: Setting[NonNegativeFloat | Literal["max_max"]]
+    """The objective is cost + penalty × emission."""
     search: Search
 
 
 class Integration(Model):
     """One way to turn a window's parameters into curves."""
 
-    start: Literal["restart", "continuous"]  # from each window's first counts, or on from the last state
-    observed: Literal["all_cases", "diagnosed"]  # confirmed = 1 - S, or the diagnosed compartments only
+    start: Literal["restart", "continuous"]
+    """From each window's first counts, or on from the last state."""
+    observed: Literal["all_cases", "diagnosed"]
+    """Confirmed cases are 1 − S, or the diagnosed compartments only."""
     method: Literal["rk4", "euler"]
     steps_per_day: PositiveInt
-    # The persons in each compartment on the first day, or at a restart that finds no active case.
     seed_cases: dict[Literal["I", "D", "A", "R", "T"], PositiveFloat]
+    """The persons in each compartment on the first day, or at a restart that finds no active case."""
 
 
 class Replay(Integration):
+    """One way to run the printed parameters."""
+
     summary: str
 
 
@@ -58,19 +69,22 @@ class EpidemicErrorsTable(BaseTable):
 
     kind: Literal["epidemic_errors"]
     algorithms: Annotated[list[str], Field(min_length=1)]
-    populations: Annotated[dict[str, PositiveInt], Field(min_length=1)]  # by JHU's name of the country
+    populations: Annotated[dict[str, PositiveInt], Field(min_length=1)]
+    """By JHU's name of the country."""
     first_day: date
     windows: PositiveInt
     fit_days: Annotated[int, Field(ge=2)]
     test_days: PositiveInt
-    checksum: Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]  # of the counts that the study uses
+    checksum: Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
+    """Of the counts that the study uses."""
     fit: Setting[Integration]
-    largest_rate: Setting[PositiveFloat]  # each parameter is sought between 0 and this, per day
+    largest_rate: Setting[PositiveFloat]
+    """Each parameter is sought between 0 and this, per day."""
     scored_days: Setting[Literal["all", "test"]]
     search: Search
     replays: list[Replay] = []  # ways to run the printed parameters
-    # Country -> the lead in MAE of the best algorithm over the second, in persons, as the text quotes it.
     quoted_leads: dict[str, PositiveFloat] = {}
+    """Country to the lead in MAE of the best optimizer over the second, in persons, as the text has it."""
 
     @model_validator(mode="after")
     def _fits_restart(self) -> Self:
@@ -88,6 +102,8 @@ class EpidemicParametersTable(BaseTable):
 
 
 class EpidemicFigure(BaseFigure):
+    """A country's counts and the fits."""
+
     kind: Literal["epidemic_fit"]
     country: str
 

@@ -15,20 +15,28 @@ class Model(BaseModel):
 
 
 class Setting(Model, Generic[_Value]):
+    """A value with its source, as in `{value: 20, basis: stated, why: Section 4.}`."""
+
     value: _Value
     basis: Provenance
-    why: str  # where the paper states it, or why we chose it
+    """`stated` by the paper, `inferred` from its numbers, or `assumed` by us."""
+    why: str
+    """Where the paper states it, or why it was chosen."""
 
 
 class Protocol(Model):
     """A table's protocol overrides its paper's, setting by setting."""
 
     runs: Setting[Annotated[int, Field(ge=2)]] | None = None
+    """The runs behind each printed statistic."""
     population: Setting[PositiveInt] | None = None
     iterations: Setting[PositiveInt] | None = None
+    """Give this or `evaluations`."""
     evaluations: Setting[PositiveInt] | None = None
-    dim: Setting[PositiveInt] | None = None  # of the functions whose dimension is free
+    dim: Setting[PositiveInt] | None = None
+    """Of the functions whose dimension is free."""
     std: Setting[Literal["population", "sample"]] | None = None
+    """`population` divides by n, and `sample` by n − 1."""
 
     def overridden_by(self, other: "Protocol") -> "Protocol":
         given = {name: setting for name, setting in other if setting is not None}
@@ -41,9 +49,12 @@ class BaseTable(Model):
     """The CSV is `table_<number>.csv`; `table_<number>.sources.csv` lists the cells that are not clean."""
 
     number: Name
+    """As in the paper. It names the file `table_<number>.csv`."""
     title: str
     page: PositiveInt | None = None
-    labels: dict[str, str] = {}  # printed label -> our name, where they differ
+    """The page of the PDF on which the table starts, from 1."""
+    labels: dict[str, str] = {}
+    """Printed label to our name, where they differ. `skip` drops a row or column."""
 
 
 class BaseFigure(Model):

@@ -21,15 +21,19 @@ class BenchmarkPart(Model):
     """A statement about cells of results tables."""
 
     tables: Annotated[list[str], Field(min_length=1)]
-    functions: list[str] = []  # labels or groups; empty: all that the tables have
+    functions: list[str] = []
+    """Labels or groups. Empty for all that the tables have."""
     statistic: Statistic = "mean"
-    algorithm: str | None = None  # the proposed one, unless named
-    # One of a sweep's settings, such as `iterations=1000`. The rivals are then the sweep's other settings.
+    algorithm: str | None = None
+    """The proposed one, unless named."""
     setting: str | None = None
-    rivals: list[str] = []  # empty: all others in the tables
+    """One of a sweep's settings, such as `iterations=1000`. The rivals are then its other settings."""
+    rivals: list[str] = []
+    """Empty for all others in the tables."""
     needs: Quantity = "all"
-    # Those of F1-F13 on which the fair test tries it. Null: its own functions, where they are among them.
+    """`most` is over half; a number is the least that will do."""
     shifted: list[Annotated[str, Field(pattern=r"^F([1-9]|1[0-3])$")]] | None = None
+    """Those of F1-F13 that stand in for it in the fair test. Null for its own, where they are among them."""
 
 
 class Best(BenchmarkPart):
@@ -55,7 +59,8 @@ class Optimum(BenchmarkPart):
     """At the function's minimum, on the functions that it `needs`."""
 
     kind: Literal["optimum"]
-    within: PositiveFloat | None = None  # the error allowed, as a share of the minimum or of 1, the larger
+    within: PositiveFloat | None = None
+    """The error allowed, as a share of the minimum or of 1, whichever is larger."""
 
 
 class NearBest(BenchmarkPart):
@@ -76,7 +81,9 @@ class Significant(BenchmarkPart):
 
     kind: Literal["significant"]
     functions: Annotated[list[str], Field(min_length=1, max_length=1)]
-    p_values: str  # the table that prints them
+    """One group."""
+    p_values: str
+    """The table that prints them."""
 
 
 class CaseStudy(Model):
@@ -109,10 +116,15 @@ Part = (
 
 
 class Claim(Model):
+    """One of the paper's conclusions."""
+
     id: Name
     where: str
+    """Its place in the paper."""
     claim: str
-    parts: list[Annotated[Part, Field(discriminator="kind")]] = []  # all must hold; none: it is only listed
+    """In your own words."""
+    parts: list[Annotated[Part, Field(discriminator="kind")]] = []
+    """All must hold. Without any, the claim is only listed."""
 
     @model_validator(mode="wrap")
     @classmethod

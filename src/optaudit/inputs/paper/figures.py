@@ -17,11 +17,15 @@ class RunsFigure(BaseFigure):
 
     kind: Literal["boxplot", "convergence"]
     of_tables: list[str]
-    problems: list[str] = []  # empty: all
+    problems: list[str] = []
+    """Empty for all."""
     algorithms: list[str] = []
+    """Empty for all."""
 
 
 class Landscape(BaseFigure):
+    """Functions drawn over two dimensions."""
+
     kind: Literal["landscape"]
     problems: list[str]
 
@@ -35,3 +39,4 @@ class Sweep(BaseFigure):
     values: list[float]
     of_tables: list[str]
     runs: int
+    """For each value and function."""

@@ -20,14 +20,21 @@ class ResultsTable(BaseTable):
     """Statistics of runs. A blank label repeats the one above it or to its left; `skip` drops a line."""
 
     kind: Literal["results"]
-    rows: list[Role]  # one per label column
-    columns: list[Role]  # one per header row
-    algorithm: str | None = None  # if no label names it
+    rows: list[Role]
+    """What each label column names: `problem`, `algorithm`, `statistic`, `dim`, `population`, `iterations`,
+    `evaluations`, `parameter:NAME` or `skip`."""
+    columns: list[Role]
+    """The same for each header row."""
+    algorithm: str | None = None
+    """If no label names it."""
     statistic: Statistic | None = None
+    """If no label names it."""
     protocol: Protocol = Protocol()
-    problems: dict[str, str] = {}  # label -> problem id, where this table's labels differ from the paper's
-    # `unstated`: the text implies function values, but errors above the optimum cannot be ruled out.
+    """What differs from the paper's."""
+    problems: dict[str, str] = {}
+    """Label to function, where this table's labels differ from the paper's."""
     values: Literal["function_values", "errors", "unstated"] = "function_values"
+    """`errors` are above the optimum. `unstated`: the text implies function values, but does not say."""
 
 
 class FunctionsTable(BaseTable):
@@ -41,17 +48,18 @@ class ParametersTable(BaseTable):
     """The optimizers' parameters as free text, with the optimizer in the first column."""
 
     kind: Literal["parameters"]
-    printed: dict[
-        str, dict[str, float]
-    ]  # algorithm -> the numeric parameters, under the optimizer's own names
+    printed: dict[str, dict[str, float]]
+    """Optimizer to the numbers in its row, under the names that `optaudit list` gives them."""
 
 
 class PValuesTable(BaseTable):
     """The proposed optimizer against one rival a row, on one group of functions a column."""
 
     kind: Literal["p_values"]
-    test: Literal["rank_sum", "signed_rank"]  # as the paper names it
+    test: Literal["rank_sum", "signed_rank"]
+    """As the paper names it."""
     of_tables: list[str]
+    """The results that were tested."""
 
 
 class QuotedShare(Model):
@@ -67,8 +75,11 @@ class WinCountsTable(BaseTable):
 
     kind: Literal["win_counts"]
     of_tables: list[str]
-    statistic: Literal["mean", "median", "best", "worst"] = "mean"  # the one that the recount compares
+    """The results that were counted."""
+    statistic: Literal["mean", "median", "best", "worst"] = "mean"
+    """The one that the recount compares."""
     in_text: list[QuotedShare] = []
+    """The percentages that the text quotes."""
 
 
 class TextTable(BaseTable):
