@@ -30,6 +30,8 @@ def reference(run, P, FADs):
         else:
             levy = 0.05 * random.levy(n, dim)
             x = elite + P * cf * levy * (levy * elite - x)
+        if t == 0:
+            remembered[:] = np.inf
         x = evaluated(x)
         if random.uniform() < FADs:
             x += cf * run.start() * (random.uniform(n, dim) < FADs)

@@ -5,7 +5,7 @@ from tests.optimizers.harness import assert_follows
 
 
 def first_phase(run, x, values, w, P, angle):
-    elite, mean = x[values.argmin()].copy(), x.mean(axis=0)
+    elite, mean = run.elite, x.mean(axis=0)
     mean_value = run.f(mean)
     brownian, r = run.random.normal(run.n, run.dim), run.random.uniform(run.n, run.dim)
     for i, (b, pr) in enumerate(zip(brownian, P * r, strict=True)):
@@ -19,7 +19,7 @@ def first_phase(run, x, values, w, P, angle):
 
 
 def second_phase(run, x, values, P, cf, as_mpa):
-    elite, half = x[values.argmin()].copy(), run.n // 2
+    elite, half = run.elite, run.n // 2
     levy, r = 0.05 * run.random.levy(half, run.dim), run.random.uniform(half, run.dim)
     if as_mpa:
         x[:half] += P * r * levy * (elite - levy * x[:half])
@@ -39,7 +39,7 @@ def third_phase(run, x, values, scale, angle):
         else:
             x[i] += scale * levy[i] ** 2 * (2 * run.random.uniform() - 1) * (run.upper - run.lower)
     levy = levy[inferior]
-    x[inferior] += scale * np.cos(angle) * levy * (levy * before[values.argmin()] - x[inferior])
+    x[inferior] += scale * np.cos(angle) * levy * (levy * run.elite - x[inferior])
 
 
 def reference(run, P, FADs, w_start, w_end, mpa_phase_2):
@@ -49,11 +49,13 @@ def reference(run, P, FADs, w_start, w_end, mpa_phase_2):
     def evaluated(x):
         x = run.clip(x)
         new = run.f(x)
+        if new.min() < run.elite_value:
+            run.elite, run.elite_value = x[new.argmin()].copy(), new.min()
         kept = new <= values
         memory[kept], values[kept] = x[kept], new[kept]
         return memory.copy()
 
-    x = run.start()
+    x, run.elite_value = run.start(), np.inf
     for t in range(total):
         x = evaluated(x)
         cf, angle = (1 - t / total) ** (2 * t / total), np.pi / 2 * t / total
@@ -63,6 +65,8 @@ def reference(run, P, FADs, w_start, w_end, mpa_phase_2):
             second_phase(run, x, values, P, cf, mpa_phase_2)
         else:
             third_phase(run, x, values, P * cf, angle)
+        if t == 0:
+            values[:] = np.inf
         x = evaluated(x)
         if random.uniform() < FADs:
             x += cf * run.start() * (random.uniform(run.n, run.dim) < FADs)

@@ -3,12 +3,21 @@
 The program is MPA.m. In plain NumPy: tests/optimizers/test_mpa.py.
 """
 
+import math
+
 from optaudit.engine.compile import Floats, Integers, kernel
 from optaudit.engine.maths import power
 from optaudit.engine.random import fill_levy, fill_normal, fill_permutation, fill_uniform, flat, uniform
 from optaudit.engine.search import Run, compiled_search, integer_zeros, zeros
 from optaudit.optimizers.spec import Choice, Cost, Loop, Optimizer, Step
-from optaudit.optimizers.steps import clip_and_evaluate, copy, infinities, memory_step, random_population
+from optaudit.optimizers.steps import (
+    clip_and_evaluate,
+    copy,
+    fill,
+    infinities,
+    memory_step,
+    random_population,
+)
 
 LEVY_FACTOR = 0.05
 
@@ -114,6 +123,8 @@ def search(run: Run, P: float, FADs: float) -> None:
     for t in range(run.iterations):
         evaluate_with_memory(run, x, values, memory, memory_values)
         forage(run, x, t, P, motion, r)
+        if t == 0:  # The program starts its memory afresh here, so the first move is always kept.
+            fill(memory_values, math.inf)
         evaluate_with_memory(run, x, values, memory, memory_values)
         eddies_and_fads(run, x, step_control(t / run.iterations), FADs, motion, r, orders)
 

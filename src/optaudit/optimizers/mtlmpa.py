@@ -2,7 +2,7 @@
 
 The paper leaves w_start, w_end and `diff` undefined; they are taken from a third party's script of its
 predecessor, MTLBO. `rand` is a scalar per member, and R a vector. The loop around the moves is MPA's.
-The elite is the best member: the mean, which Eq. 6 evaluates, never becomes the elite.
+The elite is the best member so far: the mean, which Eq. 6 evaluates, never becomes the elite.
 
 In plain NumPy: tests/optimizers/test_mtlmpa.py.
 """
@@ -19,6 +19,7 @@ from optaudit.optimizers.steps import (
     another,
     clip,
     copy,
+    fill,
     index_of_best,
     infinities,
     mean_of_rows,
@@ -84,7 +85,15 @@ def chase(
 
 @kernel
 def learn(
-    run: Run, x: Floats, before: Floats, values: Floats, order: Integers, tau: float, P: float, levy: Floats
+    run: Run,
+    x: Floats,
+    before: Floats,
+    values: Floats,
+    elite: Floats,
+    order: Integers,
+    tau: float,
+    P: float,
+    levy: Floats,
 ) -> None:
     """Eq. 7. A neighbour is a random other member of the better half, where it stood before these moves."""
     rank(order, values)
@@ -94,7 +103,7 @@ def learn(
         prey, R_L = x[i], levy[i]
         j = order[another(run.rng, half, place)] if place < half else order[0]
         if place >= half or values[i] > values[j]:
-            guide = before[j]
+            guide = before[j] if place < half else elite
             for d in range(run.dim):
                 prey[d] += scale * cosine * R_L[d] * (R_L[d] * guide[d] - prey[d])
         else:
@@ -103,25 +112,37 @@ def learn(
                 prey[d] += scale * R_L[d] * (2 * (rand - 0.5) * R_L[d] * (run.upper[d] - run.lower[d]))
 
 
+@kernel
+def update_elite(elite: Floats, elite_value: float, x: Floats, values: Floats) -> float:
+    """Returns the elite's value. The elite outlasts its member, whose first move is kept even if it is worse."""
+    best = index_of_best(values)
+    if values[best] < elite_value or elite_value == math.inf:
+        copy(elite, x[best])
+    return min(values[best], elite_value)
+
+
 @compiled_search
 def search(run: Run, P: float, FADs: float, w_start: float, w_end: float, mpa_phase_2: float) -> None:
     x, values = random_population(run), zeros(run, run.population)
     memory, memory_values = zeros(run, x.shape), infinities(run, run.population)
     motion, r, orders = zeros(run, x.shape), zeros(run, x.shape), integer_zeros(run, (2, run.population))
     elite, mean = zeros(run, run.dim), zeros(run, run.dim)
-    t = 0
+    t, elite_value = 0, math.inf
     while progress(run, t) < 1:
         tau = progress(run, t)
         evaluate_with_memory(run, x, values, memory, memory_values)
-        copy(elite, x[index_of_best(values)])
+        elite_value = update_elite(elite, elite_value, x, values)
         if tau < 1 / 3:
             teach(run, x, values, elite, mean, tau, w_start - (w_start - w_end) * tau, P, motion, r)
         elif 1 / 3 < tau < 2 / 3:
             chase(run, x, elite, step_control(tau), P, mpa_phase_2, motion, r)
         else:
             fill_levy_motion(run, motion, r)
-            learn(run, x, memory, values, orders[0], tau, P, motion)
+            learn(run, x, memory, values, elite, orders[0], tau, P, motion)
+        if t == 0:  # As in MPA's program, the first move is always kept.
+            fill(memory_values, math.inf)
         evaluate_with_memory(run, x, values, memory, memory_values)
+        elite_value = update_elite(elite, elite_value, x, values)
         eddies_and_fads(run, x, step_control(tau), FADs, motion, r, orders)  # Eq. 5
         t += 1
 
