@@ -6,9 +6,11 @@ written: dividing by zero gives inf or nan.
 """
 
 import ctypes
+import gc
 import inspect
 import pickle
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache, cached_property, update_wrapper
 from pathlib import Path
 from typing import Any, ClassVar
@@ -52,8 +54,12 @@ class Kernel:
 
     @cached_property
     def _numba_type_(self) -> Any:
+        from optaudit.engine.helper_compiler import HelperCompiler
+
         # The type refers to the dispatcher only weakly.
-        self._dispatcher = _jit(self.py_func, no_cpython_wrapper=True, forceinline=self._inline)
+        self._dispatcher = _jit(
+            self.py_func, no_cpython_wrapper=True, forceinline=self._inline, pipeline_class=HelperCompiler
+        )
         return self._dispatcher._numba_type_
 
 
@@ -108,7 +114,8 @@ class EntryPoint:
         path = machine_code.cache_file(self._label, self._identity) if self._identity else None
         code = machine_code.read(path) if path else None
         if code is None:
-            code, reusable = self._compile()
+            with _collector_paused():
+                code, reusable = self._compile()
             if path and reusable:
                 machine_code.write(path, code)
         return machine_code.load(code)
@@ -171,7 +178,19 @@ def objective(function: Callable[..., float]) -> Objective:
     return Objective(function)
 
 
-def _jit(function: Callable[..., Any], **options: bool) -> Any:
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Numba makes many objects that live long, and the garbage collector would scan them again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _jit(function: Callable[..., Any], **options: Any) -> Any:
     return _numba().njit(function, error_model="numpy", _nrt=False, no_cfunc_wrapper=True, **options)
 
 

@@ -129,6 +129,8 @@ class Evaluator:
             "marks": np.append(marks, -1).astype(np.int64),
             "curve": np.zeros(len(marks)),
         }
+        self._asked = np.zeros(self.dim)
+        self._asked_address = self._asked.ctypes.data
         self._states = np.zeros(1, STATE)
         self.address = self._states.ctypes.data
         self.state = state = self._states[0]
@@ -168,6 +170,11 @@ class Evaluator:
             np.append(self._arrays["curve"][:before_end], self.best_value),
             np.append(self._arrays["marks"][:before_end], self.count),
         )
+
+    def value_at(self, point: Floats) -> float:
+        """The value of one point, with less overhead than `evaluate` has."""
+        self._asked[:] = point
+        return _EVALUATE_ROWS(self.address, self._asked_address, 1, 0, 0)
 
     def evaluate(self, points: Floats) -> Floats:
         """The values of the rows of a matrix, in one compiled call."""

@@ -90,17 +90,32 @@ def sin_cos_of_turns(turns: float) -> tuple[float, float]:
 
 
 @kernel
-def exp(x: float) -> float:
-    """Within 1 ulp, subnormal results included."""
-    x = clamp(x, -746.0, 710.0)
+def split_exponent(x: float) -> tuple[float, int]:
+    """r and k with exp(x) = exp(r) 2^k and |r| <= log(2) / 2, for |x| < 1000."""
     rounded = x * (1 / 0.6931471805599453) + _ROUNDER
     k = rounded - _ROUNDER
-    r = x - k * _LN2[0] - k * _LN2[1]
-    mantissa = 1.0 + (r + r * r * _polynomial(r, _EXP))
+    return x - k * _LN2[0] - k * _LN2[1], bits_of(rounded) - bits_of(_ROUNDER)
+
+
+@kernel
+def exp_near_zero(r: float) -> float:
+    """For the r of `split_exponent`."""
+    return 1.0 + (r + r * r * _polynomial(r, _EXP))
+
+
+@kernel
+def power_of_two(k: int) -> float:
+    """For k from -1022 to 1023."""
+    return float_from_bits((k + 1023) << 52)
+
+
+@kernel
+def exp(x: float) -> float:
+    """Within 1 ulp, subnormal results included."""
+    r, exponent = split_exponent(clamp(x, -746.0, 710.0))
     # 2^k in two factors, since it may itself be out of range.
-    exponent = bits_of(rounded) - bits_of(_ROUNDER)
     half = exponent >> 1
-    return mantissa * float_from_bits((half + 1023) << 52) * float_from_bits((exponent - half + 1023) << 52)
+    return exp_near_zero(r) * power_of_two(half) * power_of_two(exponent - half)
 
 
 @kernel

@@ -29,9 +29,14 @@ def new_state(seed: int) -> Words:
 
 
 @kernel
-def _uniform_at(counter: np.uint64) -> float:
+def _mixed(counter: np.uint64) -> np.uint64:
     z = (counter ^ (counter >> np.uint64(30))) * _FIRST
-    z = (z ^ (z >> np.uint64(27))) * _SECOND
+    return (z ^ (z >> np.uint64(27))) * _SECOND
+
+
+@kernel
+def _uniform_at(counter: np.uint64) -> float:
+    z = _mixed(counter)
     z ^= z >> np.uint64(31)
     # The top 52 bits become the fraction of a float in [1, 2); taking 1 - 2^-53 from it is exact.
     return float_from_bits((z >> np.uint64(12)) | _BITS_OF_ONE) - (1.0 - 2.0**-53)
@@ -55,6 +60,12 @@ def reserve(rng: Words, count: int) -> np.uint64:
 @kernel
 def uniform_in(block: np.uint64, index: int) -> float:
     return _uniform_at(block + np.uint64(index + 1) * _GAMMA)
+
+
+@kernel
+def is_below_half(block: np.uint64, index: int) -> bool:
+    """`uniform_in(block, index) < 0.5`, from the top bit alone."""
+    return bool(np.int64(_mixed(block + np.uint64(index + 1) * _GAMMA)) >= 0)
 
 
 @kernel

@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from optaudit.engine.compile import Floats, kernel
-from optaudit.engine.maths import exp
+from optaudit.engine.maths import exp_near_zero, power_of_two, split_exponent
 from optaudit.engine.random import flat
 from optaudit.engine.search import Run, compiled_search, evaluate, zeros
 from optaudit.optimizers.spec import Cost, Loop, Optimizer, Reading, Step
@@ -21,15 +21,28 @@ _DUMMY_BOUND = 100.0
 
 
 @kernel
-def social_force(distance: float) -> float:
-    """s(r) = f exp(-r / l) - exp(-r), with f = 0.5 and l = 1.5, at r = 2 + distance mod 2."""
-    r = 2 + (distance - 2 * np.floor(distance / 2))
-    third = exp(r * (-1 / 3))
-    return third * third * (0.5 - third)
+def weigh(weight: Floats, scratch: Floats, count: int) -> None:
+    """Turn squared distances d^2 into s(r) / (d + eps), at r = 2 + d mod 2.
+
+    s(r) = f exp(-r / l) - exp(-r) with f = 0.5 and l = 1.5, which is e^2 (0.5 - e) with e = exp(-r / 3).
+    The work is cut into short loops, so that the processor can overlap their turns.
+    """
+    e, scale = scratch[0], scratch[1]
+    for k in range(count):
+        distance = math.sqrt(weight[k])
+        weight[k] = distance + EPSILON
+        e[k] = 2 + (distance - 2 * np.floor(distance / 2))
+    for k in range(count):
+        e[k], exponent = split_exponent(e[k] * (-1 / 3))
+        scale[k] = power_of_two(exponent)
+    for k in range(count):
+        e[k] = exp_near_zero(e[k]) * scale[k]
+    for k in range(count):
+        weight[k] = e[k] * e[k] * (0.5 - e[k]) / weight[k]
 
 
 @kernel
-def sum_forces(forces: Floats, groups: Floats, per_agent: int, weight: Floats) -> None:
+def sum_forces(forces: Floats, groups: Floats, per_agent: int, weight: Floats, scratch: Floats) -> None:
     """For every group of every agent i, the sum over j of s(d_ij) (x_j - x_i) / (d_ij + eps).
 
     A column of `groups` is one group of one agent. All pairs of agents that are equally far apart in the
@@ -43,15 +56,20 @@ def sum_forces(forces: Floats, groups: Floats, per_agent: int, weight: Floats) -
             here, there = groups[row], groups[row, shift:]
             for k in range(count):
                 weight[k] += (there[k] - here[k]) * (there[k] - here[k])
-        for k in range(count):
-            distance = math.sqrt(weight[k])
-            weight[k] = social_force(distance) / (distance + EPSILON)
+        weigh(weight, scratch, count)
+        force = scratch[0]
         for row in range(len(groups)):
-            here, there, on_there = groups[row], groups[row, shift:], forces[row, shift:]
+            here, there, on_here, on_there = (
+                groups[row],
+                groups[row, shift:],
+                forces[row],
+                forces[row, shift:],
+            )
             for k in range(count):
-                forces[row, k] += weight[k] * (there[k] - here[k])
+                force[k] = weight[k] * (there[k] - here[k])
+                on_here[k] += force[k]
             for k in range(count):
-                on_there[k] -= weight[k] * (there[k] - here[k])
+                on_there[k] -= force[k]
 
 
 @compiled_search
@@ -64,7 +82,7 @@ def search(run: Run, c_min: float, c_max: float, full_distance: float) -> None:
         lower[d], upper[d] = (run.lower[d], run.upper[d]) if d < run.dim else (-_DUMMY_BOUND, _DUMMY_BOUND)
     x, social = zeros(run, (run.population, dim)), zeros(run, (run.population, dim))
     groups, forces = zeros(run, (group_size, columns)), zeros(run, (group_size, columns))
-    weight = zeros(run, columns)
+    weight, scratch = zeros(run, columns), zeros(run, (2, columns))
     scatter(run.rng, x, lower, upper)
     copy(target, x[0])
     target_value = math.inf
@@ -72,7 +90,7 @@ def search(run: Run, c_min: float, c_max: float, full_distance: float) -> None:
         if t > 1:
             c = c_max - t * (c_max - c_min) / run.iterations
             transpose(groups, reshaped(x, (columns, group_size)))
-            sum_forces(forces, groups, per_agent, weight)
+            sum_forces(forces, groups, per_agent, weight, scratch)
             transpose(reshaped(social, (columns, group_size)), forces)
             for i in range(run.population):
                 for d in range(dim):

@@ -1,8 +1,10 @@
 """Runs one of minionpy's optimizers on our evaluator."""
 
+import struct
 from collections.abc import Mapping
 from importlib import import_module
 from importlib.util import find_spec
+from itertools import starmap
 
 import numpy as np
 
@@ -40,9 +42,16 @@ def spend_budget(
     if lack := missing():
         raise MissingDataError(f"{method} cannot be run: {lack}")
     library_optimizer = getattr(import_module("minionpy"), method)
+    row = struct.Struct(f"{lower.size}d")
+
+    def values_of(points: list[list[float]]) -> list[float]:
+        # Packing lists is some times faster than NumPy's reading of them.
+        matrix = np.frombuffer(b"".join(starmap(row.pack, points))).reshape(-1, lower.size)
+        return np.minimum(f.batch(matrix), _WORST).tolist()
+
     while (used := f.used) < f.budget:
         search = library_optimizer(
-            func=lambda points: np.minimum(f.batch(points), _WORST).tolist(),
+            func=values_of,
             bounds=list(zip(lower.tolist(), upper.tolist(), strict=True)),
             # A random start, so that the centre of the box is no better a guess than any other point.
             x0=[rng.uniform(lower, upper).tolist()],

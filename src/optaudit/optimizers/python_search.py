@@ -38,10 +38,10 @@ class BudgetedObjective:
             raise ValueError(
                 f"f takes a point of {dim} numbers or rows of {dim}, not the shape {points.shape}"
             )
-        values = self.batch(points.reshape(-1, dim))
+        values = self.batch(points) if points.ndim == 2 else self._evaluator.value_at(points)
         if self._evaluator.refused:
             raise BudgetSpent
-        return values if points.ndim == 2 else float(values[0])
+        return values
 
     def batch(self, points: ArrayLike) -> Floats:
         """The values at a matrix's rows, inf past the budget: for libraries that cannot be interrupted."""

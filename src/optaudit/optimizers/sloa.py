@@ -9,11 +9,19 @@ In plain NumPy: tests/optimizers/test_sloa.py.
 
 from collections.abc import Mapping
 
+import numpy as np
+
 from optaudit.engine.compile import Floats, kernel
-from optaudit.engine.random import fill_uniform, integer, pick
+from optaudit.engine.random import fill_uniform, integer, is_below_half, pick, reserve, uniform_in
 from optaudit.engine.search import Run, compiled_search, evaluate_all, evaluate_aside, integer_zeros, zeros
 from optaudit.optimizers.spec import Cost, Loop, Optimizer, Reading, Step
-from optaudit.optimizers.steps import compare, copy, fill, keep_best, move_if_better, scatter
+from optaudit.optimizers.steps import compare, copy, keep_best, move_if_better, scatter
+
+
+@kernel
+def one_or_two(block: np.uint64, index: int) -> float:
+    """The factor I of Eq. 5."""
+    return 1.0 if is_below_half(block, index) else 2.0
 
 
 @kernel
@@ -21,15 +29,20 @@ def travel(
     run: Run, trial: Floats, x: Floats, values: Floats, i: int, draws: Floats, per_member: float
 ) -> None:
     """Eqs. 3 and 5: x + r (x_k - I x) sign(F_i - F_k)."""
-    fill_uniform(run.rng, draws)
-    r, for_k, for_factor = draws[0], draws[1], draws[2]
+    r, for_k, x_i = draws[0], draws[1], x[i]
     if per_member:
-        fill(for_k, for_k[0])
-        fill(for_factor, for_factor[0])
+        fill_uniform(run.rng, r)
+        block = reserve(run.rng, 2 * run.dim)
+        k, factor = pick(uniform_in(block, 0), run.population), one_or_two(block, run.dim)
+        x_k, sign = x[k], compare(values[i], values[k])
+        for d in range(run.dim):
+            trial[d] = x_i[d] + r[d] * (x_k[d] - factor * x_i[d]) * sign
+        return
+    fill_uniform(run.rng, draws)
+    block = reserve(run.rng, run.dim)
     for d in range(run.dim):
         k = pick(for_k[d], run.population)
-        factor = 1.0 if for_factor[d] < 0.5 else 2.0
-        trial[d] = x[i, d] + r[d] * (x[k, d] - factor * x[i, d]) * compare(values[i], values[k])
+        trial[d] = x_i[d] + r[d] * (x[k, d] - one_or_two(block, d) * x_i[d]) * compare(values[i], values[k])
 
 
 @kernel
@@ -66,7 +79,7 @@ def reproduce(cubs: Floats, x: Floats) -> None:
 def search(run: Run, P: float, per_member: float) -> None:
     n, with_cubs = run.population, run.population + run.population // 2
     x, values = zeros(run, (with_cubs, run.dim)), zeros(run, with_cubs)
-    trial, prey, draws = zeros(run, run.dim), zeros(run, run.dim), zeros(run, (3, run.dim))
+    trial, prey, draws = zeros(run, run.dim), zeros(run, run.dim), zeros(run, (2, run.dim))
     order, spare = integer_zeros(run, with_cubs), zeros(run, (n, run.dim))
     scatter(run.rng, x[:n], run.lower, run.upper)
     evaluate_all(run, x[:n], values)

@@ -189,12 +189,27 @@ def rank(order: Integers, values: Floats) -> None:
     """Fill `order` with the indices of `values`, least first and ties in their order. No value may be nan.
 
     Counting each value's predecessors takes quadratic time but vectorises, which suits a population's size.
+    One pass over the values serves four of them.
     """
-    for i in range(values.size):
-        value, place = values[i], 0
-        for j in range(values.size):
-            place += (values[j] < value) | ((values[j] == value) & (j < i))
-        order[place] = i
+    n, last = values.size, values.size - 1
+    for i in range(n):
+        order[i] = 0
+    for i in range(0, n, 4):
+        a, b, c, d = values[i], values[min(i + 1, last)], values[min(i + 2, last)], values[min(i + 3, last)]
+        below_a = below_b = below_c = below_d = 0
+        for j in range(n):
+            below_a += values[j] < a
+            below_b += values[j] < b
+            below_c += values[j] < c
+            below_d += values[j] < d
+        places = below_a, below_b, below_c, below_d
+        for k in range(min(4, n - i)):
+            # The high bits of a place count the equal values that have asked for it.
+            ties = order[places[k]] >> 32
+            order[places[k]] += 1 << 32
+            order[places[k] + ties] += i + k
+    for i in range(n):
+        order[i] &= (1 << 32) - 1
 
 
 @routine
