@@ -114,7 +114,7 @@ def learn(
 
 @kernel
 def update_elite(elite: Floats, elite_value: float, x: Floats, values: Floats) -> float:
-    """Returns the elite's value. The elite outlasts its member, whose first move is kept even if it is worse."""
+    """Returns its value. The elite outlasts its member, whose first move is kept even if it is worse."""
     best = index_of_best(values)
     if values[best] < elite_value or elite_value == math.inf:
         copy(elite, x[best])

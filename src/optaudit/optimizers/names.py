@@ -6,7 +6,18 @@ from functools import cache
 from pathlib import Path
 
 # Every other module of this package defines the optimizer that it is named after. A test holds this true.
-_SUPPORT = {"budget", "minion", "names", "python_search", "registry", "run", "spec", "steps", "user_file"}
+_SUPPORT = {
+    "budget",
+    "failures",
+    "minion",
+    "names",
+    "python_search",
+    "registry",
+    "run",
+    "spec",
+    "steps",
+    "user_file",
+}
 
 
 def name_key(name: str) -> str:

@@ -19,8 +19,10 @@ class BudgetSpent(BaseException):
 class BudgetedObjective:
     """The `f` that a Python optimizer is given."""
 
-    def __init__(self, evaluator: Evaluator) -> None:
+    def __init__(self, evaluator: Evaluator, *, is_exact: bool = False) -> None:
         self._evaluator = evaluator
+        self.is_exact = is_exact
+        """Whether the budget was given in evaluations."""
 
     @property
     def budget(self) -> int:
@@ -50,7 +52,7 @@ class BudgetedObjective:
 
 def run_python_search(
     optimize: Callable[..., Any],
-    evaluator: Evaluator,
+    f: BudgetedObjective,
     box: tuple[Floats, Floats],
     population: int,
     iterations: int,
@@ -65,5 +67,5 @@ def run_python_search(
     counts = {name for name in parameters if name in arguments and isinstance(arguments[name].default, int)}
     values = {name: int(v) if name in counts and v.is_integer() else v for name, v in parameters.items()}
     with suppress(BudgetSpent):
-        return optimize(BudgetedObjective(evaluator), lower, upper, population, iterations, rng, **values)
+        return optimize(f, lower, upper, population, iterations, rng, **values)
     return None

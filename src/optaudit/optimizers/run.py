@@ -12,7 +12,7 @@ from optaudit.engine.compile import Floats, Integers, Objective
 from optaudit.engine.evaluator import Evaluator
 from optaudit.engine.random import new_state
 from optaudit.engine.search import CompiledSearch
-from optaudit.errors import InputError
+from optaudit.errors import InputError, MissingDataError
 from optaudit.optimizers.budget import (
     UNSTATED_COST,
     Budget,
@@ -22,12 +22,14 @@ from optaudit.optimizers.budget import (
     thin,
     whole_number,
 )
-from optaudit.optimizers.python_search import run_python_search
+from optaudit.optimizers.failures import RunFailed, successful_runs
+from optaudit.optimizers.python_search import BudgetedObjective, run_python_search
 from optaudit.optimizers.spec import Cost, Optimizer
 from optaudit.optimizers.user_file import describe_error
 
 _MAX_COORDINATES = 10**7
 _TRIAL_ITERATIONS = 10
+_ATTEMPTS = 5
 
 
 class Target(Protocol):
@@ -79,21 +81,20 @@ def minimise(
     resolved = optimizer.resolve(overrides=parameters)
     own = {name: resolved[name] for name in optimizer.parameters}
     setting = _Setting(optimizer, problem, population, own, frozenset(resolved.keys() - own.keys()))
-    if optimizer.cost:
-        cost = optimizer.cost(setting.population, setting.parameters)
-    else:
-        cost = setting.measure_cost() if evaluations else setting.generous_cost()
-    budget = plan_budget(cost, setting.population, iterations, evaluations)
-    planned_evaluations = evaluations or 0
-    if "stalled_schedule" in setting.modifiers:
-        # As if the iterations were counted against the budget of evaluations, which still ends the run.
-        budget = replace(budget, iterations=budget.limit)
-        planned_evaluations *= cost.per_iteration
-    evaluator, returned = setting.run(budget, planned_evaluations, seed)
+    budget = setting.plan(iterations, evaluations)
+    evaluator, returned = setting.run(budget, evaluations or 0, seed)
+    if optimizer.ends_itself and evaluations:
+        evaluator, returned = setting.lengthened(budget, seed, evaluator, returned)
 
     who = f"{optimizer.file}: {optimizer.name}" if optimizer.file else optimizer.name
     if not evaluator.count:
         raise InputError(f"{who} never evaluated the objective")
+    if evaluator.refused and iterations and optimizer.ends_itself:
+        raise RunFailed(
+            f"{who} was stopped after {budget.limit:,} evaluations, far more than {iterations:,} iterations "
+            "need. If it runs until it is stopped, give the budget in evaluations",
+            endless=True,
+        )
     if evaluator.refused and iterations and not optimizer.cost:
         raise InputError(
             f"{who} went past {budget.limit:,} evaluations in {iterations:,} iterations. If it needs over "
@@ -115,6 +116,8 @@ def minimise(
 
 def prepare(optimizer: Optimizer, problem: Target) -> None:
     """Compile or load what `minimise` will need, so that the time of a run does not include it."""
+    if optimizer.file and (lack := optimizer.missing()):
+        raise MissingDataError(f"{optimizer.file}: {lack}")
     _evaluator(optimizer, problem, Budget(1, 1, None), seed=0, clips=True)
     if isinstance(optimizer.search, CompiledSearch):
         with _reported(optimizer):
@@ -129,6 +132,18 @@ class _Setting:
     parameters: dict[str, float]
     modifiers: frozenset[str]
 
+    def plan(self, iterations: int | None, evaluations: int | None) -> Budget:
+        budget = plan_budget(self.cost(bool(evaluations)), self.population, iterations, evaluations)
+        if "stalled_schedule" in self.modifiers:
+            # As if the iterations were counted against the budget of evaluations, which still ends the run.
+            return replace(budget, iterations=budget.limit)
+        return budget
+
+    def cost(self, in_evaluations: bool) -> Cost:
+        if self.optimizer.cost and (in_evaluations or not self.optimizer.ends_itself):
+            return self.optimizer.cost(self.population, self.parameters)
+        return self.measure_cost() if in_evaluations else self.generous_cost()
+
     def run(self, budget: Budget, evaluations: int, seed: int) -> tuple[Evaluator, Any]:
         """The evaluator after the run, and what the optimizer returned."""
         clips = "no_clipping" not in self.modifiers
@@ -136,9 +151,12 @@ class _Setting:
         search, box = self.optimizer.search, (self.problem.lower, self.problem.upper)
         with _reported(self.optimizer):
             if not isinstance(search, CompiledSearch):
+                f = BudgetedObjective(evaluator, is_exact=bool(evaluations))
                 return evaluator, run_python_search(
-                    search, evaluator, box, self.population, budget.iterations, seed, self.parameters
+                    search, f, box, self.population, budget.iterations, seed, self.parameters
                 )
+            if "stalled_schedule" in self.modifiers and evaluations:
+                evaluations *= self.cost(in_evaluations=True).per_iteration
             search.run(
                 evaluator,
                 self.population,
@@ -151,15 +169,38 @@ class _Setting:
             )
         return evaluator, None
 
+    def lengthened(
+        self, budget: Budget, seed: int, evaluator: Evaluator, returned: Any
+    ) -> tuple[Evaluator, Any]:
+        """A program whose cost varies may end short of its budget. It then starts again, with more iterations."""
+        for _ in range(_ATTEMPTS):
+            if not 0 < evaluator.count < budget.limit:
+                break
+            longer = int(budget.iterations * min(1.03 * budget.limit / evaluator.count, 2)) + 1
+            budget = replace(budget, iterations=longer)
+            again = self.run(budget, budget.limit, seed)
+            if again[0].count <= evaluator.count:  # It has a stopping rule of its own.
+                break
+            evaluator, returned = again
+        return evaluator, returned
+
     def generous_cost(self) -> Cost:
-        return Cost(UNSTATED_COST * self.population, UNSTATED_COST * self.population, exact=False)
+        per_member = UNSTATED_COST
+        if self.optimizer.ends_itself:
+            # Enough for an evaluation per pair of members and per coordinate: only an endless loop needs more.
+            per_member = 10 * UNSTATED_COST + self.population + 2 * len(self.problem.lower)
+        return Cost(per_member * self.population, per_member * self.population, exact=False)
+
+    def trial(self, iterations: int) -> Evaluator:
+        budget = plan_budget(self.generous_cost(), self.population, iterations, None)
+        ((_, (evaluator, _)),) = successful_runs(
+            lambda seed: self.run(budget, 0, seed), 1, report=lambda *_: None
+        )
+        return evaluator
 
     def measure_cost(self) -> Cost:
         """From two short trials, so that a schedule over T iterations ends when the budget does."""
-        short, long = (
-            self.run(plan_budget(self.generous_cost(), self.population, trial, None), 0, seed=0)[0]
-            for trial in (_TRIAL_ITERATIONS, 2 * _TRIAL_ITERATIONS)
-        )
+        short, long = self.trial(_TRIAL_ITERATIONS), self.trial(2 * _TRIAL_ITERATIONS)
         per_iteration = (long.count - short.count) // _TRIAL_ITERATIONS
         if long.refused or per_iteration < 1:
             return Cost(0, self.population, exact=False)
@@ -172,7 +213,7 @@ def _reported(optimizer: Optimizer) -> Iterator[None]:
     try:
         yield
     except (Exception, SystemExit) as error:
-        if optimizer.file is None:
+        if optimizer.file is None or (isinstance(error, InputError) and optimizer.ends_itself):
             raise
         raise InputError(describe_error(error, optimizer.file)) from error
 

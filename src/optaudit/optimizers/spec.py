@@ -97,6 +97,8 @@ class Optimizer:
     """What else its runs read."""
     missing: Callable[[], str] = lambda: ""
     """Says what this machine lacks to run it, or gives no text."""
+    ends_itself: bool = False
+    """Given iterations, it runs its whole loop, whatever that costs."""
 
     def __post_init__(self) -> None:
         object.__setattr__(
@@ -117,7 +119,7 @@ class Optimizer:
     @property
     def module(self) -> str:
         """The module with its code. For a user's optimizer that is the loader, and `file` has the rest."""
-        if self.file:
+        if self.file and self.file.suffix != ".m":
             return "optaudit.optimizers.user_file"
         return (self.search.py_func if isinstance(self.search, CompiledSearch) else self.search).__module__
 

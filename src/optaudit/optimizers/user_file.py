@@ -1,4 +1,4 @@
-"""Loads a user's optimizer from one Python file, by running that file."""
+"""Loads a user's optimizer from one file: Python, which is run to that end, or MATLAB."""
 
 import ast
 import hashlib
@@ -9,6 +9,7 @@ import traceback
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
@@ -16,25 +17,29 @@ from optaudit.errors import InputError
 from optaudit.optimizers.spec import Cost, Optimizer, Reading
 
 _ARGUMENTS = ("f", "lower", "upper", "population", "iterations", "rng")
-_MATLAB_SUFFIXES = (".m", ".mat", ".txt", ".dat")
 _USAGE = f"def optimize({', '.join(_ARGUMENTS)})"
 
 
 def load_optimizer(name: str, path: Path) -> Optimizer:
-    """The file's `OPTIMIZER`, or else one made of its function `optimize`."""
+    """A MATLAB program, or a Python file's `OPTIMIZER`, or else one made of its function `optimize`."""
     try:
         source = path.read_bytes()
     except OSError as error:
         raise InputError(f"{path}: cannot read the optimizer {name}: {error.strerror}") from error
+    if path.suffix == ".m":
+        return _matlab().load_program(name, path.parent.resolve() / path.name)
     return _load(name, path.resolve(), source, tuple(files_of(path.resolve())[1:]))
+
+
+def _matlab() -> ModuleType:
+    """Found by name, so that the runs of other optimizers do not depend on its source."""
+    return import_module("optaudit.optimizers.matlab.program")
 
 
 def files_of(path: Path) -> list[Path]:
     """A user's optimizer, and then the files that its runs depend on. None of its code is run."""
     if path.suffix == ".m":
-        folders = [path.parent, *(sub for kind in ("private", "[@+]*") for sub in path.parent.glob(kind))]
-        beside = (file for folder in folders for file in folder.glob("[!.]*") if file.is_file())
-        return [path, *sorted(file for file in beside if file.suffix in _MATLAB_SUFFIXES and file != path)]
+        return [path, *_matlab().files_beside(path)]
     files = [path.parent / name for name in _declared_files(path)]
     for file in files:
         if not file.is_file():

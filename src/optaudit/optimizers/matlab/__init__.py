@@ -1,0 +1,1 @@
+"""Runs an optimizer that is written in MATLAB, unedited, under GNU Octave."""
