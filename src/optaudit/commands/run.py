@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import os
 from typing import Any
 
 _SETTINGS = (
@@ -17,6 +18,10 @@ _SETTINGS = (
     "scatter",
     "file",
 )
+_STRAYS = {
+    "outside_box": "lay outside the box, and were clipped to it unless no_clipping is set",
+    "with_nan": "had a nan, and got the value inf",
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -46,14 +51,31 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="shift each coordinate by its own amount, drawn with this seed; the audit uses 1",
     )
     parser.add_argument(
-        "--file", metavar="FILE", help="your own optimizer's Python file, which is run as code"
+        "--file", metavar="FILE", help="an optimizer's Python or MATLAB file, which is run as code"
     )
+    add_time_limit(parser)
     parser.add_argument("--format", choices=["text", "json"], default="text")
+
+
+def add_time_limit(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--time-limit",
+        metavar="SECONDS",
+        help="stop a MATLAB program that goes so long without an evaluation; default: 60",
+    )
+
+
+def set_time_limit(args: argparse.Namespace) -> None:
+    from optaudit.optimizers.matlab.octave import TIME_LIMIT_VARIABLE
+
+    if args.time_limit is not None:
+        os.environ[TIME_LIMIT_VARIABLE] = args.time_limit
 
 
 def execute(args: argparse.Namespace) -> int:
     from optaudit.runs.repeat import run
 
+    set_time_limit(args)
     settings = {name: value for name in _SETTINGS if (value := getattr(args, name)) is not None}
     result = run(args.algorithm, args.problem, set=dict(args.set), **settings)
     print(json.dumps(result) if args.format == "json" else _text(result))
@@ -76,14 +98,20 @@ def _text(result: dict[str, Any]) -> str:
 
     values = np.array([value for value in result["values"] if value is not None])
     lines = [f"{'run':>4}  {'evaluations':>11}  best value"]
-    for run, (value, count) in enumerate(zip(result["values"], result["evaluations"], strict=True), start=1):
-        lines.append(f"{run:>4}  {count:>11}  {'no feasible point' if value is None else repr(value)}")
+    failures = {failure["run"]: failure["message"] for failure in result.get("failures", ())}
+    made = zip(result["evaluations"], result["values"], strict=True)
+    for run in range(1, len(result["values"]) + len(failures) + 1):
+        count, outcome = ("failed", failures[run]) if run in failures else next(made)
+        lines.append(f"{run:>4}  {count:>11}  {'no feasible point' if outcome is None else outcome}")
     if len(values) > 1:
         names = ("best", "median", "mean", "worst", "std")
         summary = ", ".join(f"{name} {show(float(statistic_of(name, values)), 6)}" for name in names)
         lines.append(f"{summary} (of a sample)")
     if "handling" in result:
         lines += _best_design(result)
+    for key, fate in _STRAYS.items():
+        if strays := sum(result.get(key, ())):
+            lines.append(f"{strays:,} of {sum(result['evaluations']):,} points {fate}")
     return "\n".join([*lines, f"{result['seconds']:.3g} s inside the runs"])
 
 

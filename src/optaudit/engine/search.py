@@ -27,9 +27,9 @@ class Run(NamedTuple):
     rng: Words
     address: int
     """Of the evaluator's state."""
-    clips: bool
+    clips: bool = True
     """False under the modifier `no_clipping`."""
-    remembers: bool
+    remembers: bool = True
     """False under the modifier `no_memory`: a move is then kept even if it made things worse."""
 
 

@@ -172,7 +172,7 @@ class _Setting:
     def lengthened(
         self, budget: Budget, seed: int, evaluator: Evaluator, returned: Any
     ) -> tuple[Evaluator, Any]:
-        """A program whose cost varies may end short of its budget. It then starts again, with more iterations."""
+        """If a program whose cost varies ends short of its budget, start again with more iterations."""
         for _ in range(_ATTEMPTS):
             if not 0 < evaluator.count < budget.limit:
                 break
@@ -187,7 +187,7 @@ class _Setting:
     def generous_cost(self) -> Cost:
         per_member = UNSTATED_COST
         if self.optimizer.ends_itself:
-            # Enough for an evaluation per pair of members and per coordinate: only an endless loop needs more.
+            # Enough to try every pair of members and every coordinate: only an endless loop needs more.
             per_member = 10 * UNSTATED_COST + self.population + 2 * len(self.problem.lower)
         return Cost(per_member * self.population, per_member * self.population, exact=False)
 

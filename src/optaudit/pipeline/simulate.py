@@ -13,7 +13,7 @@ from typing import Any
 from optaudit.errors import InputError
 from optaudit.pipeline.usage import Usage
 from optaudit.runs.experiment import Experiment, Request
-from optaudit.runs.simulate import simulate
+from optaudit.runs.simulate import numbered_runs, simulate
 from optaudit.runs.staleness import code_hashes
 from optaudit.runs.store import RunStore, write_runs
 
@@ -22,7 +22,7 @@ _RUNS_PER_ROW_GROUP = 1000
 
 def _rows(request: Request) -> Iterator[dict[str, Any]]:
     experiment = request.experiment
-    for run, result in enumerate(simulate(experiment, request.runs)):
+    for run, result in numbered_runs(experiment, request.runs):
         yield {
             "experiment": experiment.key,
             "algorithm": experiment.algorithm,

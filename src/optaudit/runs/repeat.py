@@ -2,13 +2,16 @@
 
 import time
 from collections.abc import Mapping
+from itertools import islice
 from os import PathLike, fspath
 from typing import Any
 
 from optaudit.errors import InputError
+from optaudit.optimizers.failures import RunFailed, attempts
+from optaudit.optimizers.run import RunResult
 from optaudit.problems.constraints import HANDLING, INFEASIBLE, Constraints
 from optaudit.runs.define import define
-from optaudit.runs.simulate import problem_of, simulate
+from optaudit.runs.simulate import problem_of, run_maker
 
 DEFAULT_POPULATION = 50
 DEFAULT_ITERATIONS = 1000
@@ -35,6 +38,8 @@ def run(
 
     For a design there are also `points`, `variables`, `feasible` and `handling`. A run that met no feasible
     point has None for its value and its point.
+
+    With a `file` there are also `outside_box` and `with_nan`, and the `failures` that are left out.
     """
     if runs < 1:
         raise InputError(f"runs must be at least 1, not {runs}")
@@ -53,17 +58,28 @@ def run(
         scatter=scatter,
         file=fspath(file) if file else None,
     )
-    pending = simulate(experiment, runs)
+    make = run_maker(experiment)
     started = time.perf_counter()
-    constraints = problem_of(experiment).constraints
-    values, counts, points = [], [], []
-    for result in pending:
-        values.append(float(result.value))
-        counts.append(int(result.evaluations))
-        if constraints:
-            points.append(constraints.snapped(result.point).tolist())
-    found = {"values": values, "evaluations": counts, "seconds": time.perf_counter() - started}
-    return found | _designs(constraints, values, points) if constraints else found
+    outcomes = list(islice(attempts(make), runs))
+    failures = {run: outcome for run, outcome in enumerate(outcomes, 1) if isinstance(outcome, RunFailed)}
+    results = [outcome for outcome in outcomes if isinstance(outcome, RunResult)]
+    if not results:
+        raise failures[1]
+    found: dict[str, Any] = {
+        "values": [float(result.value) for result in results],
+        "evaluations": [int(result.evaluations) for result in results],
+        "seconds": time.perf_counter() - started,
+    }
+    if file:
+        found |= {
+            "outside_box": [result.outside_box for result in results],
+            "with_nan": [result.with_nan for result in results],
+            "failures": [{"run": run, "message": str(failure)} for run, failure in failures.items()],
+        }
+    if constraints := problem_of(experiment).constraints:
+        points = [constraints.snapped(result.point).tolist() for result in results]
+        found |= _designs(constraints, found["values"], points)
+    return found
 
 
 def _designs(constraints: Constraints, values: list[float], points: list[list[float]]) -> dict[str, Any]:

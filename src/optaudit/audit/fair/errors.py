@@ -17,7 +17,11 @@ LABELS = tuple(problem.partition(":")[2] for problem in fair.PROBLEMS)
 def floored_errors(store: RunStore, request: Request) -> Values:
     experiment = request.experiment
     minimum = get_problem(experiment.problem, experiment.dim, experiment.variant).minimum
-    return np.clip(np.nan_to_num(store.values(request) - minimum, nan=_CEILING), NEGLIGIBLE_ERROR, _CEILING)
+    return floored(store.values(request) - minimum)
+
+
+def floored(errors: Values) -> Values:
+    return np.clip(np.nan_to_num(errors, nan=_CEILING), NEGLIGIBLE_ERROR, _CEILING)
 
 
 def errors_of(competitor: fair.Competitor, config: Config, store: RunStore, *, shifted: bool) -> Values:

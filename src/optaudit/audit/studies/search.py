@@ -93,20 +93,24 @@ class StudyOptimizer:
 
 
 def search(method: StudyOptimizer, problem: Problem) -> Iterator[StudyRun]:
-    from optaudit.optimizers.run import minimise
+    from optaudit.optimizers.failures import successful_runs
+    from optaudit.optimizers.run import RunResult, minimise
 
     optimizer = method.optimizer
     parameters = optimizer.resolve(method.reading, dict(method.parameters))
-    for run in range(method.runs):
-        seed = method.seed(problem.id, run)
-        result = minimise(
+
+    def make(run: int) -> RunResult:
+        return minimise(
             optimizer,
             problem,
             population=method.population,
             evaluations=method.evaluations,
             parameters=parameters,
-            seed=seed,
+            seed=method.seed(problem.id, run),
         )
+
+    for run, result in successful_runs(make, method.runs):
+        seed = method.seed(problem.id, run)
         point = tuple(result.point.tolist())
         yield StudyRun(
             problem.id, method.label, run, float(result.value), point, int(result.evaluations), seed

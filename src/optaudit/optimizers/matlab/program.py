@@ -61,6 +61,7 @@ class MatlabProgram:
     def __init__(self, path: Path, others: tuple[Path, ...], call: ProgramCall) -> None:
         self._path, self._others, self._call = path, others, call
         self._forms: dict[tuple[bytes, bytes, int], str] = {}
+        self.takes_iterations = call.takes("iterations")
 
     def __call__(
         self,
@@ -119,7 +120,8 @@ class MatlabProgram:
             *bounds,
             *(f"{name} = {value!r};" for name, value in values.items()),
             f"outputs = cell(1, {call.outputs});",
-            f"{'[outputs{:}] = ' * bool(call.outputs)}feval('{function_name(self._path)}', {call.arguments});",
+            "[outputs{:}] =" if call.outputs else "",
+            f"feval('{function_name(self._path)}', {call.arguments});",
         ]
         return self._octave().run(" ".join(code), dim, f, seconds)
 
@@ -128,10 +130,8 @@ class MatlabProgram:
         if serving is None or serving[0] is not self or not serving[1].usable:
             if serving:
                 serving[1].close()
-            serving = MatlabProgram._serving = (
-                self,
-                octave.Octave(self._path, self._others, self._call.counter),
-            )
+            process = octave.Octave(self._path, self._others, self._call.counter)
+            serving = MatlabProgram._serving = self, process
         return serving[1]
 
 

@@ -9,12 +9,13 @@ from optaudit.optimizers.matlab.source import text_of
 OWN_FOLDERS = tuple(Path(__file__).with_name(name) for name in ("bridge", "toolbox"))
 # Functions that draw, wait or export. Each is replaced by one that does nothing.
 _IDLE = """
-    addpoints animatedline annotation area axes axis bar barh beep box boxplot cla clabel clc clf close colorbar
-    colormap contour contour3 contourf drawnow errorbar exportgraphics ezplot figure fill findobj fplot gca gcf
-    get getframe grid hist histogram hold image imagesc imshow legend light line linkaxes loglog mesh meshc movie
-    msgbox nexttile patch pause pbaspect plot plot3 print quiver rectangle refreshdata saveas savefig scatter
-    scatter3 semilogx semilogy set sgtitle shading shg sound stairs stem subplot surf surfc text tiledlayout title
-    view waitbar xlabel xlim xlswrite xticklabels xticks ylabel ylim yticklabels yticks yyaxis zlabel zlim
+    addpoints animatedline annotation area axes axis bar barh beep box boxplot cla clabel clc clf close
+    colorbar colormap contour contour3 contourf drawnow errorbar exportgraphics ezplot figure fill findobj
+    fplot gca gcf get getframe grid hist histogram hold image imagesc imshow legend light line linkaxes
+    loglog mesh meshc movie msgbox nexttile patch pause pbaspect plot plot3 print quiver rectangle
+    refreshdata saveas savefig scatter scatter3 semilogx semilogy set sgtitle shading shg sound stairs stem
+    subplot surf surfc text tiledlayout title view waitbar xlabel xlim xlswrite xticklabels xticks ylabel
+    ylim yticklabels yticks yyaxis zlabel zlim
 """
 _DOES_NOTHING = "function varargout = {}(varargin)\n  varargout = cell(1, nargout);\nend\n"
 _COUNTS = """function y = optaudit_counted(x, varargin)
@@ -35,7 +36,7 @@ def function_name(program: Path) -> str:
 
 
 def fill_workspace(folder: Path, program: Path, others: tuple[Path, ...], counter: str) -> None:
-    """`program/` gets the files that the fingerprint covers, with code in UTF-8, and `idle/` the stand-ins."""
+    """`program/` gets the fingerprint's files, with code in UTF-8, and `idle/` the stand-ins."""
     places = {file: file.relative_to(program.parent) for file in others}
     for file, place in {**places, program: Path(f"{function_name(program)}.m")}.items():
         copy = folder / "program" / place
