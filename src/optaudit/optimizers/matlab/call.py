@@ -13,10 +13,10 @@ from optaudit.wording import listed
 _COUNT = r"(n|no|num|number|numberof|noof|max|maximum|maxnum|total|size)?"
 _OF = r"(s|no|sno|num|snum|number|snumber|count|size|max|smax)?"
 _NAMES = {
-    "lower": r"lb|low(er)?(b|bounds?|limit)?|lbound|down|(x|var|vr|pop)min|min(x|var)|xl",
-    "upper": r"ub|up(per)?(b|bounds?|limit)?|ubound|high|(x|var|vr|pop)max|max(x|var)|xu",
+    "lower": r"lb|low(er)?(b|bounds?|limit)?|lbound|down|(x|var|vr|pop)min|min(x|var)|xl|l",
+    "upper": r"ub|up(per)?(b|bounds?|limit)?|ubound|high|(x|var|vr|pop)max|max(x|var)|xu|u",
     "objective": r"f|fhd|fobj|fname|fhandle|(obj|objective|cost|fit|fitness)(f|fn|fcn|func?|function)?"
-    r"|(my)?(fn|fcn|func?|function)(obj|name|handle)?",
+    r"|(fn|fcn|func?|function)(obj|name|handle)|\w*(fcn|func?|functions?)|fn",
     "evaluations": rf"{_COUNT}(n?fe|n?fes|n?f?eval|fun(c|ction)?eval|(fun(c|ction)?)?evaluation|ffe){_OF}",
     "iterations": rf"{_COUNT}(t|it|ite|itr|iter|iteration|gen|generation|cycle|epoch){_OF}"
     r"|miter|gmax|maxg|mcn|tf",

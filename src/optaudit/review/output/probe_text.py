@@ -88,7 +88,8 @@ def _bias(probe: Probe) -> str:
     doubt = " That is within sampling error of the threshold." * (ratio.low <= THRESHOLD <= ratio.high)
     return (
         f"Centre bias: {'yes' if probe.biased else 'none found'}. With the minimum moved off the centre of "
-        f"the box, by another amount in each coordinate, its errors are {change}. Over {THRESHOLD} times counts "
+        f"the box, by another amount in each coordinate, its errors are "
+        f"{change}. Over {THRESHOLD} times counts "
         f"as biased.{doubt}"
     )
 

@@ -2,7 +2,7 @@ function y = optaudit_objective(x, varargin)
   % The value of a point, or of each row or column of a matrix. Further arguments are ignored.
   persistent from_python to_python dim
   if numel(x) == dim && isreal(x)
-    fwrite(to_python, [dim; double(x(:))], 'double');
+    fwrite(to_python, [dim; x(:)], 'double');
     fflush(to_python);
     y = fread(from_python, 1, 'double');
     if y == y
