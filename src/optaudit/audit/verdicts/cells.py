@@ -7,12 +7,12 @@ from itertools import groupby
 import numpy as np
 
 from optaudit.audit.design import Design
-from optaudit.audit.verdicts.gate import NO_FINITE_VALUE, Obstacle, obstacle, reconstruction, with_repair_note
-from optaudit.audit.verdicts.verdict import Comparison, ReferenceSample, judge
+from optaudit.audit.verdicts.gate import NO_FINITE_VALUE, Obstacle, column_of, obstacle, reconstruction, with_repair_note
+from optaudit.audit.verdicts.verdict import Comparison, ReferenceSample, judge, sample_key
 from optaudit.inputs.number import Printed
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import Reading
-from optaudit.outcome import Basis, Cell, CellResult
+from optaudit.outcome import Basis, Cell, CellResult, NoVerdict
 from optaudit.problems.catalogue import get_problem, has_free_dimension
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
@@ -24,11 +24,6 @@ _SETTING_NAMES = {
     "evaluations": "Evaluations",
     "dim": "Dimension",
 }
-
-
-def column_of(cell: Cell) -> tuple[str, str, str]:
-    """One optimizer's cells at one setting in one table."""
-    return cell.table, cell.algorithm, cell.setting
 
 
 class Replication:
@@ -97,10 +92,13 @@ class Replication:
         basis: Basis = "assumed" if assumptions else "stated"
         if self.design.is_reconstructed(entry.cell.algorithm):
             basis = "reconstructed"
+        no_verdict: NoVerdict | None
         if comparison is None:
-            reason = (self.obstacle(entry) or NO_FINITE_VALUE).reason
+            found = self.obstacle(entry) or NO_FINITE_VALUE
+            reason, no_verdict = found.reason, found.kind
         else:
             reason = with_repair_note(entry.cell, comparison.reason)
+            no_verdict = "too_wide" if comparison.verdict == "not_testable" else None
         return CellResult(
             cell=entry.cell,
             verdict=comparison.verdict if comparison else "not_testable",
@@ -111,9 +109,11 @@ class Replication:
             high=comparison.plausible.high if comparison else None,
             runs=len(runs.values) if runs else None,
             explained_by=explained_by,
+            explanation="reading" if explained_by else "",
+            no_verdict=no_verdict,
             assumptions=assumptions,
             command=request.experiment.command(request.runs) if request else "",
-            sample=_sample_key(entry, request) if request else "",
+            sample=sample_key(request, entry.table.values == "errors") if request else "",
         )
 
     def samples(self) -> dict[str, tuple[float, ...]]:
@@ -121,7 +121,7 @@ class Replication:
         samples = {}
         for entry in self.design.paper.entries:
             if (request := self.design.request(entry)) and (
-                key := _sample_key(entry, request)
+                key := sample_key(request, entry.table.values == "errors")
             ) not in samples:
                 origin = entry.problem.minimum if entry.problem and entry.table.values == "errors" else 0
                 samples[key] = tuple((self.store.values(request) - origin).tolist())
@@ -146,5 +146,3 @@ class Replication:
         return tuple(lines)
 
 
-def _sample_key(entry: Entry, request: Request) -> str:
-    return f"{request.experiment.key}-{request.runs}" + ("-errors" if entry.table.values == "errors" else "")

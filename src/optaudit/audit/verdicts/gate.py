@@ -15,6 +15,11 @@ class Obstacle:
 NO_FINITE_VALUE = Obstacle("undecided", "Some of our runs found no finite value.")
 
 
+def column_of(cell: Cell) -> tuple[str, str, str]:
+    """One optimizer's cells at one setting in one table."""
+    return cell.table, cell.algorithm, cell.setting
+
+
 def reconstruction(algorithm: str) -> Obstacle:
     return Obstacle(
         "not_rerun",

@@ -80,6 +80,15 @@ def repeated_statistics(
 
 
 def plausible_range(outcomes: Values, level: float) -> Interval:
-    """The range that holds all but a share `level` of the sorted outcomes."""
-    outside = int(level / 2 * len(outcomes))
+    """The range that holds all but a share `level` of the repetitions.
+
+    `outcomes` are sorted, and their middle may be left out.
+    """
+    outside = int(level / 2 * REPETITIONS)
     return Interval(float(outcomes[outside]), float(outcomes[-1 - outside]))
+
+
+def without_middle(outcomes: Values, level: float) -> Values:
+    """All that `plausible_range` needs of the sorted outcomes, at this level or a lower one."""
+    kept = int(level / 2 * REPETITIONS) + 1
+    return np.concatenate([outcomes[:kept], outcomes[-kept:]])

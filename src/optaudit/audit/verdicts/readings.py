@@ -6,7 +6,7 @@ from functools import cached_property
 from statistics import fmean
 
 from optaudit.audit.verdicts.cells import Replication, column_of
-from optaudit.audit.verdicts.verdict import AGREEING, Comparison
+from optaudit.audit.verdicts.verdict import AGREEING, MISMATCHES, Comparison
 from optaudit.inputs.paper.model import Reading
 from optaudit.outcome import Cell
 
@@ -23,7 +23,7 @@ class Pair:
 
     @property
     def unexplained_literally(self) -> bool:
-        return self.literal.verdict not in AGREEING
+        return self.literal.verdict in MISMATCHES
 
     @property
     def mended(self) -> bool:
@@ -56,8 +56,15 @@ class ColumnFit:
         return self.gap < self.literal_gap
 
     @property
+    def reproduces_most(self) -> bool:
+        """Most cells, and more than as printed. Otherwise the cells that it mends may be chance."""
+        back = sum(pair.read.verdict in AGREEING for pair in self.pairs)
+        return back > max(len(self.pairs) / 2, sum(pair.literal.verdict in AGREEING for pair in self.pairs))
+
+    @property
     def explained(self) -> list[Pair]:
-        return [pair for pair in self.pairs if pair.mended] if self.fits_better else []
+        fits = self.fits_better and self.reproduces_most
+        return [pair for pair in self.pairs if pair.mended] if fits else []
 
 
 @dataclass(frozen=True)

@@ -6,28 +6,32 @@ from functools import cached_property
 
 import numpy as np
 
-from optaudit.audit.verdicts.prediction import plausible_range, repeated_statistics
+from optaudit.audit.verdicts.prediction import plausible_range, repeated_statistics, without_middle
 from optaudit.audit.verdicts.statistics import Values, error_floor, log_error, statistic_of
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.outcome import Verdict
 from optaudit.problems.problem import Problem
+from optaudit.runs.experiment import Request
 from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 FAMILY_LEVEL = 0.05  # the chance that a column of honest cells has any cell outside its range
 NEGLIGIBLE_SHARE_OF_OPTIMUM = 1e-4
 CLOSE_RATIO = 1.1
 CLOSE_SHARE_OF_EXPONENT = 0.25
+FAR_RATIO = 100  # an error this many times ours, or this many times less, is never called reproduced
+EXTREME_RATIO = 10  # how far the best or worst of other runs may lie beyond ours and be called reproduced
 STD_UNDERFLOW = 1e-160  # the square of anything smaller is lost in doubles
 _START_MARGIN = 2  # other runs may start worse than any of ours did
 _END_MARGIN = 1000  # under 1% of honest samples have a run that ends this much worse than all of ours
 _ROUNDING_NOISE = 1e-13  # relative; sums of doubles and the log scale each lose a little
 
 AGREEING: tuple[Verdict, ...] = ("reproduced", "close")
+MISMATCHES: tuple[Verdict, ...] = ("printed_better", "printed_worse")
 
 
 @dataclass(frozen=True)
 class Comparison:
-    verdict: Verdict
+    verdict: Verdict  # `not_testable` if the range is too wide to tell
     regenerated: float  # from the paper's number of runs
     plausible: Interval
     reason: str
@@ -73,11 +77,31 @@ class ReferenceSample:
 
     @cached_property
     def repeated(self) -> dict[str, Values]:
-        return repeated_statistics(self.errors, self.paper_runs, self.floor, self.ceiling)
+        """The tails of each statistic's repetitions. Thousands of samples may be in memory at once."""
+        statistics = repeated_statistics(self.errors, self.paper_runs, self.floor, self.ceiling)
+        return {name: without_middle(outcomes, FAMILY_LEVEL) for name, outcomes in statistics.items()}
+
+    @cached_property
+    def noise(self) -> float:
+        return _ROUNDING_NOISE * abs(float(np.median(self.values)))
+
+    @cached_property
+    def typical_errors(self) -> dict[str, float]:
+        """Each statistic of the errors, as all our runs estimate it for the paper's number of runs."""
+        # Half of all samples of n runs have their worst below this quantile.
+        extreme = 0.5 ** (1 / self.paper_runs)
+        best, median, worst = np.quantile(self.errors, [1 - extreme, 0.5, extreme], method="nearest").tolist()
+        return {
+            "best": best,
+            "median": median,
+            "worst": worst,
+            "mean": median if self.paper_runs == 1 else float(np.mean(self.errors)),
+            "std": 0.0 if self.paper_runs == 1 else float(statistic_of("std", self.errors, self.ddof)),
+        }
 
     def regenerated(self, statistic: str) -> float:
         values = self.values[: self.paper_runs] - (self.problem.minimum if self.printed_as_errors else 0)
-        return float(statistic_of(statistic, values, self.ddof))
+        return float(statistic_of(statistic, values, self.ddof if len(values) > 1 else 0))
 
     def origin(self, statistic: str) -> float:
         """The printed value that stands for no error."""
@@ -91,12 +115,12 @@ def judge(printed: Printed, statistic: str, runs: ReferenceSample, comparisons: 
     level = FAMILY_LEVEL / comparisons
     origin = runs.origin(statistic)
     errors = plausible_range(runs.repeated[statistic], level)
-    if statistic == "std":  # wide enough for either convention
+    if statistic == "std" and runs.paper_runs > 1:  # wide enough for either convention
         errors = Interval(errors.low, errors.high * math.sqrt(runs.paper_runs / (runs.paper_runs - 1)))
-    noise = _ROUNDING_NOISE * abs(float(np.median(runs.values)))
+    noise = runs.noise
     low = max(errors.low - noise, 0) if statistic == "std" else errors.low - noise
     plausible = Interval(origin + low, origin + errors.high + noise)
-    our_error = float(statistic_of(statistic, runs.errors, runs.ddof))
+    our_error, regenerated = runs.typical_errors[statistic], runs.regenerated(statistic)
     # The error that the printed digits allow and that lies nearest to ours.
     interval = printed.interval
     printed_error = min(max(our_error, interval.low - origin), interval.high - origin)
@@ -106,11 +130,17 @@ def judge(printed: Printed, statistic: str, runs: ReferenceSample, comparisons: 
         f"{100 * (1 - level):.4g}% of repetitions, given our {len(runs.values)} runs"
     )
     verdict: Verdict
-    if interval.overlaps(plausible):
-        verdict, reason = "reproduced", f"{printed.text}, allowing for its rounding, lies in {evidence}."
-    elif statistic == "std" and printed.value == 0 and plausible.low < STD_UNDERFLOW:
-        verdict, reason = "reproduced", f"A std of {show(our_error)} underflows to 0 in the usual formula."
+    underflows = statistic == "std" and printed.value == 0 and plausible.low < STD_UNDERFLOW
+    if underflows and 0 < regenerated < _negligible_error(runs):
+        verdict, reason = "reproduced", f"A std of {show(plausible.low)} underflows to 0 in the usual formula."
         printed_error = our_error
+    elif underflows or interval.overlaps(plausible):
+        verdict, reason = "reproduced", f"{printed.text}, allowing for its rounding, lies in {evidence}."
+        if doubt := _why_too_wide(interval.moved(-origin), statistic, regenerated - origin, runs):
+            if why := _why_negligible(printed_error, our_error, runs):
+                verdict, reason = "close", f"{reason} {doubt}. {why}"
+            else:
+                verdict, reason = "not_testable", f"{reason} {doubt}, so that range is too wide to tell."
     else:
         better = interval.high < plausible.low
         reason = f"{printed.text} lies {'below' if better else 'above'} {evidence}."
@@ -123,13 +153,33 @@ def judge(printed: Printed, statistic: str, runs: ReferenceSample, comparisons: 
             verdict = "printed_better" if better else "printed_worse"
     return Comparison(
         verdict,
-        runs.regenerated(statistic),
+        regenerated,
         plausible,
         reason,
         printed_log_error=float(log_error(printed_error, runs.floor)),
         our_log_error=float(log_error(our_error, runs.floor)),
         minimum=runs.problem.minimum,
     )
+
+
+def _negligible_error(runs: ReferenceSample) -> float:
+    return max(NEGLIGIBLE_ERROR, NEGLIGIBLE_SHARE_OF_OPTIMUM * abs(runs.problem.minimum))
+
+
+def _why_too_wide(printed: Interval, statistic: str, regenerated: float, runs: ReferenceSample) -> str | None:
+    """Why lying in the range shows little, if it does. Both values are measured from the optimum."""
+    slack = runs.noise + runs.problem.allowance
+    margin = EXTREME_RATIO if statistic in ("best", "worst") else 1
+    # One run may well lie beyond all of ours, but the middle of many is there by the tail model alone.
+    if printed.low > margin * float(runs.errors.max()) + slack:
+        return f"But it is {'far ' * (margin > 1)}larger than the error of our worst run"
+    if statistic != "std" and printed.high < float(runs.errors.min()) / margin - slack:
+        return f"But it is {'far ' * (margin > 1)}better than our best run"
+    nearest = min(max(regenerated, printed.low), printed.high)
+    smaller, larger = sorted((nearest, regenerated))
+    if larger > FAR_RATIO * max(smaller, _negligible_error(runs), runs.floor):
+        return f"But measured from the optimum, it and ours are over {FAR_RATIO} times apart"
+    return None
 
 
 def _why_negligible(printed_error: float, our_error: float, runs: ReferenceSample) -> str | None:
@@ -139,7 +189,7 @@ def _why_negligible(printed_error: float, our_error: float, runs: ReferenceSampl
     smaller, larger = sorted((max(printed_error, 0), our_error))
     if larger <= CLOSE_RATIO * smaller:
         return f"Measured from the optimum, it is within {CLOSE_RATIO - 1:.0%} of ours."
-    threshold = max(NEGLIGIBLE_ERROR, NEGLIGIBLE_SHARE_OF_OPTIMUM * abs(runs.problem.minimum))
+    threshold = _negligible_error(runs)
     if larger > threshold:
         return None
     both = f"Measured from the optimum, both it and ours are under {show(threshold, 2)}"
@@ -155,3 +205,8 @@ def show_range(interval: Interval) -> str:
     """With enough digits to tell the ends apart, within reason."""
     digits = next((n for n in range(3, 9) if show(interval.low, n - 1) != show(interval.high, n - 1)), 9)
     return f"{show(interval.low, digits)} to {show(interval.high, digits)}"
+
+
+def sample_key(request: Request, as_errors: bool) -> str:
+    """The name of some runs in Outcome.samples."""
+    return f"{request.experiment.key}-{request.runs}" + ("-errors" if as_errors else "")

@@ -1,0 +1,1 @@
+"""Judge all that a table prints for one optimizer, beside a control."""

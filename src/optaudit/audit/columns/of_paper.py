@@ -1,0 +1,107 @@
+"""The columns of a paper's results tables."""
+
+from collections import Counter, defaultdict
+
+from optaudit.audit.columns.controls import requests_of, with_controls
+from optaudit.audit.columns.printed import (
+    DeclaredReading,
+    PrintedColumn,
+    PrintedResult,
+    PrintedRow,
+    ReadRuns,
+    Task,
+)
+from optaudit.audit.design import Design
+from optaudit.audit.verdicts.gate import column_of, obstacle, reconstruction
+from optaudit.inputs.paper.entries import Entry
+from optaudit.inputs.paper.model import Reading
+from optaudit.problems.catalogue import available
+from optaudit.runs.experiment import Request
+
+
+def printed_columns(design: Design) -> list[PrintedColumn]:
+    entries = defaultdict(list)
+    for entry in design.paper.entries:
+        entries[entry.cell.algorithm].append(entry)
+    sizes = Counter(column_of(entry.cell) for entry in design.paper.entries)
+    columns = (_column(design, algorithm, its_entries, sizes) for algorithm, its_entries in entries.items())
+    return with_controls(columns, design.config)
+
+
+def control_requests(design: Design) -> list[Request]:
+    return requests_of(printed_columns(design))
+
+
+def _column(
+    design: Design, algorithm: str, entries: list[Entry], sizes: Counter[tuple[str, str, str]]
+) -> PrintedColumn:
+    spec = design.paper.spec
+    readings = [reading for reading in spec.readings if algorithm in reading.algorithms]
+    samples: dict[tuple[object, ...], list[Entry]] = defaultdict(list)
+    for entry in entries:
+        if task := _task(design, entry):
+            runs = design.paper_runs(entry)
+            samples[task, design.request(entry), runs, entry.table.values == "errors"].append(entry)
+    why_not = "" if any(map(design.request, entries)) else design.obstacle(entries[0]) or ""
+    return PrintedColumn(
+        paper=design.paper.id,
+        algorithm=algorithm,
+        tables=tuple(dict.fromkeys(entry.cell.table for entry in entries)),
+        rows=tuple(_row(design, group, readings, sizes) for group in samples.values()),
+        obstacle=reconstruction(algorithm).reason if design.is_reconstructed(algorithm) else why_not,
+        proposed=algorithm == spec.proposed,
+        readings=tuple(
+            DeclaredReading(reading.id, reading.summary, _only_settings(reading), reading.program)
+            for reading in readings
+        ),
+    )
+
+
+def _task(design: Design, entry: Entry) -> Task | None:
+    """None if the function cannot be run, or the paper leaves the protocol of a quoted column open."""
+    protocol, config, problem = entry.protocol, design.config, entry.problem
+    if problem is None or not available(problem.id) or not protocol.runs or not protocol.population:
+        return None
+    population, iterations, evaluations = protocol.population.value, protocol.iterations, protocol.evaluations
+    if (iterations is None) == (evaluations is None):
+        return None
+    return Task(
+        problem.id,
+        problem.dim,
+        problem.variant,
+        population,
+        config.iterations(iterations.value) if iterations else None,
+        config.evaluations(evaluations.value, population) if evaluations else None,
+    )
+
+
+def _row(
+    design: Design, entries: list[Entry], readings: list[Reading], sizes: Counter[tuple[str, str, str]]
+) -> PrintedRow:
+    first = entries[0]
+    task, runs = _task(design, first), design.paper_runs(first)
+    assert task
+    return PrintedRow(
+        task,
+        runs=min(runs, design.config.runs(runs)),
+        results=tuple(
+            PrintedResult(entry.cell, sizes[column_of(entry.cell)])
+            for entry in entries
+            if not obstacle(entry.cell)
+        ),
+        named=design.request(first),
+        readings={
+            reading.id: ReadRuns(request, tuple(reading.single_run))
+            for reading in readings
+            for entry in reversed(entries)
+            if design.covers(reading, entry) and (request := design.request(entry, reading))
+        },
+        swept=all(entry.parameters for entry in entries),
+        as_errors=first.table.values == "errors",
+        ddof=0 if first.protocol.std and first.protocol.std.value == "population" else 1,
+    )
+
+
+def _only_settings(reading: Reading) -> bool:
+    changes = (reading.optimizer_reading, reading.parameters, reading.variants, reading.functions)
+    return not any(changes) and not reading.single_run

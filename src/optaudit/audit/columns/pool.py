@@ -1,0 +1,119 @@
+"""Runs that are made when they are first asked for, and then shared."""
+
+import math
+import multiprocessing
+import os
+import sys
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from optaudit.audit.verdicts.statistics import Values
+from optaudit.runs.experiment import Experiment, Request
+from optaudit.runs.simulate import simulate
+from optaudit.runs.store import RunStore
+
+Made = TypeVar("Made")
+_MOST_RUNS_PER_BATCH = 1200  # so that one optimizer's runs can be spread over several workers
+
+
+@dataclass(frozen=True)
+class RunEnds:
+    """Each run's best value after its first population, and at its end."""
+
+    starts: Values
+    values: Values
+
+    def first(self, runs: int) -> "RunEnds":
+        return RunEnds(self.starts[:runs], self.values[:runs])
+
+    @classmethod
+    def read(cls, store: RunStore, experiment: Experiment) -> "RunEnds":
+        table = store.table(experiment, ["value", "curve"])
+        curves = table["curve"].combine_chunks()
+        return cls(curves.values.to_numpy()[curves.offsets.to_numpy()[:-1]], table["value"].to_numpy())
+
+
+class RunPool:
+    """Takes runs from `store` if it has them, and keeps the others in memory."""
+
+    def __init__(self, store: RunStore | None = None, workers: int = 1) -> None:
+        self._store = store
+        self._workers = workers
+        self._ends: dict[Experiment, RunEnds] = {}
+
+    def ends(self, request: Request) -> RunEnds:
+        if not self._has(request):
+            self.provide([request])
+        return self._ends[request.experiment].first(request.runs)
+
+    def provide(self, requests: Iterable[Request], advance: Callable[[int], object] = int) -> None:
+        """Make the runs that are missing. `advance` is told each number of runs that are ready."""
+        wanted = most_runs(requests)
+        missing = [request for request in wanted if not self._has(request)]
+        advance(sum(request.runs for request in wanted) - sum(request.runs for request in missing))
+        for batch in self._make(_batches(missing)):
+            advance(sum(request.runs for request in batch))
+
+    def _has(self, request: Request) -> bool:
+        experiment = request.experiment
+        if experiment not in self._ends and (store := self._store_with(experiment)):
+            self._ends[experiment] = RunEnds.read(store, experiment)
+        return experiment in self._ends and len(self._ends[experiment].values) >= request.runs
+
+    def _store_with(self, experiment: Experiment) -> RunStore | None:
+        return self._store if self._store and experiment in self._store else None
+
+    def _make(self, batches: list[list[Request]]) -> Iterator[list[Request]]:
+        for batch, ends in self._spread(_simulate_batch, batches):
+            self._ends.update(zip((request.experiment for request in batch), ends, strict=True))
+            yield batch
+
+    def _spread(
+        self, work: Callable[[list[Request]], Made], batches: list[list[Request]]
+    ) -> Iterator[tuple[list[Request], Made]]:
+        # Any other way to start a worker would run the calling script again, and only Linux forks safely.
+        if self._workers < 2 or len(batches) < 2 or sys.platform != "linux":
+            yield from ((batch, work(batch)) for batch in batches)
+            return
+        executor = ProcessPoolExecutor(min(self._workers, len(batches)), multiprocessing.get_context("fork"))
+        try:
+            futures = {executor.submit(work, batch): batch for batch in batches}
+            yield from ((futures[future], future.result()) for future in as_completed(futures))
+        finally:
+            executor.shutdown(cancel_futures=True)
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else 1
+
+
+def most_runs(requests: Iterable[Request]) -> list[Request]:
+    """Each experiment once, with the most runs that are asked of it."""
+    runs: dict[Experiment, int] = {}
+    for request in requests:
+        runs[request.experiment] = max(request.runs, runs.get(request.experiment, 0))
+    return [Request(*item) for item in runs.items()]
+
+
+def _batches(requests: Sequence[Request]) -> list[list[Request]]:
+    """Each has one optimizer, so that a worker compiles few. They do not depend on the number of workers."""
+    groups = defaultdict(list)
+    for request in sorted(requests, key=lambda request: request.experiment.key):
+        groups[request.experiment.algorithm].append(request)
+    batches = []
+    for _, group in sorted(groups.items()):
+        parts = min(len(group), math.ceil(sum(request.runs for request in group) / _MOST_RUNS_PER_BATCH))
+        batches += [group[part::parts] for part in range(parts)]
+    return batches
+
+
+def _simulate_batch(batch: list[Request]) -> list[RunEnds]:
+    return [
+        RunEnds(*np.array([(run.curve[0], run.value) for run in simulate(request.experiment, request.runs)]).T)
+        for request in batch
+    ]

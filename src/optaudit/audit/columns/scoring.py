@@ -1,0 +1,52 @@
+"""Compare printed rows with any runs, by the rule that gives a cell its verdict."""
+
+import numpy as np
+
+from optaudit.audit.columns.pool import RunPool
+from optaudit.audit.columns.printed import PrintedResult, PrintedRow, ReadRuns
+from optaudit.audit.verdicts.verdict import AGREEING, Comparison, ReferenceSample, judge
+from optaudit.outcome import Verdict
+from optaudit.runs.experiment import Request
+from optaudit.runs.simulate import problem_of
+
+
+class Scorer:
+    """Keeps each sample's repetitions, which are the costly part, for all the columns that meet it."""
+
+    def __init__(self, pool: RunPool) -> None:
+        self.pool = pool
+        self._samples: dict[tuple[Request, int, bool, int], ReferenceSample | None] = {}
+
+    def sample(self, row: PrintedRow, request: Request, runs: int) -> ReferenceSample | None:
+        """None if some run found no finite value."""
+        key = (request, runs, row.as_errors, row.ddof)
+        if key not in self._samples:
+            ends = self.pool.ends(request)
+            self._samples[key] = None
+            if np.isfinite(ends.values).all():
+                problem, start = problem_of(request.experiment), float(ends.starts.max())
+                self._samples[key] = ReferenceSample(ends.values, problem, runs, row.ddof, row.as_errors, start)
+        return self._samples[key]
+
+    def compare(
+        self, row: PrintedRow, result: PrintedResult, ours: Request | ReadRuns, runs: int | None = None
+    ) -> Comparison | None:
+        """`runs` replaces the number of runs that the row is said to come from."""
+        statistic, runs = result.cell.statistic, runs or row.runs
+        if isinstance(ours, ReadRuns):
+            ours, runs = ours.request, 1 if statistic in ours.single_run else runs
+        sample = self.sample(row, ours, runs)
+        # An optimizer that leaves its box can end so far below the optimum that arithmetic overflows.
+        with np.errstate(all="ignore"):
+            return sample and judge(result.number, statistic, sample, result.comparisons)
+
+    def verdict(
+        self, row: PrintedRow, result: PrintedResult, ours: Request | ReadRuns | None, runs: int | None = None
+    ) -> Verdict:
+        comparison = ours and self.compare(row, result, ours, runs)
+        return comparison.verdict if comparison else "not_testable"
+
+    def control(self, row: PrintedRow, result: PrintedResult) -> float:
+        """The share of the row's other optimizers whose runs reproduce the result."""
+        agreeing = sum(self.verdict(row, result, request) in AGREEING for request in row.controls)
+        return agreeing / max(len(row.controls), 1)

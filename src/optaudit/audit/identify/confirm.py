@@ -1,0 +1,68 @@
+"""Does the screen's choice hold on the functions that it never saw?"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from optaudit.audit.columns.printed import PrintedRow, ReadRuns, by_function
+from optaudit.audit.columns.scoring import Scorer
+from optaudit.audit.identify.candidates import Candidate
+from optaudit.audit.verdicts.verdict import AGREEING
+from optaudit.runs.experiment import Request
+
+SEED = 2000
+RUNS = 30
+LEAST_SHARE = 0.75  # of the held-out cells
+LEAST_LEAD = 0.1  # over a control, as a share of those cells
+LEAST_FUNCTIONS_AHEAD = 2
+MOST_OF_CONTROLS_MISSES = 0.5
+
+
+@dataclass(frozen=True)
+class Tally:
+    """How many printed results some runs reproduce, function by function."""
+
+    back: tuple[int, ...]
+    cells: int
+
+    @property
+    def share(self) -> float:
+        return sum(self.back) / self.cells
+
+    def clearly_beats(self, control: "Tally") -> bool:
+        pairs = zip(self.back, control.back, strict=True)
+        functions_ahead = sum((ours > theirs) - (ours < theirs) for ours, theirs in pairs)
+        return (
+            functions_ahead >= LEAST_FUNCTIONS_AHEAD
+            and sum(self.back) - sum(control.back) >= LEAST_LEAD * self.cells
+            and self.cells - sum(self.back) <= MOST_OF_CONTROLS_MISSES * (self.cells - sum(control.back))
+        )
+
+
+@dataclass(frozen=True)
+class Confirmer:
+    scorer: Scorer
+    named: Candidate | None
+    runs: int = RUNS
+
+    def runs_of(self, candidate: Candidate | None, row: PrintedRow) -> ReadRuns | None:
+        """None stands for the named optimizer, even if it is only a reconstruction."""
+        if candidate and candidate.declared and candidate.declared.id in row.readings:
+            return row.readings[candidate.declared.id]
+        if candidate is None or candidate.declared or candidate == self.named:
+            return row.named and ReadRuns(row.named)
+        return ReadRuns(Request(candidate.experiment(row, SEED), self.runs))
+
+    def requests(self, candidate: Candidate | None, rows: Sequence[PrintedRow]) -> list[Request]:
+        return [ours.request for row in rows if (ours := self.runs_of(candidate, row))]
+
+    def tally(self, candidate: Candidate | None, rows: Sequence[PrintedRow], runs: int | None = None) -> Tally:
+        """A cell whose range is too wide to tell is not reproduced."""
+        back = [
+            sum(
+                self.scorer.verdict(row, result, self.runs_of(candidate, row), runs) in AGREEING
+                for row in its_rows
+                for result in row.distinct
+            )
+            for its_rows in by_function(rows).values()
+        ]
+        return Tally(tuple(back), sum(len(row.distinct) for row in rows))

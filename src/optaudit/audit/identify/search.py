@@ -1,0 +1,136 @@
+"""Choose a candidate on half of a column's functions, and test it on the other half."""
+
+from collections import Counter
+from collections.abc import Callable, Generator, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from optaudit.audit.columns.pool import RunPool
+from optaudit.audit.columns.printed import PrintedColumn, PrintedRow, ReadRuns, by_function
+from optaudit.audit.columns.scoring import Scorer
+from optaudit.audit.identify import confirm
+from optaudit.audit.identify.candidates import FEWER_RUNS, Candidate, library, named_candidate
+from optaudit.audit.identify.confirm import Confirmer, Tally
+from optaudit.audit.identify.screen import Asking, Screen, screening_rows
+from optaudit.runs.experiment import Request
+
+LEAST_FUNCTIONS = 3  # in each half
+_GAIN_FOR_FEWER_RUNS = 0.1  # fewer runs widen every range, so they must mend this share of the cells
+
+
+@dataclass(frozen=True)
+class Effort:
+    library: Sequence[Candidate] = field(default_factory=library)
+    rounds: int = 2  # of changing one setting of the leading candidates
+    runs: int = confirm.RUNS
+
+
+@dataclass(frozen=True)
+class Identification:
+    nearest: list[Candidate]  # each optimizer's best, best first
+    runs: int | None  # the number of runs that fits, if it is not the stated one
+    tried: int
+    held_out_functions: frozenset[str]
+    held_out: Tally  # of the nearest
+    named: Tally | None  # None if there are no runs under that name
+    runner_up: Tally | None  # None if the nearest had failed already
+    fitting_runs: dict[PrintedRow, ReadRuns]  # of the nearest on every row, if it was accepted
+
+    @property
+    def accepted(self) -> bool:
+        return bool(self.fitting_runs)
+
+
+Search = Generator[list[Request], None, Identification | None]
+
+
+def halves(column: PrintedColumn) -> tuple[list[PrintedRow], list[PrintedRow]]:
+    """Every other function is held out. Only rows at the column's main population and budget take part."""
+
+    def protocol(row: PrintedRow) -> tuple[int | None, ...]:
+        return row.task.population, row.task.iterations, row.task.evaluations
+
+    plain = [row for row in column.rows if not row.swept]
+    sizes = Counter(protocol(row) for row in plain for _ in row.distinct)
+    main = max(sizes, key=sizes.__getitem__, default=None)
+    functions = list(by_function(row for row in plain if protocol(row) == main).values())
+    seen, held_out = ([row for rows in functions[start::2] for row in rows if row.results] for start in (0, 1))
+    return seen, held_out
+
+
+def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> Search:
+    """Returns None if the column has too few functions."""
+    seen, held_out = halves(column)
+    screen = Screen(scorer.pool, screening_rows(seen))
+    if min(len(screen.rows), len(by_function(held_out))) < LEAST_FUNCTIONS:
+        return None
+    named = named_candidate(column)
+    yield from _screen(column, screen, named, effort, [*seen, *held_out])
+    if len(screen.leaders) < 2:
+        return None
+    best, *others = screen.leaders
+    confirmer = Confirmer(scorer, named, effort.runs)
+    has_label = any(row.named for row in held_out)
+    yield [*confirmer.requests(best, [*screen.rows, *held_out]), *confirmer.requests(None, held_out)]
+    runs = _fitting_run_count(confirmer, best, screen.rows)
+    ours = confirmer.tally(best, held_out, runs)
+    # The controls get the same number of runs, unless that is the only departure.
+    label = confirmer.tally(None, held_out, None if best == named else runs) if has_label else None
+    runner_up, fitting_runs = None, {}
+    passes = ours.share >= confirm.LEAST_SHARE and (label is None or ours.clearly_beats(label))
+    if passes or label is None:  # a share is never left without a control
+        yield confirmer.requests(others[0], held_out)
+        runner_up = confirmer.tally(others[0], held_out, runs)
+        if passes and ours.clearly_beats(runner_up):
+            yield confirmer.requests(best, seen)
+            fitting_runs = {row: it for row in [*seen, *held_out] if (it := confirmer.runs_of(best, row))}
+    functions = frozenset(by_function(held_out))
+    return Identification(
+        screen.leaders, runs, len(screen.tried), functions, ours, label, runner_up, fitting_runs
+    )
+
+
+def _screen(
+    column: PrintedColumn, screen: Screen, named: Candidate | None, effort: Effort, rows: list[PrintedRow]
+) -> Asking:
+    own = [named, *(replace(named, declared=reading) for reading in column.readings)] if named else []
+    same = named and named.experiment(rows[0], seed=0)
+    entrants = [it for it in effort.library if it.can_run(rows) and it.experiment(rows[0], seed=0) != same]
+    yield from screen.race(entrants, seeded=own)
+    for index in range(effort.rounds):
+        plain = [candidate for candidate in screen.ranking if not candidate.declared]
+        varied = plain[:1]
+        if index == 0:  # the label's optimizer and the two best others: a slip can hide any of them
+            leaders = [it for it in screen.leaders if not named or it.optimizer != named.optimizer]
+            varied += [*leaders[:2], *own[:1]]
+        yield from screen.race(other for it in dict.fromkeys(varied) for other in it.neighbours(rows))
+    yield from screen.final()
+
+
+def _fitting_run_count(confirmer: Confirmer, best: Candidate, rows: Sequence[PrintedRow]) -> int | None:
+    chosen, share = None, confirmer.tally(best, rows).share
+    for runs in FEWER_RUNS:
+        if all(runs < row.runs for row in rows) and share <= 1 - _GAIN_FOR_FEWER_RUNS:
+            found = confirmer.tally(best, rows, runs).share
+            if found >= share + _GAIN_FOR_FEWER_RUNS:
+                chosen, share = runs, found
+    return chosen
+
+
+def identify_columns(
+    columns: Iterable[PrintedColumn],
+    scorer: Scorer,
+    effort: Effort,
+    provide: Callable[[RunPool, list[Request]], None] = RunPool.provide,
+) -> dict[PrintedColumn, Identification | None]:
+    """The searches go in step, so that what several of them ask for is run once, and in large batches."""
+    searches = {column: search(column, scorer, effort) for column in columns}
+    found: dict[PrintedColumn, Identification | None] = {}
+    while len(found) < len(searches):
+        wanted = []
+        for column in (column for column in searches if column not in found):
+            try:
+                wanted += next(searches[column])
+            except StopIteration as end:
+                found[column] = end.value
+        provide(scorer.pool, wanted)
+    return found
