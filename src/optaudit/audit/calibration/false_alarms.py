@@ -1,49 +1,37 @@
 """How often the audit accuses an honest table."""
 
-from statsmodels.stats.proportion import proportion_confint
-
-from optaudit.audit.calibration.bench import Audited, Case, audit_rows
+from optaudit.audit.calibration import trials
+from optaudit.audit.calibration.bench import Audited, audit_rows
+from optaudit.audit.calibration.cases import Case
 from optaudit.audit.calibration.printing import STATISTICS
+from optaudit.audit.calibration.rates import Rate
 from optaudit.outcome import Exhibit, Grid
 
-_HEADER = (
-    "Statistic",
-    "Cells",
-    "impossible",
-    "implausible",
-    "inconsistent",
-    "printed_better",
-    "printed_worse",
-    "close",
-    "Any alarm",
-    "Share",
-)
+_SEVERITIES = ("impossible", "implausible", "inconsistent")
+_VERDICTS = ("printed_better", "printed_worse", "close", "not_testable")
+_HEADER = ("Statistic", "Cells", *_SEVERITIES, *_VERDICTS[:-1], "Too wide to tell", "Any alarm", "Share")
 
 
-def false_alarms(cases: list[Case]) -> Exhibit:
-    cells = audit_rows((case, case.style.row(case.values)) for case in cases)
-    alarms = sum(cell.alarm for cell in cells)
+def false_alarms(tables: list[list[Case]]) -> Exhibit:
+    cells = [cell for table in tables for cell in audit_rows((it, it.style.row(it.values)) for it in table)]
+    # Cells that are judged by the same runs are not independent.
+    alarms = Rate.of((cell.case.row, cell.alarm) for cell in cells)
     impossible = sum("impossible" in cell.severities for cell in cells)
-    # The cells of one row come from the same runs, so only rows are independent.
-    alarmed_rows = len({cell.case for cell in cells if cell.alarm})
-    low, high = proportion_confint(alarmed_rows, len(cases), method="beta")
     rows = [_tally(name, [cell for cell in cells if cell.statistic == name]) for name in STATISTICS]
     return Exhibit(
         id="false-alarms",
         topic="calibration",
         title="False alarms on honest tables",
         headline=(
-            f"Of {len(cells):,} honest cells, {impossible} were called impossible and {alarms} "
-            f"({alarms / len(cells):.2%}) raised any alarm."
+            f"Of {len(cells):,} honest cells, {impossible} were called impossible and {alarms.hits} raised "
+            f"any alarm ({alarms.share_words})."
         ),
         paragraphs=(
-            f"We ran {len(cases)} of the papers' settings again with fresh seeds and each paper's number of "
-            "runs, and printed five statistics of each at 2 to 6 digits, rounded or truncated, with either "
-            "std. These rows went through the same checks, and were judged against the same independent "
-            "runs, as the papers' own. The target is no impossible cell and at most 1% of cells with an "
-            "alarm.",
-            f"The cells of a row rise and fall together. {alarmed_rows} of the {len(cases)} rows had an "
-            f"alarm (95% interval {low:.1%} to {high:.1%}).",
+            f"We ran each paper's optimizers on up to {trials.FUNCTIONS} of its functions, with new seeds "
+            "and with populations, budgets and dimensions that the rules were not developed on. From these "
+            f"runs we printed {len(tables)} tables of five statistics, at 2 to 6 digits, rounded or "
+            "truncated, with either std. They went through the same checks as the papers' tables, and were "
+            "judged against independent runs.",
             "This measures the rules, given a correct implementation and a correct transcription. It does "
             "not measure how far a paper's code may differ from ours.",
         ),
@@ -55,8 +43,8 @@ def _tally(name: str, cells: list[Audited]) -> tuple[str, ...]:
     alarms = sum(cell.alarm for cell in cells)
     counts = [
         len(cells),
-        *(sum(severity in cell.severities for cell in cells) for severity in _HEADER[2:5]),
-        *(sum(cell.verdict == verdict for cell in cells) for verdict in _HEADER[5:8]),
+        *(sum(severity in cell.severities for cell in cells) for severity in _SEVERITIES),
+        *(sum(cell.verdict == verdict for cell in cells) for verdict in _VERDICTS),
         alarms,
     ]
     return name, *map(str, counts), f"{alarms / max(len(cells), 1):.2%}"

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from optaudit.audit.calibration.bench import Case, Row, audit_rows
+from optaudit.audit.calibration.bench import Row, audit_rows
+from optaudit.audit.calibration.cases import Case
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.inputs.number import Interval, Printed
 from optaudit.outcome import Exhibit, Grid
@@ -96,10 +97,10 @@ def _tally(name: str, planted: list[_Planted]) -> tuple[str, ...]:
     )
 
 
-def power(cases: list[Case]) -> Exhibit:
-    # Neighbours share an optimizer, as the rows of a real column do.
-    cases = sorted(cases, key=lambda case: (case.trial.entry.cell.paper, case.trial.entry.cell.algorithm))
-    planted = {name: _plant(cases, fault) for name, fault in _FAULTS.items()}
+def power(tables: list[list[Case]]) -> Exhibit:
+    planted = {
+        name: [it for table in tables for it in _plant(table, fault)] for name, fault in _FAULTS.items()
+    }
     narrow = [
         it
         for it in planted[_HUNDREDFOLD]
@@ -119,7 +120,7 @@ def power(cases: list[Case]) -> Exhibit:
             "finding, or the verdict printed_better or printed_worse. It is catchable if the faulty mean "
             "lies outside the range of all our runs. A fault that changes no printed digit of the mean is "
             "not counted. Most faults that are catchable but not caught are too small to matter, and get "
-            "the verdict close. The target for the last row is 95% not called reproduced.",
+            "the verdict close.",
         ),
         grids=(Grid(rows=(_HEADER, *(_tally(name, found) for name, found in planted.items()))),),
     )

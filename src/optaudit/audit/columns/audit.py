@@ -25,7 +25,12 @@ def audit_columns(
 ) -> Outcome:
     """Without `effort` there is no search, and no cause is found."""
     scores = {part: score for column in columns for part, score in _scored_parts(scorer, column).items()}
-    open_columns = [column for column, score in scores.items() if score.verdict != "matches"]
+    # Where next to nothing is missed there is nothing to explain, even if that proves little.
+    open_columns = [
+        column
+        for column, score in scores.items()
+        if score.verdict != "matches" and (score.share is None or score.missed_functions > 1)
+    ]
     found = identify_columns(open_columns, scorer, effort, provide) if effort else {}
     samples: dict[str, tuple[float, ...]] = {}
 

@@ -1,6 +1,7 @@
 """The columns of a paper's results tables."""
 
 from collections import Counter, defaultdict
+from collections.abc import Callable
 
 from optaudit.audit.columns.controls import requests_of, with_controls
 from optaudit.audit.columns.printed import (
@@ -11,10 +12,12 @@ from optaudit.audit.columns.printed import (
     ReadRuns,
     Task,
 )
+from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.design import Design
 from optaudit.audit.verdicts.gate import column_of, obstacle, reconstruction
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import Reading
+from optaudit.outcome import Cell
 from optaudit.problems.catalogue import available
 from optaudit.runs.experiment import Request
 
@@ -30,6 +33,13 @@ def printed_columns(design: Design) -> list[PrintedColumn]:
 
 def control_requests(design: Design) -> list[Request]:
     return requests_of(printed_columns(design))
+
+
+def cell_controls(design: Design, scorer: Scorer) -> Callable[[Cell], float]:
+    """For any judged cell, the share of other optimizers whose runs reproduce it."""
+    rows = [row for column in printed_columns(design) for row in column.rows]
+    places = {result.cell: (row, result) for row in rows for result in row.results}
+    return lambda cell: scorer.control(*places[cell])
 
 
 def _column(

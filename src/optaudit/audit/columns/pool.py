@@ -18,7 +18,7 @@ from optaudit.runs.simulate import simulate
 from optaudit.runs.store import RunStore
 
 Made = TypeVar("Made")
-_MOST_RUNS_PER_BATCH = 1200  # so that one optimizer's runs can be spread over several workers
+_MOST_RUNS_PER_BATCH = 600  # so that one optimizer's runs can be spread over several workers
 
 
 @dataclass(frozen=True)
@@ -52,12 +52,17 @@ class RunPool:
         return self._ends[request.experiment].first(request.runs)
 
     def provide(self, requests: Iterable[Request], advance: Callable[[int], object] = int) -> None:
-        """Make the runs that are missing. `advance` is told each number of runs that are ready."""
-        wanted = most_runs(requests)
-        missing = [request for request in wanted if not self._has(request)]
-        advance(sum(request.runs for request in wanted) - sum(request.runs for request in missing))
-        for batch in self._make(_batches(missing)):
+        """Make the runs that are missing. `advance` is told each number of runs that were made."""
+        for batch in self._make(_batches(self.missing(requests))):
             advance(sum(request.runs for request in batch))
+
+    def missing(self, requests: Iterable[Request]) -> list[Request]:
+        """Each experiment once, with the most runs that are asked of it."""
+        runs: dict[Experiment, int] = {}
+        for request in requests:
+            if not self._has(request):
+                runs[request.experiment] = max(request.runs, runs.get(request.experiment, 0))
+        return [Request(*item) for item in runs.items()]
 
     def _has(self, request: Request) -> bool:
         experiment = request.experiment
@@ -92,14 +97,6 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else 1
 
 
-def most_runs(requests: Iterable[Request]) -> list[Request]:
-    """Each experiment once, with the most runs that are asked of it."""
-    runs: dict[Experiment, int] = {}
-    for request in requests:
-        runs[request.experiment] = max(request.runs, runs.get(request.experiment, 0))
-    return [Request(*item) for item in runs.items()]
-
-
 def _batches(requests: Sequence[Request]) -> list[list[Request]]:
     """Each has one optimizer, so that a worker compiles few. They do not depend on the number of workers."""
     groups = defaultdict(list)
@@ -114,6 +111,8 @@ def _batches(requests: Sequence[Request]) -> list[list[Request]]:
 
 def _simulate_batch(batch: list[Request]) -> list[RunEnds]:
     return [
-        RunEnds(*np.array([(run.curve[0], run.value) for run in simulate(request.experiment, request.runs)]).T)
+        RunEnds(
+            *np.array([(run.curve[0], run.value) for run in simulate(request.experiment, request.runs)]).T
+        )
         for request in batch
     ]

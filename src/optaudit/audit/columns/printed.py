@@ -24,7 +24,7 @@ class Task:
     iterations: int | None
     evaluations: int | None
 
-    @property
+    @cached_property
     def function(self) -> Problem:
         return get_problem(self.problem, self.dim, self.variant)
 
@@ -38,10 +38,12 @@ def experiment_on(
     seed: int = 0,
     file: str | None = None,
 ) -> Experiment:
-    return define(optimizer, reading=reading, parameters=dict(parameters), seed=seed, file=file, **asdict(task))
+    return define(
+        optimizer, reading=reading, parameters=dict(parameters), seed=seed, file=file, **asdict(task)
+    )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PrintedResult:
     cell: Cell
     comparisons: int  # the cells that share the chance of a false alarm with it

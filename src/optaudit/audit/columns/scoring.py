@@ -16,6 +16,7 @@ class Scorer:
     def __init__(self, pool: RunPool) -> None:
         self.pool = pool
         self._samples: dict[tuple[Request, int, bool, int], ReferenceSample | None] = {}
+        self._verdicts: dict[tuple[object, ...], Verdict] = {}
 
     def sample(self, row: PrintedRow, request: Request, runs: int) -> ReferenceSample | None:
         """None if some run found no finite value."""
@@ -25,7 +26,9 @@ class Scorer:
             self._samples[key] = None
             if np.isfinite(ends.values).all():
                 problem, start = problem_of(request.experiment), float(ends.starts.max())
-                self._samples[key] = ReferenceSample(ends.values, problem, runs, row.ddof, row.as_errors, start)
+                self._samples[key] = ReferenceSample(
+                    ends.values, problem, runs, row.ddof, row.as_errors, start
+                )
         return self._samples[key]
 
     def compare(
@@ -43,8 +46,11 @@ class Scorer:
     def verdict(
         self, row: PrintedRow, result: PrintedResult, ours: Request | ReadRuns | None, runs: int | None = None
     ) -> Verdict:
-        comparison = ours and self.compare(row, result, ours, runs)
-        return comparison.verdict if comparison else "not_testable"
+        key = (result, ours, runs)
+        if key not in self._verdicts:
+            comparison = ours and self.compare(row, result, ours, runs)
+            self._verdicts[key] = comparison.verdict if comparison else "not_testable"
+        return self._verdicts[key]
 
     def control(self, row: PrintedRow, result: PrintedResult) -> float:
         """The share of the row's other optimizers whose runs reproduce the result."""

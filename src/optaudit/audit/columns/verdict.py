@@ -65,4 +65,6 @@ def score_rows(scorer: Scorer, rows: Iterable[PrintedRow], reading: str = "") ->
     if not judged:
         return ColumnScore(None, undecided)
     back, control = (fmean(shares) for shares in zip(*judged, strict=True))
-    return ColumnScore(Share(cells=len(judged), back=back, control=control), undecided, missed_functions, weight)
+    return ColumnScore(
+        Share(cells=len(judged), back=back, control=control), undecided, missed_functions, weight
+    )

@@ -10,7 +10,7 @@ from optaudit.audit.verdicts.verdict import AGREEING
 
 _EXPONENTS = np.array([-300, -100, -30, -10, -3, 0, 3, 10, 30])
 _MARGINS = np.array([-0.2, 0.2])
-_STYLES = {True: ("comes back", "o", "#0072b2"), False: ("does not come back", "x", "#d55e00")}
+_STYLES = {True: ("reproduced", "o", "#0072b2"), False: ("not reproduced", "x", "#d55e00")}
 
 CAPTION = (
     "Each point is a cell: its printed error above the optimum against ours. Points on the diagonal agree. "
@@ -37,7 +37,7 @@ def draw_reading_fit(fit: ReadingFit) -> Figure:
         for agrees, (label, marker, colour) in _STYLES.items():
             shown = [c for c in comparisons if (c.verdict in AGREEING) == agrees]
             x, y = [c.printed_log_error for c in shown], [c.our_log_error for c in shown]
-            axes.scatter(x, y, s=20, marker=marker, color=colour, alpha=0.7, label=f"{label} ({len(shown)})")
+            axes.scatter(x, y, s=20, marker=marker, color=colour, alpha=0.7, label=label)
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_locator(FixedLocator(ticks.tolist()))
             axis.set_minor_locator(NullLocator())

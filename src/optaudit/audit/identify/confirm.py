@@ -55,7 +55,9 @@ class Confirmer:
     def requests(self, candidate: Candidate | None, rows: Sequence[PrintedRow]) -> list[Request]:
         return [ours.request for row in rows if (ours := self.runs_of(candidate, row))]
 
-    def tally(self, candidate: Candidate | None, rows: Sequence[PrintedRow], runs: int | None = None) -> Tally:
+    def tally(
+        self, candidate: Candidate | None, rows: Sequence[PrintedRow], runs: int | None = None
+    ) -> Tally:
         """A cell whose range is too wide to tell is not reproduced."""
         back = [
             sum(

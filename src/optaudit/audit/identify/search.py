@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
+from optaudit.audit.columns.controls import requests_of
 from optaudit.audit.columns.pool import RunPool
 from optaudit.audit.columns.printed import PrintedColumn, PrintedRow, ReadRuns, by_function
 from optaudit.audit.columns.scoring import Scorer
+from optaudit.audit.config import Config
 from optaudit.audit.identify import confirm
 from optaudit.audit.identify.candidates import FEWER_RUNS, Candidate, library, named_candidate
 from optaudit.audit.identify.confirm import Confirmer, Tally
@@ -14,6 +16,7 @@ from optaudit.audit.identify.screen import Asking, Screen, screening_rows
 from optaudit.runs.experiment import Request
 
 LEAST_FUNCTIONS = 3  # in each half
+_SMOKE_CANDIDATES = 3
 _GAIN_FOR_FEWER_RUNS = 0.1  # fewer runs widen every range, so they must mend this share of the cells
 
 
@@ -22,6 +25,20 @@ class Effort:
     library: Sequence[Candidate] = field(default_factory=library)
     rounds: int = 2  # of changing one setting of the leading candidates
     runs: int = confirm.RUNS
+
+    @property
+    def steps(self) -> int:
+        """How often a search asks for runs: two heats for each race, a final, and three to confirm."""
+        return 2 * (1 + self.rounds) + 4
+
+
+def effort_for(columns: Iterable[PrintedColumn], config: Config) -> Effort:
+    """A smoke run tries only a few optimizers that are compiled already, and varies nothing."""
+    if not config.smoke:
+        return Effort()
+    compiled = {request.experiment.algorithm for request in requests_of(columns)}
+    few = [it for it in library() if it.optimizer in compiled and not it.departures][:_SMOKE_CANDIDATES]
+    return Effort(few, rounds=0, runs=config.runs(confirm.RUNS))
 
 
 @dataclass(frozen=True)
@@ -53,7 +70,9 @@ def halves(column: PrintedColumn) -> tuple[list[PrintedRow], list[PrintedRow]]:
     sizes = Counter(protocol(row) for row in plain for _ in row.distinct)
     main = max(sizes, key=sizes.__getitem__, default=None)
     functions = list(by_function(row for row in plain if protocol(row) == main).values())
-    seen, held_out = ([row for rows in functions[start::2] for row in rows if row.results] for start in (0, 1))
+    seen, held_out = (
+        [row for rows in functions[start::2] for row in rows if row.results] for start in (0, 1)
+    )
     return seen, held_out
 
 

@@ -13,6 +13,9 @@ _DIGITS = 6
 
 def judge_results(reruns: Reruns) -> Outcome:
     """The verdicts of all results tables at once, since a reading may span them."""
+    from optaudit.audit.columns.of_paper import cell_controls
+    from optaudit.audit.columns.pool import RunPool
+    from optaudit.audit.columns.scoring import Scorer
     from optaudit.audit.figures.reading_fit import CAPTION, draw_reading_fit
     from optaudit.audit.verdicts.reading_exhibit import reading_exhibit
     from optaudit.audit.verdicts.readings import explanations, fit_reading
@@ -21,11 +24,12 @@ def judge_results(reruns: Reruns) -> Outcome:
     literal = replication.compare(paper.entries)
     fits = [fit_reading(replication, reading, literal) for reading in paper.spec.readings]
     explained_by = explanations(fits)
+    control = cell_controls(reruns.design, Scorer(RunPool(replication.store)))
     exhibits = []
     for fit in sorted(fits, key=lambda fit: -len(fit.explained)):
         name = f"readings/{fit.reading.id}"
         pictures = (reruns.picture(draw_reading_fit(fit), name, CAPTION),) if fit.pairs else ()
-        exhibits.append(reading_exhibit(replication, fit, pictures))
+        exhibits.append(reading_exhibit(replication, fit, control, pictures))
     cells = tuple(
         replication.result(entry, literal.get(entry.cell), explained_by.get(entry.cell, ""))
         for entry in paper.entries

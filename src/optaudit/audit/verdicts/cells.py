@@ -7,7 +7,14 @@ from itertools import groupby
 import numpy as np
 
 from optaudit.audit.design import Design
-from optaudit.audit.verdicts.gate import NO_FINITE_VALUE, Obstacle, column_of, obstacle, reconstruction, with_repair_note
+from optaudit.audit.verdicts.gate import (
+    NO_FINITE_VALUE,
+    Obstacle,
+    column_of,
+    obstacle,
+    reconstruction,
+    with_repair_note,
+)
 from optaudit.audit.verdicts.verdict import Comparison, ReferenceSample, judge, sample_key
 from optaudit.inputs.number import Printed
 from optaudit.inputs.paper.entries import Entry
@@ -144,5 +151,3 @@ class Replication:
             if declared.basis != "stated":
                 lines.append(f"{label} ({declared.basis}): {declared.why}")
         return tuple(lines)
-
-

@@ -1,6 +1,6 @@
 """Put a reading's fit into words and a table."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -8,20 +8,25 @@ from optaudit.audit.verdicts.cells import Replication, column_of
 from optaudit.audit.verdicts.readings import Pair, ReadingFit
 from optaudit.audit.verdicts.verdict import AGREEING, Comparison
 from optaudit.inputs.number import Printed, show
-from optaudit.outcome import Exhibit, Grid, Picture
+from optaudit.outcome import Cell, Exhibit, Grid, Picture
+
+Control = Callable[[Cell], float]  # the share of other optimizers whose runs reproduce a cell
 
 _HEADER = (
     "Column",
     "Cells",
-    "Come back as printed",
-    "Come back with this reading",
+    "Reproduced as printed",
+    "Reproduced with this reading",
+    "Reproduced by other optimizers' runs",
     "Mean gap as printed (orders of magnitude)",
     "Mean gap with this reading",
     "Cells explained",
 )
 
 
-def reading_exhibit(replication: Replication, fit: ReadingFit, pictures: tuple[Picture, ...]) -> Exhibit:
+def reading_exhibit(
+    replication: Replication, fit: ReadingFit, control: Control, pictures: tuple[Picture, ...] = ()
+) -> Exhibit:
     reading = fit.reading
     paragraphs = [_tally(fit), f"Why it was tried: {reading.evidence}"]
     shape = _best_against_mean(replication, fit) if "best" in reading.single_run else []
@@ -32,9 +37,9 @@ def reading_exhibit(replication: Replication, fit: ReadingFit, pictures: tuple[P
         paper=replication.design.paper.id,
         table=tables.pop() if len(tables) == 1 else "",
         title=f"With {reading.summary}",
-        headline=" ".join([_headline(fit), *shape]),
+        headline=" ".join([_headline(fit, control), *shape]),
         paragraphs=tuple(paragraphs),
-        grids=(_scores(fit),) if fit.pairs else (),
+        grids=(_scores(fit, control),) if fit.pairs else (),
         pictures=pictures,
     )
 
@@ -43,7 +48,11 @@ def _agreeing(comparisons: Iterable[Comparison]) -> int:
     return sum(comparison.verdict in AGREEING for comparison in comparisons)
 
 
-def _headline(fit: ReadingFit) -> str:
+def _by_others(pairs: Iterable[Pair], control: Control) -> int:
+    return round(sum(control(pair.cell) for pair in pairs))
+
+
+def _headline(fit: ReadingFit, control: Control) -> str:
     summary = fit.reading.summary
     if not fit.pairs:
         return f"With {summary}, no cell could be tested."
@@ -55,8 +64,9 @@ def _headline(fit: ReadingFit) -> str:
         f"As printed, {cell.algorithm} gives a {cell.statistic} of {show(pair.literal.regenerated, 3)} on "
         f"{cell.problem} where Table {cell.table} has {cell.printed}; it gives "
         f"{show(pair.read.regenerated, 3)} with {summary}. Of the {len(fit.pairs)} cells that this changes, "
-        f"{_agreeing(it.read for it in fit.pairs)} then come back, against "
-        f"{_agreeing(it.literal for it in fit.pairs)}."
+        f"{_agreeing(it.read for it in fit.pairs)} then reproduce, against "
+        f"{_agreeing(it.literal for it in fit.pairs)} as printed and {_by_others(fit.pairs, control)} with "
+        "other optimizers' runs."
     )
 
 
@@ -72,17 +82,18 @@ def _tally(fit: ReadingFit) -> str:
     better = sum(column.fits_better for column in fit.columns.values())
     return (
         f"Columns that this reading fits better: {better} of {len(fit.columns)}. It explains "
-        f"{len(fit.explained)} of the {open_cells} cells that do not come back as printed."
+        f"{len(fit.explained)} of the {open_cells} cells that do not reproduce as printed."
     )
 
 
-def _scores(fit: ReadingFit) -> Grid:
+def _scores(fit: ReadingFit, control: Control) -> Grid:
     rows = [
         (
             ", ".join(filter(None, (f"Table {table}", algorithm, setting))),
             str(len(column.pairs)),
             str(_agreeing(pair.literal for pair in column.pairs)),
             str(_agreeing(pair.read for pair in column.pairs)),
+            str(_by_others(column.pairs, control)),
             f"{column.literal_gap:.2f}",
             f"{column.gap:.2f}",
             str(len(column.explained)),

@@ -132,7 +132,10 @@ def judge(printed: Printed, statistic: str, runs: ReferenceSample, comparisons: 
     verdict: Verdict
     underflows = statistic == "std" and printed.value == 0 and plausible.low < STD_UNDERFLOW
     if underflows and 0 < regenerated < _negligible_error(runs):
-        verdict, reason = "reproduced", f"A std of {show(plausible.low)} underflows to 0 in the usual formula."
+        verdict, reason = (
+            "reproduced",
+            f"A std of {show(plausible.low)} underflows to 0 in the usual formula.",
+        )
         printed_error = our_error
     elif underflows or interval.overlaps(plausible):
         verdict, reason = "reproduced", f"{printed.text}, allowing for its rounding, lies in {evidence}."
