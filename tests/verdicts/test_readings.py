@@ -10,7 +10,7 @@ from optaudit.audit.kinds import results
 from optaudit.audit.kinds.kind import Reruns
 from optaudit.audit.verdicts.cells import Replication
 from optaudit.audit.verdicts.reading_exhibit import reading_exhibit
-from optaudit.audit.verdicts.readings import Pair, explanations, fit_reading
+from optaudit.audit.verdicts.readings import ColumnFit, Pair, explanations, fit_reading
 from optaudit.audit.verdicts.verdict import ReferenceSample, judge
 from optaudit.inputs.number import Printed
 from optaudit.pipeline.simulate import write_batch
@@ -58,9 +58,9 @@ def test_only_the_literal_reading_decides_and_only_the_true_one_explains(replica
     ]
     assert "check the publisher's PDF" in results[3].reason
     assert (results[0].basis, results[0].assumptions) == ("assumed", ("Iterations 200 (assumed): Made up.",))
-    fitting, failing = (reading_exhibit(replication, fit, ()).headline for fit in fits)
+    fitting, failing = (reading_exhibit(replication, fit, lambda cell: 0.5).headline for fit in fits)
     assert fitting.startswith("As printed, GWO gives a mean of")
-    assert fitting.endswith("600 iterations. Of the 2 cells that this changes, 2 then come back, against 1.")
+    assert fitting.endswith("2 then reproduce, against 1 as printed and 1 with other optimizers' runs.")
     assert failing == "With 50 iterations, no further cell is explained."
 
 
@@ -81,3 +81,29 @@ def test_another_function_explains_a_cell_only_if_its_value_is_nearer(replicatio
     )
     assert read.gap < literal.gap / 10
     assert Pair(cell, literal, read).mended == mended
+
+
+def pairs_of(replication, printed_values, literal, read):
+    cell = replication.design.paper.entries[0].cell
+    return tuple(
+        Pair(cell, *(judge(Printed(printed), statistic, runs) for runs in (literal, read)))
+        for statistic, printed in printed_values
+    )
+
+
+def test_taking_the_best_for_a_single_run_can_explain_it(replication):
+    values, sphere = np.geomspace(10, 900, 60), get_problem("classical:F1")
+    many, one = (ReferenceSample(values, sphere, runs) for runs in (30, 1))
+    fit = ColumnFit(pairs_of(replication, [("best", "300"), ("best", "90")], many, one))
+    assert len(fit.explained) == 2
+
+
+@pytest.mark.parametrize(("fitting", "explained"), [(2, 0), (3, 3)])
+def test_a_reading_must_reproduce_most_of_its_column(replication, fitting, explained):
+    literal, read = (
+        ReferenceSample(np.full(60, end), get_problem("classical:F1"), 20) for end in (1.0, 50.0)
+    )
+    printed = [("mean", "50.0")] * fitting + [("mean", "900")] * (5 - fitting)
+    fit = ColumnFit(pairs_of(replication, printed, literal, read))
+    assert fit.fits_better
+    assert len(fit.explained) == explained

@@ -126,3 +126,22 @@ def test_whole_values_have_no_orders_of_magnitude_between_zero_and_one():
         "reproduced",
         "printed_worse",
     ]
+
+
+def test_a_mean_that_only_the_tail_model_allows_is_too_wide_to_tell():
+    runs = ReferenceSample(10 ** (2 * NORMAL_SCORES), SPHERE, 20)
+    found = judge(Printed(f"{5 * runs.values.max():.3e}"), "mean", runs, comparisons=10)
+    assert 5 * runs.values.max() in found.plausible
+    assert found.verdict == "not_testable"
+    assert "our worst run, so that range is too wide to tell" in found.reason
+
+
+def test_a_value_in_the_range_is_not_reproduced_beside_one_a_hundred_times_smaller():
+    # The paper's number of runs all converge, and a later one of ours gets stuck.
+    values = [2e-20] * 58 + [0.5] * 2
+    assert [verdict(mean, "mean", values) for mean in ("0.02", "2e-20")] == ["not_testable", "reproduced"]
+
+
+def test_one_run_may_lie_somewhat_beyond_all_of_ours():
+    values = 10 ** (NORMAL_SCORES / 2)
+    assert verdict(f"{2 * values.max():.3e}", "worst", values) == "reproduced"

@@ -20,10 +20,9 @@ def judge_columns(
     steps = count(1)
 
     def provide(pool: RunPool, requests: list[Request]) -> None:
-        run_with_progress(pool, requests, f"Identifying, step {next(steps)} of at most {effort.steps}")
+        run_with_progress(pool, requests, f"Identifying, step {next(steps)}")
 
-    effort = Effort()
-    return audit_columns(columns, scorer, effort if identify else None, provide).columns
+    return audit_columns(columns, scorer, Effort() if identify else None, provide).columns
 
 
 def run_with_progress(pool: RunPool, requests: list[Request], description: str) -> None:

@@ -5,7 +5,7 @@ from optaudit.audit.columns.verdict import LEAST_WEIGHT, ColumnScore
 from optaudit.audit.identify.search import LEAST_FUNCTIONS, Identification
 from optaudit.wording import counted, listed
 
-_NEAREST_NAMED = 3
+_FURTHER_NAMED = 2
 
 
 def verdict_words(column: PrintedColumn, score: ColumnScore) -> str:
@@ -38,8 +38,9 @@ def identification_words(column: PrintedColumn, found: Identification | None) ->
     )
     if found.accepted:
         return f"The column behaves as {best.words(found.runs)}, which {held_out}."
-    next_best = listed([other.optimizer for other in others[: _NEAREST_NAMED - 1]])
+    unnamed = others[1:] if found.runner_up else others
+    next_best = listed([other.optimizer for other in unnamed[:_FURTHER_NAMED]])
     return (
         f"None of {counted(found.tried, 'candidate')} fits clearly: the nearest, {best.words(found.runs)}, "
-        f"{held_out}" + (f"; next came {next_best}." if others else ".")
+        f"{held_out}" + (f"; next came {next_best}." if next_best else ".")
     )

@@ -79,6 +79,18 @@ class Candidate:
             if other.can_run(rows)
         ]
 
+    def plainer(self) -> list["Candidate"]:
+        """The candidates that lack one of this one's departures."""
+        slips = combinations(self.modifiers, len(self.modifiers) - 1) if self.modifiers else ()
+        without_one = [
+            *(replace(self, modifiers=fewer) for fewer in slips),
+            replace(self, population=None),
+            replace(self, iterations=None, evaluations=None),
+            replace(self, dim=None),
+            replace(self, reading=AS_PRINTED),
+        ]
+        return [other for other in without_one if other != self]
+
     def _with_slips(self) -> Iterator["Candidate"]:
         possible = get_optimizer(self.optimizer, self.file).modifiers
         for count in (1, 2):

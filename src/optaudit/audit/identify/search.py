@@ -17,7 +17,9 @@ from optaudit.runs.experiment import Request
 
 LEAST_FUNCTIONS = 3  # in each half
 _SMOKE_CANDIDATES = 3
-_GAIN_FOR_FEWER_RUNS = 0.1  # fewer runs widen every range, so they must mend this share of the cells
+_WORTH_REFINING = 0.6  # a candidate that reproduces less of the screened cells will not be accepted
+_CELLS_FOR_A_DEPARTURE = 2  # that it must mend
+_CELLS_FOR_FEWER_RUNS = 3  # more, since fewer runs widen every range
 
 
 @dataclass(frozen=True)
@@ -25,11 +27,6 @@ class Effort:
     library: Sequence[Candidate] = field(default_factory=library)
     rounds: int = 2  # of changing one setting of the leading candidates
     runs: int = confirm.RUNS
-
-    @property
-    def steps(self) -> int:
-        """How often a search asks for runs: two heats for each race, a final, and three to confirm."""
-        return 2 * (1 + self.rounds) + 4
 
 
 def effort_for(columns: Iterable[PrintedColumn], config: Config) -> Effort:
@@ -89,8 +86,8 @@ def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> Search:
     best, *others = screen.leaders
     confirmer = Confirmer(scorer, named, effort.runs)
     has_label = any(row.named for row in held_out)
-    yield [*confirmer.requests(best, [*screen.rows, *held_out]), *confirmer.requests(None, held_out)]
-    runs = _fitting_run_count(confirmer, best, screen.rows)
+    best, runs = yield from _plainest_fit(confirmer, best, screen.rows)
+    yield [*confirmer.requests(best, held_out), *confirmer.requests(None, held_out)]
     ours = confirmer.tally(best, held_out, runs)
     # The controls get the same number of runs, unless that is the only departure.
     label = confirmer.tally(None, held_out, None if best == named else runs) if has_label else None
@@ -104,7 +101,7 @@ def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> Search:
             fitting_runs = {row: it for row in [*seen, *held_out] if (it := confirmer.runs_of(best, row))}
     functions = frozenset(by_function(held_out))
     return Identification(
-        screen.leaders, runs, len(screen.tried), functions, ours, label, runner_up, fitting_runs
+        [best, *others], runs, len(screen.tried), functions, ours, label, runner_up, fitting_runs
     )
 
 
@@ -125,13 +122,30 @@ def _screen(
     yield from screen.final()
 
 
+def _plainest_fit(
+    confirmer: Confirmer, best: Candidate, rows: Sequence[PrintedRow]
+) -> Generator[list[Request], None, tuple[Candidate, int | None]]:
+    """Drop each departure that the screening functions do not call for, and choose the number of runs."""
+    yield confirmer.requests(best, rows)
+    runs = _fitting_run_count(confirmer, best, rows)
+    found = confirmer.tally(best, rows, runs)
+    while found.share >= _WORTH_REFINING and (plainer := [it for it in best.plainer() if it.can_run(rows)]):
+        yield [request for other in plainer for request in confirmer.requests(other, rows)]
+        backs = {other: sum(confirmer.tally(other, rows, runs).back) for other in plainer}
+        if max(backs.values()) <= sum(found.back) - _CELLS_FOR_A_DEPARTURE:
+            break
+        best = max(backs, key=backs.__getitem__)
+    return best, _fitting_run_count(confirmer, best, rows)
+
+
 def _fitting_run_count(confirmer: Confirmer, best: Candidate, rows: Sequence[PrintedRow]) -> int | None:
-    chosen, share = None, confirmer.tally(best, rows).share
+    chosen, tally = None, confirmer.tally(best, rows)
     for runs in FEWER_RUNS:
-        if all(runs < row.runs for row in rows) and share <= 1 - _GAIN_FOR_FEWER_RUNS:
-            found = confirmer.tally(best, rows, runs).share
-            if found >= share + _GAIN_FOR_FEWER_RUNS:
-                chosen, share = runs, found
+        needed = sum(tally.back) + _CELLS_FOR_FEWER_RUNS
+        if needed <= tally.cells and all(runs < row.runs for row in rows):
+            found = confirmer.tally(best, rows, runs)
+            if sum(found.back) >= needed:
+                chosen, tally = runs, found
     return chosen
 
 

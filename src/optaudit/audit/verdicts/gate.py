@@ -50,7 +50,8 @@ def with_repair_note(cell: Cell, reason: str) -> str:
 def gated(result: CellResult) -> CellResult:
     """A finished result as it may be shown: without a verdict if the gate is shut, or with its warning."""
     if found := obstacle(result.cell):
-        update = {"verdict": "not_testable", "reason": found.reason, "no_verdict": found.kind}
+        kind = "coordinate" if result.no_verdict == "coordinate" else found.kind
+        update = {"verdict": "not_testable", "reason": found.reason, "no_verdict": kind}
         return result.model_copy(update=update)
     if result.verdict == "not_testable":
         return result

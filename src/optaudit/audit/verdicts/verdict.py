@@ -24,6 +24,7 @@ STD_UNDERFLOW = 1e-160  # the square of anything smaller is lost in doubles
 _START_MARGIN = 2  # other runs may start worse than any of ours did
 _END_MARGIN = 1000  # under 1% of honest samples have a run that ends this much worse than all of ours
 _ROUNDING_NOISE = 1e-13  # relative; sums of doubles and the log scale each lose a little
+_TOO_WIDE = "so that range is too wide to tell."
 
 AGREEING: tuple[Verdict, ...] = ("reproduced", "close")
 MISMATCHES: tuple[Verdict, ...] = ("printed_better", "printed_worse")
@@ -134,16 +135,20 @@ def judge(printed: Printed, statistic: str, runs: ReferenceSample, comparisons: 
     if underflows and 0 < regenerated < _negligible_error(runs):
         verdict, reason = (
             "reproduced",
-            f"A std of {show(plausible.low)} underflows to 0 in the usual formula.",
+            f"A std as small as {show(plausible.low)} underflows to 0 in the usual formula.",
         )
         printed_error = our_error
     elif underflows or interval.overlaps(plausible):
         verdict, reason = "reproduced", f"{printed.text}, allowing for its rounding, lies in {evidence}."
-        if doubt := _why_too_wide(interval.moved(-origin), statistic, regenerated - origin, runs):
+        above_optimum = interval.moved(-origin)
+        if _far_apart(above_optimum, regenerated - origin, runs):
+            doubt = f"But measured from the optimum, it and ours are over {FAR_RATIO} times apart"
+            verdict, reason = "not_testable", f"{reason} {doubt}, {_TOO_WIDE}"
+        elif beyond := _beyond_our_runs(above_optimum, statistic, runs):
             if why := _why_negligible(printed_error, our_error, runs):
-                verdict, reason = "close", f"{reason} {doubt}. {why}"
+                verdict, reason = "close", f"{reason} But it is {beyond}. {why}"
             else:
-                verdict, reason = "not_testable", f"{reason} {doubt}, so that range is too wide to tell."
+                verdict, reason = "not_testable", f"{reason} But it is {beyond}, {_TOO_WIDE}"
     else:
         better = interval.high < plausible.low
         reason = f"{printed.text} lies {'below' if better else 'above'} {evidence}."
@@ -169,19 +174,21 @@ def _negligible_error(runs: ReferenceSample) -> float:
     return max(NEGLIGIBLE_ERROR, NEGLIGIBLE_SHARE_OF_OPTIMUM * abs(runs.problem.minimum))
 
 
-def _why_too_wide(printed: Interval, statistic: str, regenerated: float, runs: ReferenceSample) -> str | None:
-    """Why lying in the range shows little, if it does. Both values are measured from the optimum."""
+def _far_apart(printed: Interval, regenerated: float, runs: ReferenceSample) -> bool:
+    """Both are measured from the optimum."""
+    smaller, larger = sorted((min(max(regenerated, printed.low), printed.high), regenerated))
+    return larger > FAR_RATIO * max(smaller, _negligible_error(runs), runs.floor)
+
+
+def _beyond_our_runs(printed: Interval, statistic: str, runs: ReferenceSample) -> str | None:
+    """Where the printed error lies, if only the model of the tails puts it in the range."""
     slack = runs.noise + runs.problem.allowance
-    margin = EXTREME_RATIO if statistic in ("best", "worst") else 1
-    # One run may well lie beyond all of ours, but the middle of many is there by the tail model alone.
+    # One run may well lie beyond all of ours, but the middle of many should not.
+    margin, far = (EXTREME_RATIO, "far ") if statistic in ("best", "worst") else (1, "")
     if printed.low > margin * float(runs.errors.max()) + slack:
-        return f"But it is {'far ' * (margin > 1)}larger than the error of our worst run"
+        return f"{far}larger than the error of our worst run"
     if statistic != "std" and printed.high < float(runs.errors.min()) / margin - slack:
-        return f"But it is {'far ' * (margin > 1)}better than our best run"
-    nearest = min(max(regenerated, printed.low), printed.high)
-    smaller, larger = sorted((nearest, regenerated))
-    if larger > FAR_RATIO * max(smaller, _negligible_error(runs), runs.floor):
-        return f"But measured from the optimum, it and ours are over {FAR_RATIO} times apart"
+        return f"{far}better than our best run"
     return None
 
 

@@ -1,0 +1,97 @@
+from dataclasses import replace
+
+import pytest
+
+from optaudit.audit.columns.audit import audit_columns
+from optaudit.audit.columns.controls import with_controls
+from optaudit.audit.columns.scoring import Scorer
+from optaudit.audit.config import Config
+from optaudit.audit.identify import screen
+from optaudit.audit.identify.candidates import Candidate, library
+from optaudit.audit.identify.search import Effort
+from tests.columns.made_up import FUNCTIONS, MadeUpPool, column, typical_error
+
+MVO = Candidate("MVO")
+
+
+def identified(label, truth, pool=None, effort=None, **options):
+    pool = pool or MadeUpPool()
+    printed = with_controls([column(label, truth, pool, **options)], Config())
+    (found,) = audit_columns(printed, Scorer(pool), effort or Effort()).columns
+    return found
+
+
+@pytest.mark.parametrize(
+    ("label", "truth", "cause", "words"),
+    [
+        ("GWO", MVO, "other_optimizer", "MVO"),
+        ("GWO", Candidate("GWO", population=100), "settings", "GWO with 100 members"),
+        ("GWO", Candidate("GWO", dim=10), "settings", "GWO with 10 dimensions"),
+        ("PSO", Candidate("PSO", "cap_6"), "reading", "PSO with its reading cap_6"),
+        (
+            "EO",
+            Candidate("EO", modifiers=("stalled_schedule", "no_memory")),
+            "settings",
+            "EO with a stalled schedule and no memory step",
+        ),
+    ],
+)
+def test_the_cause_is_found_and_explains_the_mismatches(label, truth, cause, words):
+    found = identified(label, truth)
+    assert (found.verdict, found.cause, found.best_fit) == ("differs", cause, truth.optimizer)
+    assert f"behaves as {words}, which" in found.evidence
+    assert found.held_out.cells == 10
+    assert found.held_out.back > 0.8 > 0.5 > found.held_out.control
+    assert len(found.explains) >= 0.9 * (1 - found.back) * found.cells
+    assert [point.held_out for point in found.points] == [False, True] * 5
+
+
+def test_an_unknown_name_is_identified_but_not_judged():
+    found = identified("Heron", MVO, named=False)
+    assert (found.verdict, found.back, found.best_fit, found.explains) == ("not_testable", None, "MVO", ())
+
+
+def test_without_the_true_optimizer_the_answer_is_unknown():
+    found = identified("GWO", MVO, effort=Effort([it for it in library() if it.optimizer != "MVO"]))
+    assert (found.cause, found.best_fit, found.explains) == ("unknown", "", ())
+    assert "the nearest" in found.evidence
+
+
+def test_a_fit_on_the_screened_half_alone_is_refused():
+    found = identified("GWO", [MVO, Candidate("HHO")] * 5)
+    assert found.cause == "unknown"
+    assert "the nearest, MVO, reproduces 0%" in found.evidence
+
+
+def test_two_optimizers_that_fit_alike_leave_the_answer_open():
+    pool = MadeUpPool(lambda it: typical_error(replace(it, algorithm="MVO") if it.algorithm == "SSA" else it))
+    found = identified("GWO", MVO, pool)
+    assert found.cause == "unknown"
+    assert "for the runner-up" in found.evidence
+
+
+def test_fewer_runs_than_stated_are_found():
+    assert identified("GWO", MVO, MadeUpPool(spread=1.5), runs=3).best_fit_words == "MVO with 3 runs"
+
+
+def test_the_screen_never_runs_a_held_out_function():
+    pool = MadeUpPool()
+    identified("GWO", MVO, pool)
+    screened = {it.experiment.problem for it in pool.made if it.runs == screen.RUNS_PER_SEED}
+    assert screened == set(FUNCTIONS[::2])
+
+
+@pytest.mark.parametrize(("truth", "functions"), [(Candidate("GWO"), FUNCTIONS), (MVO, FUNCTIONS[:5])])
+def test_a_column_that_matches_or_is_too_short_costs_no_search(truth, functions):
+    pool = MadeUpPool()
+    identified("GWO", truth, pool, functions=functions)
+    assert {it.experiment.seed for it in pool.made} == {0, 77}
+
+
+def test_a_slip_that_changes_nothing_is_not_claimed():
+    pool = MadeUpPool(lambda it: typical_error(replace(it, parameters=())), spread=0.8)
+    assert identified("GWO", replace(MVO, modifiers=("no_clipping",)), pool).best_fit_words == "MVO"
+
+
+def test_no_reconstruction_is_a_candidate():
+    assert not {"SLO", "EPO", "SGO", "HOGO"} & {it.optimizer for it in library()}
