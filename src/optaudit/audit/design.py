@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from optaudit.audit.config import Config
+from optaudit.audit.verdicts.gate import why_not_runnable
 from optaudit.errors import InputError
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
@@ -47,9 +48,7 @@ class Design:
             return f"{cell.algorithm} is not implemented here."
         if entry.function.id is None:
             return f"{cell.problem} is not a function that optaudit knows."
-        if not available(entry.function.id):
-            return f"The data of {entry.function.id} come with minionpy, which is not installed."
-        return None
+        return why_not_runnable(entry.function.id)
 
     def covers(self, reading: Reading, entry: Entry) -> bool:
         cell = entry.cell

@@ -11,7 +11,6 @@ from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.columns.verdict import ColumnScore, score_rows
 from optaudit.audit.identify.search import Effort, Identification, identify_columns
 from optaudit.audit.verdicts.verdict import AGREEING, MISMATCHES, sample_key
-from optaudit.optimizers.spec import AS_PRINTED
 from optaudit.outcome import Cause, ColumnPoint, ColumnResult, Outcome, Share
 from optaudit.runs.experiment import Request
 from optaudit.runs.simulate import problem_of
@@ -128,7 +127,7 @@ def _cause(column: PrintedColumn, found: Identification) -> Cause:
         return "other_optimizer"
     if best.declared:
         return "settings" if best.declared.only_settings else "reading"
-    return "settings" if best.reading == AS_PRINTED else "reading"
+    return "settings" if best.labelled else "reading"
 
 
 def _points(

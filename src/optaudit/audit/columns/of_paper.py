@@ -14,11 +14,10 @@ from optaudit.audit.columns.printed import (
 )
 from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.design import Design
-from optaudit.audit.verdicts.gate import column_of, obstacle, reconstruction
+from optaudit.audit.verdicts.gate import column_of, obstacle, reconstruction, why_not_runnable
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import Reading
 from optaudit.outcome import Cell
-from optaudit.problems.catalogue import available
 from optaudit.runs.experiment import Request
 
 
@@ -70,7 +69,7 @@ def _column(
 def _task(design: Design, entry: Entry) -> Task | None:
     """None if the function cannot be run, or the paper leaves the protocol of a quoted column open."""
     protocol, config, problem = entry.protocol, design.config, entry.problem
-    if problem is None or not available(problem.id) or not protocol.runs or not protocol.population:
+    if problem is None or why_not_runnable(problem.id) or not protocol.runs or not protocol.population:
         return None
     population, iterations, evaluations = protocol.population.value, protocol.iterations, protocol.evaluations
     if (iterations is None) == (evaluations is None):
@@ -106,12 +105,16 @@ def _row(
             for entry in reversed(entries)
             if design.covers(reading, entry) and (request := design.request(entry, reading))
         },
-        swept=all(entry.parameters for entry in entries),
+        swept=all(map(_sweeps_a_parameter, entries)),
         as_errors=first.table.values == "errors",
         ddof=0 if first.protocol.std and first.protocol.std.value == "population" else 1,
     )
 
 
+def _sweeps_a_parameter(entry: Entry) -> bool:
+    return any(role.startswith("parameter:") for role in (*entry.table.rows, *entry.table.columns))
+
+
 def _only_settings(reading: Reading) -> bool:
     changes = (reading.optimizer_reading, reading.parameters, reading.variants, reading.functions)
-    return not any(changes) and not reading.single_run
+    return not any(changes) and not reading.single_run and not reading.file

@@ -25,7 +25,8 @@ class Candidate:
 
     optimizer: str
     reading: str = AS_PRINTED  # one of the optimizer's
-    parameters: tuple[tuple[str, float], ...] = ()  # those that the paper gives it
+    labelled: bool = False  # it has the parameters that the paper gives the label's optimizer
+    reset: bool = False  # it is the label's optimizer without them
     file: str | None = None
     declared: DeclaredReading | None = None  # one of the paper's readings, which then says all the rest
     modifiers: tuple[str, ...] = ()
@@ -41,6 +42,7 @@ class Candidate:
             return [self.declared.summary]
         return [
             *([f"its reading {self.reading}"] if self.reading != AS_PRINTED else []),
+            *(["its default parameters"] if self.reset and self.reading == AS_PRINTED else []),
             *(MODIFIERS[name] for name in self.modifiers),
             *([f"{self.population} members"] if self.population else []),
             *([f"{self.iterations:,} iterations"] if self.iterations else []),
@@ -54,7 +56,8 @@ class Candidate:
 
     def experiment(self, row: PrintedRow, seed: int) -> Experiment:
         """Raises InputError if the optimizer or the function does not allow these settings."""
-        parameters = (*self.parameters, *((name, 1.0) for name in self.modifiers))
+        given = row.named.experiment.parameters if self.labelled and row.named else ()
+        parameters = (*given, *((name, 1.0) for name in self.modifiers))
         return experiment_on(self._task(row.task), self.optimizer, self.reading, parameters, seed, self.file)
 
     def can_run(self, rows: Sequence[PrintedRow]) -> bool:
@@ -87,7 +90,7 @@ class Candidate:
             replace(self, population=None),
             replace(self, iterations=None, evaluations=None),
             replace(self, dim=None),
-            replace(self, reading=AS_PRINTED),
+            replace(self, reading=AS_PRINTED, labelled=self.labelled or self.reset, reset=False),
         ]
         return [other for other in without_one if other != self]
 
@@ -133,4 +136,4 @@ def named_candidate(column: PrintedColumn) -> Candidate | None:
     """The optimizer that the label names, as the paper sets it. None if it cannot be judged."""
     if column.obstacle or not (named := column.named):
         return None
-    return Candidate(named.algorithm, parameters=named.parameters, file=named.file)
+    return Candidate(named.algorithm, labelled=True, file=named.file)

@@ -109,8 +109,13 @@ def _screen(
     column: PrintedColumn, screen: Screen, named: Candidate | None, effort: Effort, rows: list[PrintedRow]
 ) -> Asking:
     own = [named, *(replace(named, declared=reading) for reading in column.readings)] if named else []
-    same = named and named.experiment(rows[0], seed=0)
-    entrants = [it for it in effort.library if it.can_run(rows) and it.experiment(rows[0], seed=0) != same]
+    entrants = [candidate for candidate in effort.library if candidate.can_run(rows)]
+    if named:
+        entrants = [
+            replace(it, reset=it.optimizer == named.optimizer and not named.file)
+            for it in entrants
+            if it.experiment(rows[0], seed=0) != named.experiment(rows[0], seed=0)
+        ]
     yield from screen.race(entrants, seeded=own)
     for index in range(effort.rounds):
         plain = [candidate for candidate in screen.ranking if not candidate.declared]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from optaudit.outcome import Cell, CellResult, NoVerdict
+from optaudit.problems.catalogue import available, get_problem, suite_of
 from optaudit.wording import CHECK_PDF
 
 
@@ -26,6 +27,17 @@ def reconstruction(algorithm: str) -> Obstacle:
         f"Our {algorithm} is a reconstruction, since its equations could not be had. "
         "Its numbers decide nothing.",
     )
+
+
+def why_not_runnable(id: str) -> str | None:
+    """Why our runs on this function could decide nothing, if they could not."""
+    if not suite_of(id).runnable:
+        return f"optaudit knows only the minimum of {id}, and cannot evaluate it."
+    if not available(id):
+        return f"The data of {id} come with minionpy, which is not installed."
+    if get_problem(id).constraints:
+        return "Results on a design depend on how constraints are handled, which a paper may do otherwise."
+    return None
 
 
 def obstacle(cell: Cell, *further: Obstacle | None) -> Obstacle | None:
