@@ -20,6 +20,7 @@ rule all:
 
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/audit.smk"
+include: "workflow/rules/columns.smk"
 include: "workflow/rules/applications.smk"
 include: "workflow/rules/figures.smk"
 include: "workflow/rules/claims.smk"

@@ -14,10 +14,13 @@ from tests.columns.made_up import FUNCTIONS, MadeUpPool, column, typical_error
 MVO = Candidate("MVO")
 
 
+FEW = [it for it in library() if it.optimizer in ("GWO", "MVO", "PSO", "EO", "SSA", "HHO")]
+
+
 def identified(label, truth, pool=None, effort=None, **options):
     pool = pool or MadeUpPool()
     printed = with_controls([column(label, truth, pool, **options)], Config())
-    (found,) = audit_columns(printed, Scorer(pool), effort or Effort()).columns
+    (found,) = audit_columns(printed, Scorer(pool), effort or Effort(FEW)).columns
     return found
 
 
@@ -52,7 +55,7 @@ def test_an_unknown_name_is_identified_but_not_judged():
 
 
 def test_without_the_true_optimizer_the_answer_is_unknown():
-    found = identified("GWO", MVO, effort=Effort([it for it in library() if it.optimizer != "MVO"]))
+    found = identified("GWO", MVO, effort=Effort([it for it in FEW if it.optimizer != "MVO"]))
     assert (found.cause, found.best_fit, found.explains) == ("unknown", "", ())
     assert "the nearest" in found.evidence
 

@@ -45,7 +45,7 @@ rule announce:
 rule replicate:
     input:
         paper=lambda wildcards: PLAN.paper_files(wildcards.paper),
-        runs=lambda wildcards: PLAN.run_files(["tables"], wildcards.paper),
+        runs=lambda wildcards: PLAN.run_files(["tables", "controls"], wildcards.paper),
         study_runs=lambda wildcards: [
             *([rules.dispatch_solve.output.runs] if wildcards.paper in WITH_DISPATCH else []),
             *([rules.epidemic_fit.output.runs] if wildcards.paper in WITH_EPIDEMIC else []),
@@ -75,7 +75,7 @@ PARTS.append(f"{RESULTS}/parts/calibration.json")
 rule calibrate:
     input:
         papers=PLAN.paper_files(*PAPERS),
-        runs=PLAN.run_files(["tables", "calibration"], *PAPERS),
+        runs=PLAN.run_files(["calibration"], *PAPERS),
     output:
         part=f"{RESULTS}/parts/calibration.json",
     log:

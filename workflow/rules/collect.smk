@@ -7,6 +7,7 @@ rule collect:
         announced=[] if PLAN.settings["findings_only"] else rules.announce.output.text,
         papers=PLAN.paper_files(*PAPERS),
         runs=PLAN.all_run_files(),
+        run_lists=[] if PLAN.settings["findings_only"] else [rules.columns.output.run_list],
         study_runs=[
             *expand(rules.dispatch_solve.output.runs, paper=WITH_DISPATCH),
             *expand(rules.epidemic_fit.output.runs, paper=WITH_EPIDEMIC),

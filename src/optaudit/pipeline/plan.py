@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from optaudit.audit.calibration import trials as calibration
+from optaudit.audit.columns.of_paper import control_requests
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
@@ -31,13 +32,21 @@ from optaudit.runs.experiment import Request
 # What a paper's runs are for, and which runs that takes.
 PURPOSES: dict[str, Callable[[Design], list[Request]]] = {
     "tables": Design.requests,
+    "controls": control_requests,
     "calibration": calibration.requests,
     "figures": figures.requests,
     "centre_bias": fair.centre_bias_requests,
     "yardsticks": fair.yardstick_requests,
 }
 _SECONDS_TO_RESTORE, _SECONDS_TO_START = 0.1, 2.0
-_STEP_SECONDS = {"epidemic_fit": 70, "dispatch_solve": 30, "calibrate": 30, "draw": 15, "replicate": 10}
+_STEP_SECONDS = {
+    "columns": 200,
+    "epidemic_fit": 70,
+    "dispatch_solve": 30,
+    "calibrate": 30,
+    "draw": 15,
+    "replicate": 10,
+}
 
 
 class Plan(CaseStudies):

@@ -26,10 +26,12 @@ class Usage:
 
     def log(self, step: str) -> None:
         seconds = {name: round(value, 3) for name, value in self._phases.items()}
+        workers = resource.getrusage(resource.RUSAGE_CHILDREN)
+        total = time.process_time() + workers.ru_utime + workers.ru_stime
         line = {
             "format_version": FORMAT_VERSION,
             "step": step,
-            "cpu_seconds": {"total": round(time.process_time(), 3), **seconds},
+            "cpu_seconds": {"total": round(total, 3), **seconds},
             "peak_mb": round(_peak_bytes() / 1e6),
         }
         print(PREFIX + json.dumps(line), file=sys.stderr)

@@ -7,11 +7,14 @@ latency-wait: 60
 default-resources:
   runtime: 5
   mem_mb: 1000
+set-threads:
+  columns: 1
 set-resources:
   simulate: { runtime: 10 }
   dispatch_solve: { runtime: 20 }
   epidemic_fit: { runtime: 30 }
   calibrate: { runtime: 10 }
+  columns: { runtime: 30 }
   draw: { runtime: 10 }
   report: { runtime: 10 }
 
@@ -24,6 +27,7 @@ groups:
   check: audit
   replicate: audit
   calibrate: audit
+  columns: audit
   centre_bias: audit
   fair_ranking: audit
   claims: audit

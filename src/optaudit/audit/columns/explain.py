@@ -3,10 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from optaudit.audit.verdicts.verdict import MISMATCHES
 from optaudit.outcome import Cell, CellResult, ColumnResult, EarlierColumn, Explanation, Finding, Outcome
 from optaudit.wording import counted, listed
-
-_MISMATCHES = ("printed_better", "printed_worse")
 
 
 def explained(audit: Outcome) -> Outcome:
@@ -15,7 +14,7 @@ def explained(audit: Outcome) -> Outcome:
     causes = explanations(columns, audit.findings)
 
     def with_cause(result: CellResult) -> CellResult:
-        if result.verdict not in _MISMATCHES or result.cell not in causes:
+        if result.verdict not in MISMATCHES or result.cell not in causes:
             return result
         kind, words = causes[result.cell]
         if kind == "finding" and result.explained_by:

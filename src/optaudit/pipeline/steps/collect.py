@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from optaudit.audit.calibration.coverage import coverage
+from optaudit.audit.columns.explain import explained
 from optaudit.files import write_csv
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
@@ -16,7 +17,7 @@ def run(job: Job) -> None:
     if config.findings_only:
         audit = Outcome.merge([audit, export.not_run(audit, job.papers)])
     else:
-        audit = Outcome.merge([audit, Outcome(exhibits=(coverage(job.papers, audit),))])
+        audit = Outcome.merge([explained(audit), Outcome(exhibits=(coverage(job.papers, audit),))])
     export.write_tables(audit, job.papers, results, config.notice)
     write_csv(job.outputs["cells"], export.cell_rows(audit))
     write_csv(job.outputs["columns"], export.column_rows(audit))
@@ -27,6 +28,8 @@ def run(job: Job) -> None:
     fingerprints = {Path(path): value for path, value in job.options["fingerprints"].items()}
     # Files of an earlier plan may still lie under runs/. This lists the ones that count.
     rows = [[path.relative_to(results).as_posix(), kinds[path], fingerprints[path]] for path in sorted(kinds)]
+    for run_list in job.inputs["run_lists"]:  # these files carry the hash of their own code
+        rows += [[path, "identification", ""] for path in run_list.read_text().splitlines()[1:]]
     write_csv(job.outputs["runs"], [["path", "kind", "fingerprint"], *rows])
     AuditScope(smoke=config.smoke, findings_only=config.findings_only).write(job.outputs["scope"])
     audit.write(job.outputs["audit"])
