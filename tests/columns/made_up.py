@@ -53,7 +53,7 @@ def result(label, problem, statistic, printed, table="1"):
 
 
 def column(label, truth, pool, *, functions=FUNCTIONS, runs=30, named=True):
-    """What a table that claims 30 runs prints under `label`. `truth` is a Candidate, or one for each function."""
+    """A column that claims 30 runs. `truth` is a Candidate, or one for each function."""
     rows = []
     for index, problem in enumerate(functions):
         task = task_on(problem)

@@ -27,7 +27,12 @@ def audit(findings, verdict="differs", **fields):
         for index, cell in enumerate(CELLS)
     ]
     column = ColumnResult(
-        paper="toy", algorithm="GSA", tables=("1",), cells=6, back=0.2, control=0.1,
+        paper="toy",
+        algorithm="GSA",
+        tables=("1",),
+        cells=6,
+        back=0.2,
+        control=0.1,
         verdict=verdict,
         cause="" if verdict == "matches" else "unknown",
         points=tuple(ColumnPoint(cell=cell, optimum=0) for cell in CELLS),

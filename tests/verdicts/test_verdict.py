@@ -129,9 +129,9 @@ def test_whole_values_have_no_orders_of_magnitude_between_zero_and_one():
 
 
 def test_a_mean_that_only_the_tail_model_allows_is_too_wide_to_tell():
-    runs = ReferenceSample(10 ** (2 * NORMAL_SCORES), SPHERE, 20)
-    found = judge(Printed(f"{5 * runs.values.max():.3e}"), "mean", runs, comparisons=10)
-    assert 5 * runs.values.max() in found.plausible
+    runs = ReferenceSample(10 ** (2 * NORMAL_SCORES[::-1]), SPHERE, 20)
+    found = judge(Printed(f"{2 * runs.values.max():.3e}"), "mean", runs, comparisons=10)
+    assert 2 * runs.values.max() in found.plausible
     assert found.verdict == "not_testable"
     assert "our worst run, so that range is too wide to tell" in found.reason
 

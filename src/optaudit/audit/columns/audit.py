@@ -92,7 +92,7 @@ def _judged(scorer: Scorer, column: PrintedColumn, score: ColumnScore) -> Column
         best_fit_words=best_fit,
         evidence=verdict_words(column, score),
         proposed=column.proposed,
-        program=program and program.share,
+        program=program.share if program else None,
         program_verdict=program.verdict if program else None,
     )
 

@@ -2,6 +2,7 @@
 
 from optaudit.audit.columns.printed import PrintedColumn
 from optaudit.audit.columns.verdict import LEAST_WEIGHT, ColumnScore
+from optaudit.audit.identify.candidates import named_candidate
 from optaudit.audit.identify.search import LEAST_FUNCTIONS, Identification
 from optaudit.wording import counted, listed
 
@@ -40,6 +41,11 @@ def identification_words(column: PrintedColumn, found: Identification | None) ->
         return f"The column behaves as {best.words(found.runs)}, which {held_out}."
     unnamed = others[1:] if found.runner_up else others
     next_best = listed([other.optimizer for other in unnamed[:_FURTHER_NAMED]])
+    if best == named_candidate(column) and not found.runs:
+        return (
+            f"None of {counted(found.tried, 'candidate')} comes nearer than our "
+            f"{column.algorithm}; next came {next_best}."
+        )
     return (
         f"None of {counted(found.tried, 'candidate')} fits clearly: the nearest, {best.words(found.runs)}, "
         f"{held_out}" + (f"; next came {next_best}." if next_best else ".")

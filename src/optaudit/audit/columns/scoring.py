@@ -37,11 +37,12 @@ class Scorer:
         """`runs` replaces the number of runs that the row is said to come from."""
         statistic, runs = result.cell.statistic, runs or row.runs
         if isinstance(ours, ReadRuns):
-            ours, runs = ours.request, 1 if statistic in ours.single_run else runs
+            runs = 1 if statistic in ours.single_run else runs
+            ours = ours.request
         sample = self.sample(row, ours, runs)
         # An optimizer that leaves its box can end so far below the optimum that arithmetic overflows.
         with np.errstate(all="ignore"):
-            return sample and judge(result.number, statistic, sample, result.comparisons)
+            return judge(result.number, statistic, sample, result.comparisons) if sample else None
 
     def verdict(
         self, row: PrintedRow, result: PrintedResult, ours: Request | ReadRuns | None, runs: int | None = None

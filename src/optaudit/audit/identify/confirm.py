@@ -49,7 +49,7 @@ class Confirmer:
         if candidate and candidate.declared and candidate.declared.id in row.readings:
             return row.readings[candidate.declared.id]
         if candidate is None or candidate.declared or candidate == self.named:
-            return row.named and ReadRuns(row.named)
+            return ReadRuns(row.named) if row.named else None
         return ReadRuns(Request(candidate.experiment(row, SEED), self.runs))
 
     def requests(self, candidate: Candidate | None, rows: Sequence[PrintedRow]) -> list[Request]:
