@@ -23,6 +23,7 @@ from optaudit.inputs.paper.load import load_paper
 from optaudit.outcome import Outcome
 from optaudit.pipeline.plan import Plan
 from optaudit.report.site import build_site
+from optaudit.runs.store import RunStore
 
 HERE = Path(__file__).parent
 ENTRIES = {"lbo": 1872, "mlbo": 414, "mtlmpa": 1014, "sloa": 690, "toy": 8}  # as that commit counts them
@@ -100,3 +101,10 @@ def test_the_baseline_is_compared(bundle, tmp_path, capsys):
         csv.writer(file).writerows(rows[:-1])
     assert main(command) == 1
     assert "only in the baseline" in capsys.readouterr().out
+
+
+def test_the_bundles_runs_are_kept_unless_their_code_gives_other_numbers(tmp_path, capsys):
+    assert main(["reproduce", str(tmp_path), "--from", str(HERE / "bundle-1.zip"), "--no-run"]) == 0
+    assert "The code has changed" not in capsys.readouterr().out
+    kept = RunStore(tmp_path.glob("smoke/results/runs/*/*.parquet"))
+    assert {"GWO", "TLBO"} <= {experiment.algorithm for experiment in kept.experiments}

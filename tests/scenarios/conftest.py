@@ -1,10 +1,16 @@
 import os
+import runpy
+import shlex
 import shutil
 import subprocess
 import sys
+import sysconfig
+import venv
+from importlib import metadata
 from pathlib import Path
 
 import pytest
+from packaging.requirements import Requirement
 
 ROOT = Path(__file__).resolve().parents[2]
 PROJECT = ["Snakefile", "run", "pyproject.toml", "workflow", "src", "envs", "examples"]
@@ -44,6 +50,17 @@ class Checkout:
         options = ["--cores", cores, "--show-failed-logs", "--profile", "workflow/profiles/smoke"]
         return self.python("-m", "snakemake", *options, *arguments, status=status)
 
+    def lend_environment(self):
+        """Let `./run` take the tests' environment for its own, so that it installs nothing."""
+        launcher = runpy.run_path(str(self.root / "run"))
+        python = launcher["PYTHON"]
+        python.parent.mkdir(parents=True)
+        source = shlex.quote(str(self.root / "src"))
+        python.write_text(f'#!/bin/sh\nPYTHONPATH={source} exec {shlex.quote(sys.executable)} "$@"\n')
+        python.chmod(0o755)
+        stamp, digest = launcher["stamp_of"](self.root / "envs" / "requirements.txt")
+        stamp.write_text(digest)
+
     def edit(self, name, old, new):
         path = self.root / name
         assert old in path.read_text()
@@ -59,3 +76,22 @@ def make_checkout(tmp_path_factory):
 def checkout(make_checkout):
     """A fresh copy without papers, under an awkward path."""
     return make_checkout()
+
+
+@pytest.fixture(scope="session")
+def snakemake_alone(tmp_path_factory):
+    """The Python of an environment that holds Snakemake and what it requires, linked from the tests' own."""
+    folder = tmp_path_factory.mktemp("snakemake")
+    venv.create(folder, symlinks=True)
+    libraries = Path(sysconfig.get_path("purelib", "venv", {"base": str(folder)}))
+    wanted, seen = ["snakemake"], set()
+    while wanted:
+        library = metadata.distribution(wanted.pop())
+        if library.name not in seen:
+            seen.add(library.name)
+            for top in {file.parts[0] for file in library.files} - {"..", "__pycache__"}:
+                (libraries / top).symlink_to(library.locate_file(top))
+            needs = map(Requirement, library.requires or ())
+            wanted += [need.name for need in needs if not need.marker or need.marker.evaluate({"extra": ""})]
+    assert "numba" not in seen
+    return folder / "bin" / "python"

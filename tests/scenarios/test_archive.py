@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -79,6 +80,26 @@ def test_the_bundle_verifies_and_its_crate_describes_every_file(archived, tmp_pa
         assert crate.get(name)["sha256"] == hashlib.sha256(files[name].read_bytes()).hexdigest()
 
 
+def simulated(audit):
+    return {path.stem.partition(".")[0] for path in audit.glob("smoke/logs/simulate/*.log")}
+
+
+def test_a_report_is_rebuilt_from_the_archived_runs(archived, tmp_path):
+    console = archived.optaudit("reproduce", str(tmp_path), "--from", str(archived.bundle))
+    assert "is intact" in console and "none is made again" in console
+    assert simulated(tmp_path) == set()
+    for name in ("cells.csv", "columns.csv", "runs.csv"):
+        ours, theirs = (folder / "smoke/results" / name for folder in (tmp_path, archived.root))
+        assert ours.read_bytes() == theirs.read_bytes()
+
+
+def test_only_the_runs_whose_code_has_changed_are_made_again(archived, checkout, tmp_path):
+    checkout.edit("src/optaudit/optimizers/gwo.py", "C = 2 * r2", "C = 1.5 * r2")
+    console = checkout.optaudit("reproduce", str(tmp_path), "--from", str(archived.bundle))
+    assert re.search(r"code has changed, so these experiments are made again: GWO \(\d+\)\.", console)
+    assert simulated(tmp_path) == {"GWO"}
+
+
 @pytest.fixture
 def downloads():
     """The locked libraries, kept between test runs."""
@@ -98,7 +119,9 @@ def downloads():
     return folder
 
 
-def test_a_bundle_with_wheels_runs_with_no_network_and_no_git(archived, request, tmp_path, monkeypatch):
+def test_a_bundle_with_wheels_runs_with_no_network_and_no_git(
+    archived, snakemake_alone, request, tmp_path, monkeypatch
+):
     if not shutil.which("unshare") or subprocess.run([*NO_NETWORK, "true"]).returncode:
         pytest.skip("this machine cannot make a network namespace")
     # The smoke profile is offline, so pip takes the wheels from this folder.
@@ -128,6 +151,8 @@ def test_a_bundle_with_wheels_runs_with_no_network_and_no_git(archived, request,
 
     python = Path(sys.executable).resolve()
     assert offline(python, "-c", "import socket; print(socket.if_nameindex())") == "[(1, 'lo')]\n"
+    offline(snakemake_alone, "-m", "snakemake", "--dry-run", "--cores", "all")
+    assert (folder / ".venv/bin/optaudit").exists()
     offline(python, "run", "smoke")
     assert (folder / "smoke/results/cells.csv").read_bytes() == (
         folder / "archived/results/cells.csv"

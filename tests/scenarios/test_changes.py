@@ -3,8 +3,6 @@
 import hashlib
 import os
 import re
-import runpy
-import shlex
 import shutil
 import signal
 import subprocess
@@ -76,7 +74,7 @@ def test_a_template_reruns_no_simulation(audited):
 
 def test_an_optimizer_reruns_its_own_runs_with_new_numbers(audited):
     before = regenerated(audited)
-    audited.edit("src/optaudit/optimizers/gwo.py", "2 * r2 * leader", "1.5 * r2 * leader")
+    audited.edit("src/optaudit/optimizers/gwo.py", "C = 2 * r2", "C = 1.5 * r2")
     assert simulated(audited.snakemake()) == {"GWO"}
     assert changed(before, regenerated(audited)) == {("GWO", "F1"), ("GWO", "F16")}
 
@@ -116,19 +114,8 @@ def test_a_broken_paper_stops_before_any_simulation(checkout, file, old, new, me
     assert not (checkout.root / "smoke").exists()
 
 
-def lend_environment(checkout):
-    """Let `./run` take the tests' environment for its own, so that it installs nothing."""
-    launcher = runpy.run_path(str(checkout.root / "run"))
-    python = launcher["PYTHON"]
-    python.parent.mkdir(parents=True)
-    python.write_text(f'#!/bin/sh\nexec {shlex.quote(sys.executable)} "$@"\n')
-    python.chmod(0o755)
-    stamp, digest = launcher["stamp_of"](checkout.root / "envs" / "requirements.txt")
-    stamp.write_text(digest)
-
-
 def test_a_killed_run_resumes_and_keeps_its_finished_work(checkout):
-    lend_environment(with_toy(checkout))
+    with_toy(checkout).lend_environment()
     runs = checkout.root / "smoke/results/runs/benchmarks"
     # Enough runs that a job can be caught while it writes.
     arguments = ["run", "smoke", "--cores", "1", "--config", "runs_factor=10"]

@@ -67,6 +67,15 @@ def test_every_paper_has_eight_claims_and_every_optimizer_a_centre_bias(smoke):
     assert read(smoke, "centre_bias").query("reading == 'as_printed'").algorithm.nunique() >= 23
 
 
+def test_released_links_to_findings_and_claims_lead_somewhere(smoke):
+    reports = smoke.root / "smoke/reports"
+    findings = (reports / "findings.html").read_text()
+    assert [name for name in RELEASE["findings"] if f'id="{name}"' not in findings] == []
+    for paper, claims in RELEASE["claims"].items():
+        page = (reports / f"papers/{paper}/index.html").read_text()
+        assert [name for name in claims if f'id="claim-{name}"' not in page] == []
+
+
 def test_a_cells_command_gives_its_numbers_again(smoke):
     audit = Outcome.read(smoke.root / "smoke/results/audit.json")
     for paper in TABLES:

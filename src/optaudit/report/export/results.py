@@ -90,18 +90,11 @@ def finding_rows(audit: Outcome) -> Rows:
 
 
 def claim_rows(audit: Outcome) -> Rows:
-    columns = [
-        "paper",
-        "id",
-        "where",
-        "claim",
-        "by_printed_tables",
-        "by_regenerated",
-        "by_fair_test",
-        "evidence",
-    ]
-    yield [*columns]
-    yield from ([getattr(claim, column) for column in columns] for claim in audit.claims)
+    columns = ["paper", "id", "where", "claim", "by_printed_tables", "by_regenerated", "by_fair_test"]
+    columns += ["evidence", "by_program"]
+    yield [*columns, "no_test"]
+    for claim in audit.claims:
+        yield [*(getattr(claim, column) for column in columns), " ".join(claim.no_test)]
 
 
 def not_run(audit: Outcome, papers: list[Paper]) -> Outcome:
