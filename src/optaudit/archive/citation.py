@@ -58,7 +58,7 @@ class Reference(_Cff):
         return ". ".join(map(str, filter(None, (authors, self.title, self.journal, self.year)))) + "."
 
 
-class Citation(_Cff):
+class ProjectCitation(_Cff):
     cff_version: Literal["1.2.0"]
     type: Literal["software", "dataset"] = "software"
     title: Text
@@ -108,10 +108,10 @@ class ZenodoMetadata(_Zenodo):
     related_identifiers: list[Related]
 
 
-def read_citation(path: Path) -> Citation:
+def read_citation(path: Path) -> ProjectCitation:
     try:
         # Every value stays text, so that version 1.10 does not become 1.1.
-        return Citation.model_validate(yaml.load(path.read_bytes(), yaml.BaseLoader))
+        return ProjectCitation.model_validate(yaml.load(path.read_bytes(), yaml.BaseLoader))
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from error
     except ValidationError as error:
@@ -124,7 +124,7 @@ def faults_of(path: Path | str, error: ValidationError) -> str:
     return "\n".join(f"{path}, {'.'.join(map(str, it['loc']))}: {it['msg']}" for it in error.errors())
 
 
-def zenodo_json(citation: Citation) -> str:
+def zenodo_json(citation: ProjectCitation) -> str:
     try:
         metadata = ZenodoMetadata(
             upload_type=citation.type,

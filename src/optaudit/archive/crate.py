@@ -6,7 +6,7 @@ from pathlib import Path
 from rocrate.model import ContextEntity
 from rocrate.rocrate import ROCrate
 
-from optaudit.archive.citation import Citation
+from optaudit.archive.citation import ProjectCitation
 from optaudit.archive.layout import REPORTS, RESULTS, WHEELS, Description, Files
 
 # Path -> name and, where it is not the project's, licence.
@@ -35,7 +35,9 @@ _MEDIA = {
 }
 
 
-def crate_json(citation: Citation, description: Description, files: Files, digests: dict[str, str]) -> str:
+def crate_json(
+    citation: ProjectCitation, description: Description, files: Files, digests: dict[str, str]
+) -> str:
     crate = ROCrate(version="1.2")
 
     def add(identifier: str, kind: str, **properties: object) -> ContextEntity:

@@ -7,7 +7,14 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from optaudit.archive import layout
-from optaudit.archive.citation import CITATION, ZENODO, Citation, ZenodoMetadata, faults_of, read_citation
+from optaudit.archive.citation import (
+    CITATION,
+    ZENODO,
+    ProjectCitation,
+    ZenodoMetadata,
+    faults_of,
+    read_citation,
+)
 from optaudit.archive.draft import RECORD, the_draft
 from optaudit.archive.integrity import open_bundle
 from optaudit.archive.zenodo import Json, ServiceError, TransientError, Zenodo
@@ -35,7 +42,7 @@ def deposit(path: Path, zenodo: Zenodo, log: Callable[[str], None], *, allow_inc
     return draft
 
 
-def _metadata(path: Path, allow_incomplete: bool) -> tuple[Json, Citation]:
+def _metadata(path: Path, allow_incomplete: bool) -> tuple[Json, ProjectCitation]:
     if path.is_dir():
         raise InputError(f"{path}: give the bundle's ZIP file, not a folder")
     with open_bundle(path) as bundle:
@@ -52,7 +59,7 @@ def _metadata(path: Path, allow_incomplete: bool) -> tuple[Json, Citation]:
         return metadata.model_dump(mode="json", exclude_none=True), read_citation(bundle.folder / CITATION)
 
 
-def _for_this_version(theirs: Json, citation: Citation) -> Json:
+def _for_this_version(theirs: Json, citation: ProjectCitation) -> Json:
     """The draft's metadata with the version set, and with organisations, which the deposit API takes for
     persons. All else stays as it is, since it may have been edited in the browser."""
     organisations = {author.name for author in citation.authors if author.name}

@@ -31,7 +31,7 @@ _COLUMNS = ("value", "point", "evaluations", "curve", "curve_evaluations")
 
 
 @dataclass(frozen=True)
-class Rerun:
+class SampledRun:
     experiment: Experiment
     run: int
     agreement: Agreement
@@ -48,7 +48,7 @@ class Sampler:
         self.with_bundled_code = len(everything) - len(allowed)
         self.without_library = len(allowed) - len(self.experiments)
 
-    def reruns(self, size: int, seed: int) -> Iterator[Rerun]:
+    def reruns(self, size: int, seed: int) -> Iterator[SampledRun]:
         """One run each of `size` experiments."""
         chance = random.Random(seed)
         sample = chance.sample(self.experiments, min(size, len(self.experiments)))
@@ -57,12 +57,12 @@ class Sampler:
             run = chance.randrange(len(table))
             (stored,) = table.slice(run, 1).to_pylist()
             if _same_bits(stored, self._run(experiment, stored["seed"])):
-                yield Rerun(experiment, run, "bit for bit")
+                yield SampledRun(experiment, run, "bit for bit")
                 continue
             table = table.slice(0, _MOST_RUNS_COMPARED)
             fresh = [self._run(experiment, its_seed).value for its_seed in table["seed"].to_pylist()]
             level = FALSE_ALARM_RATE / len(sample)
-            yield Rerun(experiment, run, *compare_samples(table["value"].to_pylist(), fresh, level))
+            yield SampledRun(experiment, run, *compare_samples(table["value"].to_pylist(), fresh, level))
 
     def _run(self, experiment: Experiment, seed: int) -> RunResult:
         return minimise(

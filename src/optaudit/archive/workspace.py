@@ -7,6 +7,8 @@ from optaudit.archive.layout import BASELINE, visible_files
 from optaudit.audit.studies.epidemic import jhu
 from optaudit.errors import InputError
 from optaudit.files import write_bytes, write_text
+from optaudit.inputs.paper.files import programs_of
+from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.locations import project_files
 
 _DATA = ("reference_tables", BASELINE)
@@ -38,6 +40,6 @@ def lay_out(folder: Path, bundle: Bundle | None = None) -> list[str]:
 
 
 def bundled_programs(bundle: Bundle) -> list[str]:
-    """The papers' own optimizers. Planning an audit loads them, which runs their code."""
-    names = (name for name in bundle.digests if name.startswith("reference_tables/"))
-    return [name for name in names if not name.endswith((".csv", ".yaml", ".md")) and "/LICENSE" not in name]
+    folder = bundle.folder / "reference_tables"
+    papers = [load_paper(folder / name) for name in paper_ids(folder)]
+    return [path.relative_to(bundle.folder).as_posix() for paper in papers for path in programs_of(paper)]

@@ -52,7 +52,9 @@ class Restoration:
             if not (target := self.plan.config.results / name).exists():
                 _copy(self.archived / name, target)
         pool = RunStore(self.archived / name for name in names)
-        stale = set(pool.experiments) - set(current_experiments(pool))
+        # A file that only the runs name is no program that the user has agreed to run.
+        built_in = [experiment for experiment in pool.experiments if not experiment.file]
+        stale = set(built_in) - set(current_experiments(pool, among=built_in))
         self.changed.update(experiment.algorithm for experiment in stale)
         if not names:
             self.notes.append(

@@ -7,50 +7,54 @@ from optaudit.outcome import NO_TEST_APPLIES, Cell, CellResult, ClaimResult
 from optaudit.wording import listed
 
 
-class Term(NamedTuple):
+class Legend(NamedTuple):
     sign: str
     label: str
     meaning: str
 
 
-_UNDECIDED = Term("~", "Could not be decided", "A test applies, but the evidence is too weak to tell.")
-_NO_TEST = Term("–", "No test applies", "There is nothing here that our runs could test.")
+_UNDECIDED = Legend("~", "Could not be decided", "A test applies, but the evidence is too weak to tell.")
+_NO_TEST = Legend("–", "No test applies", "There is nothing here that our runs could test.")
 VERDICTS = {
-    "reproduced": Term("✓", "Reproduced", "The printed value is a plausible outcome of the paper's runs."),
-    "close": Term("≈", "Close", "It is outside sampling error, but the difference has no practical weight."),
-    "printed_better": Term("B", "Printed is better", "It is better than our runs make plausible."),
-    "printed_worse": Term("W", "Printed is worse", "It is worse than our runs make plausible."),
+    "reproduced": Legend("✓", "Reproduced", "The printed value is a plausible outcome of the paper's runs."),
+    "close": Legend(
+        "≈", "Close", "It is outside sampling error, but the difference has no practical weight."
+    ),
+    "printed_better": Legend("B", "Printed is better", "It is better than our runs make plausible."),
+    "printed_worse": Legend("W", "Printed is worse", "It is worse than our runs make plausible."),
     "undecided": _UNDECIDED,
     "no_test": _NO_TEST,
 }
 COLUMN_VERDICTS = {
-    "matches": Term(
+    "matches": Legend(
         "✓", "Reproduces", "Our runs of this optimizer fit clearly better than other optimizers' runs."
     ),
-    "differs": Term("×", "Does not reproduce", "Our runs of this optimizer miss too much of the column."),
+    "differs": Legend("×", "Does not reproduce", "Our runs of this optimizer miss too much of the column."),
     "undecided": _UNDECIDED,
     "not_testable": _NO_TEST,
 }
 SEVERITIES = {
-    "impossible": Term("‼", "Impossible", "No sample can give it, whether the paper rounded or truncated."),
-    "implausible": Term(
+    "impossible": Legend("‼", "Impossible", "No sample can give it, whether the paper rounded or truncated."),
+    "implausible": Legend(
         "!", "Implausible", "Possible in principle, but not from independent runs as described."
     ),
-    "inconsistent": Term("≠", "Inconsistent", "The paper disagrees with itself."),
-    "note": Term("i", "Note", "A misprint or an oddity that changes no verdict."),
+    "inconsistent": Legend("≠", "Inconsistent", "The paper disagrees with itself."),
+    "note": Legend("i", "Note", "A misprint or an oddity that changes no verdict."),
 }
 JUDGEMENTS = {
-    "holds": Term("✓", "Holds", ""),
-    "partly": Term("≈", "Partly", ""),
-    "fails": Term("×", "Does not hold", ""),
-    "not_carried": Term("×", "Does not carry over", ""),
+    "holds": Legend("✓", "Holds", ""),
+    "partly": Legend("≈", "Partly", ""),
+    "fails": Legend("×", "Does not hold", ""),
+    "not_carried": Legend("×", "Does not carry over", ""),
     "undecided": _UNDECIDED,
     "no_test": _NO_TEST,
 }
 BASES = {
-    "stated": Term("", "Stated settings", "The paper gives the method and its settings."),
-    "assumed": Term("", "Assumed settings", "We filled gaps in the paper, and a verdict may depend on how."),
-    "reconstructed": Term(
+    "stated": Legend("", "Stated settings", "The paper gives the method and its settings."),
+    "assumed": Legend(
+        "", "Assumed settings", "We filled gaps in the paper, and a verdict may depend on how."
+    ),
+    "reconstructed": Legend(
         "", "Reconstruction", "The method's equations could not be had, so there is no verdict."
     ),
 }

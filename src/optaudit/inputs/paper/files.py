@@ -13,7 +13,11 @@ def files_of_paper(paper: Paper) -> list[Path]:
         for path in paper.folder.rglob("*")
         if path.suffix in (".yaml", ".csv", ".py") and not path.name.startswith(".")
     }
-    programs = [algorithm.file for algorithm in paper.spec.algorithms.values() if algorithm.rerun]
-    for name in filter(None, [*programs, *(reading.file for reading in paper.spec.readings)]):
-        files.update(files_of(paper.folder / name))
-    return sorted(files)
+    return sorted(files.union(*map(files_of, programs_of(paper))))
+
+
+def programs_of(paper: Paper) -> list[Path]:
+    """Its own optimizers, which planning an audit runs as code."""
+    names = [algorithm.file for algorithm in paper.spec.algorithms.values() if algorithm.rerun]
+    names += [reading.file for reading in paper.spec.readings]
+    return [paper.folder / name for name in names if name]

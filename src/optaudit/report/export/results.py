@@ -9,10 +9,10 @@ from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import FigureResult, Outcome, TableResult
 from optaudit.report.export.grids import grid_html, grid_latex
 
-Rows = Iterator[list[object]]
+CsvRows = Iterator[list[object]]
 
 
-def cell_rows(audit: Outcome) -> Rows:
+def cell_rows(audit: Outcome) -> CsvRows:
     yield [
         *("paper", "table", "problem", "dim", "algorithm", "setting", "statistic", "printed", "source"),
         *(
@@ -46,7 +46,7 @@ def cell_rows(audit: Outcome) -> Rows:
         ]
 
 
-def column_rows(audit: Outcome) -> Rows:
+def column_rows(audit: Outcome) -> CsvRows:
     yield [
         *(
             "paper",
@@ -75,7 +75,7 @@ def _rounded(share: float | None) -> float | None:
     return None if share is None else round(share, 3)
 
 
-def finding_rows(audit: Outcome) -> Rows:
+def finding_rows(audit: Outcome) -> CsvRows:
     yield [
         *("id", "check", "severity", "paper", "table", "problem", "algorithm", "statistic", "printed"),
         *("needs_pdf", "message", "cell", "point"),
@@ -89,7 +89,7 @@ def finding_rows(audit: Outcome) -> Rows:
             yield [*start, finding.paper, *[""] * 5, *end, "", finding.point]
 
 
-def claim_rows(audit: Outcome) -> Rows:
+def claim_rows(audit: Outcome) -> CsvRows:
     columns = ["paper", "id", "where", "claim", "by_printed_tables", "by_regenerated", "by_fair_test"]
     columns += ["evidence", "by_program"]
     yield [*columns, "no_test"]
@@ -115,7 +115,7 @@ def not_run(audit: Outcome, papers: list[Paper]) -> Outcome:
     )
 
 
-def inventory_rows(audit: Outcome, papers: list[Paper], results: Path) -> Rows:
+def inventory_rows(audit: Outcome, papers: list[Paper], results: Path) -> CsvRows:
     """Every table and figure that the papers declare. One that no step produced is an error."""
     tables = {(table.paper, table.number): table for table in audit.tables}
     figures = {(figure.paper, figure.number): figure for figure in audit.figures}
