@@ -7,13 +7,13 @@ from optaudit.audit.verdicts.gate import why_not_runnable
 from optaudit.errors import InputError
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.problems.catalogue import available, has_free_dimension
 from optaudit.runs.define import define
 from optaudit.runs.experiment import Request
 
-_LITERAL = Reading(id="as_printed", summary="", evidence="", algorithms=[])
+_LITERAL = PaperReading(id="as_printed", summary="", evidence="", algorithms=[])
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Design:
     def optimizer_name(self, algorithm: str) -> str:
         return self.paper.spec.algorithms[algorithm].optimizer or algorithm
 
-    def optimizer_file(self, algorithm: str, reading: Reading | None = None) -> str | None:
+    def optimizer_file(self, algorithm: str, reading: PaperReading | None = None) -> str | None:
         file = (reading and reading.file) or self.paper.spec.algorithms[algorithm].file
         return (self.paper.folder / file).as_posix() if file else None
 
@@ -50,7 +50,7 @@ class Design:
             return f"{cell.problem} is not a function that optaudit knows."
         return why_not_runnable(entry.function.id)
 
-    def covers(self, reading: Reading, entry: Entry) -> bool:
+    def covers(self, reading: PaperReading, entry: Entry) -> bool:
         cell = entry.cell
         return (
             cell.algorithm in reading.algorithms
@@ -58,7 +58,7 @@ class Design:
             and (not reading.problems or cell.problem in reading.problems)
         )
 
-    def request(self, entry: Entry, reading: Reading | None = None) -> Request | None:
+    def request(self, entry: Entry, reading: PaperReading | None = None) -> Request | None:
         """The runs for a cell, literally or under a reading; None if it cannot be rerun."""
         cell = entry.cell
         key = (cell.table, cell.problem, cell.algorithm, cell.setting, reading and reading.id)
@@ -76,7 +76,7 @@ class Design:
         ]
         return list(dict.fromkeys(filter(None, wanted)))
 
-    def _request(self, entry: Entry, reading: Reading) -> Request | None:
+    def _request(self, entry: Entry, reading: PaperReading) -> Request | None:
         cell, protocol = entry.cell, entry.protocol
         declared = self.paper.spec.algorithms[cell.algorithm]
         if protocol.population is None or (protocol.iterations is None) == (protocol.evaluations is None):

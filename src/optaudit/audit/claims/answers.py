@@ -12,12 +12,12 @@ from optaudit.audit.verdicts.verdict import NEGLIGIBLE_SHARE_OF_OPTIMUM
 from optaudit.checks.rank_tests import RankTest
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.claims import (
+    AtOptimum,
     BenchmarkPart,
     Best,
     CaseStudy,
     Level,
     NearBest,
-    Optimum,
     Significant,
     Superior,
 )
@@ -57,7 +57,7 @@ def answer(part: BenchmarkPart | CaseStudy, contest: Contest) -> Answers:
         items = [_significant(contest, rival) for rival in rivals]
         test = "the printed p" if contest.p_values else "the signed-rank test over the means"
         return Answers(f"By {test}, {subject} is significantly ahead of", "rival", items)
-    if isinstance(part, Optimum):
+    if isinstance(part, AtOptimum):
         items = [_optimum(label, row[subject], part.within) for label, row in rows]
         place = f"within {show(100 * part.within)}% (or {show(part.within)}) of" if part.within else "at"
         return Answers(f"{own} is {place} the optimum on", "function", items)

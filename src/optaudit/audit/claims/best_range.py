@@ -10,12 +10,12 @@ from optaudit.audit.claims.scores import NoContest
 from optaudit.audit.design import Design
 from optaudit.audit.figures.plan import sweep_readings, sweep_rows, sweep_values
 from optaudit.inputs.paper.claims import BestRange
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.runs.store import RunStore
 from optaudit.thresholds import SIGNIFICANCE, TIE_TOLERANCE
 
 
-def range_answers(design: Design, store: RunStore, part: BestRange, reading: Reading | None) -> Answers:
+def range_answers(design: Design, store: RunStore, part: BestRange, reading: PaperReading | None) -> Answers:
     figure, inside = sweep_of(design.paper, part)
     rows = sweep_rows(design, figure, reading if reading in sweep_readings(design, figure) else None)
     means = pd.DataFrame(

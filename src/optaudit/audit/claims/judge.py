@@ -18,12 +18,12 @@ from optaudit.inputs.paper.claims import (
     BestRange,
     CaseStudy,
     Claim,
+    ClaimPart,
     NoParameters,
-    Part,
     Significant,
     Superior,
 )
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import ClaimResult, Outcome
 from optaudit.runs.store import RunStore
 from optaudit.wording import CHECK_PDF, listed
@@ -92,7 +92,7 @@ class _Judge:
             by_program=by_program,
         )
 
-    def _printed(self, part: Part) -> Ruling:
+    def _printed(self, part: ClaimPart) -> Ruling:
         if isinstance(part, NoParameters | BestRange):
             raise NoContest("No table bears on it.")
         paper = self.design.paper
@@ -107,7 +107,7 @@ class _Judge:
             ruling.sentences.append(f"Some of these cells were repaired: {CHECK_PDF}.")
         return ruling
 
-    def _regenerated(self, part: Part, reading: Reading | None = None) -> Ruling:
+    def _regenerated(self, part: ClaimPart, reading: PaperReading | None = None) -> Ruling:
         if isinstance(part, NoParameters):
             return self._parameters()
         if isinstance(part, BestRange):
@@ -117,7 +117,7 @@ class _Judge:
             return self._rule(part, regenerated_study(self.design.paper, part, self.replicated))
         return self._rule(part, self.sources.regenerated(part, reading))
 
-    def _shifted(self, part: Part, reading: Reading | None = None) -> Ruling:
+    def _shifted(self, part: ClaimPart, reading: PaperReading | None = None) -> Ruling:
         if not isinstance(part, BenchmarkPart):
             raise NoContest("It covers tables of benchmark results only.")
         return self._rule(part, self.sources.shifted(part, reading))
@@ -156,7 +156,7 @@ def _rests_on_benchmarks(claim: Claim) -> bool:
     return any(isinstance(part, BenchmarkPart | BestRange) for part in claim.parts)
 
 
-def _over_parts(claim: Claim, rule: Callable[[Part], Ruling], *, every_part: bool = True) -> Ruling:
+def _over_parts(claim: Claim, rule: Callable[[ClaimPart], Ruling], *, every_part: bool = True) -> Ruling:
     """Unless `every_part` counts, the claim is judged on those parts that the source covers."""
     rulings, reasons = [], []
     for part in claim.parts:

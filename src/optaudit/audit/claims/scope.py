@@ -13,12 +13,12 @@ from optaudit.errors import InputError
 from optaudit.inputs.data_files import read_text
 from optaudit.inputs.paper.applications import DispatchTable
 from optaudit.inputs.paper.claims import (
+    AtOptimum,
     BenchmarkPart,
     BestRange,
     CaseStudy,
     Claim,
-    Optimum,
-    Part,
+    ClaimPart,
     Significant,
     Superior,
 )
@@ -49,7 +49,7 @@ def scope_of(paper: Paper, part: BenchmarkPart) -> Scope:
         cell = entry.cell
         name, setting = (cell.setting, "") if part.setting else (cell.algorithm, cell.setting)
         rows.setdefault((cell.table, cell.problem, setting), {})[name] = entry
-    subject, alone = part.setting or algorithm, isinstance(part, Optimum)
+    subject, alone = part.setting or algorithm, isinstance(part, AtOptimum)
     present = list(dict.fromkeys(name for row in rows.values() for name in row))
     rivals = [] if alone else part.rivals or [name for name in present if name != subject]
     if subject in rivals or not (rivals or alone):
@@ -149,7 +149,7 @@ def validate_claims(paper: Paper) -> None:
         raise InputError("\n".join(faults))
 
 
-def _validate(paper: Paper, part: Part) -> None:
+def _validate(paper: Paper, part: ClaimPart) -> None:
     if isinstance(part, BestRange):
         sweep_of(paper, part)
     if isinstance(part, CaseStudy):

@@ -20,10 +20,10 @@ from optaudit.audit.studies.dispatch.checks import DispatchChecks
 from optaudit.audit.studies.dispatch.recompute import recompute_table
 from optaudit.inputs.number import Interval, show
 from optaudit.inputs.paper.applications import DispatchTable
-from optaudit.inputs.paper.claims import BenchmarkPart, CaseStudy, Optimum, Significant
+from optaudit.inputs.paper.claims import AtOptimum, BenchmarkPart, CaseStudy, Significant
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import CellResult, Finding, Outcome
 from optaudit.problems.catalogue import get_problem
 from optaudit.runs.experiment import Request
@@ -49,7 +49,7 @@ class Sources:
         p_values = printed_p_values(paper, part, scope.rivals) if isinstance(part, Significant) else None
         return Contest(scope.subject, scope.rivals, rows, "rounding", p_values=p_values)
 
-    def regenerated(self, part: BenchmarkPart, reading: Reading | None = None) -> Contest:
+    def regenerated(self, part: BenchmarkPart, reading: PaperReading | None = None) -> Contest:
         scope = scope_of(self.design.paper, part)
         rivals, notes = self._runnable(scope)
 
@@ -67,7 +67,7 @@ class Sources:
             notes.append(obstacle)
         return Contest(scope.subject, rivals, rows, _SAMPLING, notes)
 
-    def shifted(self, part: BenchmarkPart, reading: Reading | None = None) -> Contest:
+    def shifted(self, part: BenchmarkPart, reading: PaperReading | None = None) -> Contest:
         if fair.extent(self.design) == "skip":
             raise NoContest("It was not run: paper.yaml skips it.")
         if part.setting:
@@ -150,7 +150,7 @@ def _shifted_problems(part: BenchmarkPart, scope: Scope) -> list[str]:
     if part.shifted is not None:
         return [f"classical:{label}" for label in dict.fromkeys(part.shifted)]
     entries = [row[scope.subject] for row in scope.rows.values()]
-    if isinstance(part, Optimum):
+    if isinstance(part, AtOptimum):
         # Another form's optimum may be far harder to hit: with its floor, F6's is a whole cube.
         entries = [it for it in entries if it.variant == fair.VARIANTS.get(str(it.function.id))]
     own = {entry.function.id for entry in entries}

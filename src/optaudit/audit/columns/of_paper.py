@@ -16,7 +16,7 @@ from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.design import Design
 from optaudit.audit.verdicts.gate import column_of, obstacle, reconstruction, why_not_runnable
 from optaudit.inputs.paper.entries import Entry
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import Cell
 from optaudit.runs.experiment import Request
 
@@ -85,7 +85,7 @@ def _task(design: Design, entry: Entry) -> Task | None:
 
 
 def _row(
-    design: Design, entries: list[Entry], readings: list[Reading], sizes: Counter[tuple[str, str, str]]
+    design: Design, entries: list[Entry], readings: list[PaperReading], sizes: Counter[tuple[str, str, str]]
 ) -> PrintedRow:
     first = entries[0]
     task, runs = _task(design, first), design.paper_runs(first)
@@ -115,6 +115,6 @@ def _sweeps_a_parameter(entry: Entry) -> bool:
     return any(role.startswith("parameter:") for role in (*entry.table.rows, *entry.table.columns))
 
 
-def _only_settings(reading: Reading) -> bool:
+def _only_settings(reading: PaperReading) -> bool:
     changes = (reading.optimizer_reading, reading.parameters, reading.variants, reading.functions)
     return not any(changes) and not reading.single_run and not reading.file

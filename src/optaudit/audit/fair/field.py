@@ -18,7 +18,7 @@ from optaudit.audit.fair.ranking import (
     pairwise_tests,
 )
 from optaudit.inputs.number import show
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import Exhibit, Grid, Outcome, Picture
 from optaudit.runs.store import RunStore
 from optaudit.wording import listed, ordinal
@@ -52,7 +52,7 @@ class Field:
         return critical_difference(len(self.shifted), len(LABELS))
 
 
-def measure_field(design: Design, store: RunStore, reading: Reading | None = None) -> Field:
+def measure_field(design: Design, store: RunStore, reading: PaperReading | None = None) -> Field:
     competitors = fair.optimizers_of(design, reading)
     rebuilt = {name: it for name, it in competitors.items() if it.optimizer.reconstructed}
     own = {name: it for name, it in competitors.items() if name not in rebuilt}

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.optimizers import minion
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.optimizers.spec import AS_PRINTED, Optimizer
@@ -62,7 +62,7 @@ def extent(design: Design) -> str:
     return spec.fair_test or ("full" if spec.claims else "basic")
 
 
-def competitor_of(design: Design, label: str, reading: Reading | None = None) -> Competitor:
+def competitor_of(design: Design, label: str, reading: PaperReading | None = None) -> Competitor:
     """Of a reading, only the optimizer counts here: the fair test has its own settings."""
     declared = design.paper.spec.algorithms[label]
     if reading and label not in reading.algorithms:
@@ -77,7 +77,7 @@ def competitor_of(design: Design, label: str, reading: Reading | None = None) ->
     return Competitor(name, file, form or declared.reading, tuple(declared.parameters.items()))
 
 
-def optimizers_of(design: Design, reading: Reading | None = None) -> dict[str, Competitor]:
+def optimizers_of(design: Design, reading: PaperReading | None = None) -> dict[str, Competitor]:
     """The paper's optimizers that take part, by the paper's names for them."""
     labels = [label for label, declared in design.paper.spec.algorithms.items() if declared.rerun]
     return {label: competitor_of(design, label, reading) for label in labels if extent(design) != "skip"}

@@ -8,13 +8,13 @@ from optaudit.audit.figures.error_axis import ErrorAxis, errors_of, scale_note
 from optaudit.audit.figures.panels import panel_grid
 from optaudit.audit.figures.series import PlottedRuns, arrange
 from optaudit.audit.figures.style import Drawing
+from optaudit.audit.verdicts.statistics import Values
 from optaudit.inputs.paper.figures import RunsFigure
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.optimizers.spec import Cost
 from optaudit.runs.experiment import Experiment
 from optaudit.runs.store import RunStore
 
-Floats = NDArray[np.float64]
 _MARKERS_PER_CURVE = 4
 
 
@@ -60,7 +60,7 @@ def draw_convergence(design: Design, store: RunStore, spec: RunsFigure) -> Drawi
     return Drawing(figure, caption, arrangement.note)
 
 
-def quartile_curves(store: RunStore, series: PlottedRuns, by_iteration: bool) -> tuple[Floats, Floats]:
+def quartile_curves(store: RunStore, series: PlottedRuns, by_iteration: bool) -> tuple[Values, Values]:
     """Positions along the run, and a row each for the lower quartile, the median and the upper quartile."""
     curves, experiment = store.curves(series.request), series.request.experiment
     cost = _exact_cost(experiment)
@@ -85,7 +85,7 @@ def _exact_cost(experiment: Experiment) -> Cost | None:
     return cost if cost.exact else None
 
 
-def _iterations(counts: NDArray[np.int64], experiment: Experiment, cost: Cost | None) -> Floats:
+def _iterations(counts: NDArray[np.int64], experiment: Experiment, cost: Cost | None) -> Values:
     if cost:
         return np.maximum((counts - cost.start) / cost.per_iteration, 0.0)
     return np.interp(counts, [counts[0], counts[-1]], [0, experiment.iterations or 0])

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 from matplotlib.ticker import FuncFormatter
-from numpy.typing import NDArray
 
 from optaudit.audit.design import Design
 from optaudit.audit.figures.panels import columns_for, shortened
 from optaudit.audit.figures.style import Drawing, fixed_figure
+from optaudit.audit.verdicts.statistics import Values
 from optaudit.engine.random import new_state
 from optaudit.errors import InputError, MissingDataError
 from optaudit.inputs.paper.figures import Landscape
@@ -17,7 +17,6 @@ from optaudit.inputs.paper.model import Function
 from optaudit.problems.catalogue import available, dimensions, get_problem
 from optaudit.problems.problem import Problem
 
-Floats = NDArray[np.float64]
 _POINTS, _SMOKE_POINTS, _SMOKE_PANELS = 81, 15, 2
 _WIDTH, _HEIGHT = 2.9, 2.75  # of a panel, in inches
 
@@ -79,7 +78,7 @@ def draw_landscape(design: Design, spec: Landscape) -> Drawing:
     return Drawing(figure, caption, " ".join(notes))
 
 
-def surface(problem: Problem, points: int) -> tuple[Floats, Floats, Floats]:
+def surface(problem: Problem, points: int) -> tuple[Values, Values, Values]:
     """The function over its first two coordinates, the others at the minimiser; nan if not finite."""
     axes = [np.linspace(problem.lower[d], problem.upper[d], points) for d in (0, min(1, problem.dim - 1))]
     x, y = np.meshgrid(*axes)

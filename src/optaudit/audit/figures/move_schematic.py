@@ -12,7 +12,7 @@ from optaudit.audit.figures.style import Drawing, new_figure
 from optaudit.errors import MissingDataError
 from optaudit.optimizers.spec import Optimizer
 
-Vector = NDArray[np.float64]
+Coordinates = NDArray[np.float64]
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#882255")
 
 
@@ -30,12 +30,12 @@ class Term:
 class Move:
     """Names and formulas are in matplotlib's mathtext."""
 
-    points: dict[str, Vector]
+    points: dict[str, Coordinates]
     member: str
     terms: tuple[Term, ...]
     description: str
 
-    def path(self) -> Vector:
+    def path(self) -> Coordinates:
         """The member's position, and where each term takes it in turn."""
         steps = [term.weight * (self.points[term.head] - self.points[term.tail]) for term in self.terms]
         return np.cumsum([self.points[self.member], *steps], axis=0)
@@ -100,6 +100,6 @@ def draw_move_schematic(optimizer: Optimizer) -> Drawing:
     return Drawing(figure, caption)
 
 
-def _arrow(axes: Axes, tail: Vector, head: Vector, colour: str, style: str) -> None:
+def _arrow(axes: Axes, tail: Coordinates, head: Coordinates, colour: str, style: str) -> None:
     arrow = {"arrowstyle": "-|>", "color": colour, "linestyle": style, "linewidth": 1.6, "mutation_scale": 14}
     axes.annotate("", tuple(head), tuple(tail), arrowprops=arrow | {"shrinkA": 0, "shrinkB": 0})

@@ -6,7 +6,7 @@ from optaudit.audit.design import Design
 from optaudit.errors import InputError
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.figures import RunsFigure, Sweep
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.runs.experiment import Request
 
@@ -33,7 +33,7 @@ def columns(design: Design, figure: RunsFigure) -> list[FigureRuns]:
     return list(found.values())
 
 
-def sweep_readings(design: Design, figure: Sweep) -> list[Reading | None]:
+def sweep_readings(design: Design, figure: Sweep) -> list[PaperReading | None]:
     """The literal reading, and the authors' program where it is a form of the same optimizer."""
     program = design.paper.spec.program
     return (
@@ -42,7 +42,7 @@ def sweep_readings(design: Design, figure: Sweep) -> list[Reading | None]:
 
 
 def sweep_rows(
-    design: Design, figure: Sweep, reading: Reading | None = None
+    design: Design, figure: Sweep, reading: PaperReading | None = None
 ) -> list[tuple[Entry, list[Request]]]:
     """For each problem, a request per value of the parameter; none if the problem cannot be rerun."""
     where = f"{design.paper.folder / 'paper.yaml'}, figure {figure.number}"
@@ -84,7 +84,7 @@ def _entries(design: Design, tables: list[str], problems: list[str], algorithms:
     ]
 
 
-def _swept(design: Design, figure: Sweep, entry: Entry, reading: Reading | None) -> list[Request]:
+def _swept(design: Design, figure: Sweep, entry: Entry, reading: PaperReading | None) -> list[Request]:
     if not (request := design.request(entry, reading if reading and design.covers(reading, entry) else None)):
         return []
     base = request.experiment

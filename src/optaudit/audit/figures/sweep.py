@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.stats import rankdata
 
 from optaudit.audit.design import Design
@@ -11,13 +10,13 @@ from optaudit.audit.figures.panels import panel_grid
 from optaudit.audit.figures.plan import sweep_readings, sweep_rows, sweep_values
 from optaudit.audit.figures.series import algorithm_label
 from optaudit.audit.figures.style import Drawing, Look, looks_of
+from optaudit.audit.verdicts.statistics import Values
 from optaudit.errors import MissingDataError
 from optaudit.inputs.paper.figures import Sweep
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.runs.store import RunStore
 
-Floats = NDArray[np.float64]
 _USED = Look("#777777", (1.2, 1.2), "")
 
 
@@ -69,7 +68,7 @@ def draw_sweep(design: Design, store: RunStore, spec: Sweep) -> Drawing:
     return Drawing(figure, caption, reasons and f"Not all functions could be run. {reasons}")
 
 
-def _results(design: Design, store: RunStore, spec: Sweep, reading: Reading | None) -> list[Floats]:
+def _results(design: Design, store: RunStore, spec: Sweep, reading: PaperReading | None) -> list[Values]:
     """For each problem whose results can be normalised, [value of the parameter, run]."""
     results = []
     for entry, requests in sweep_rows(design, spec, reading):
@@ -84,11 +83,11 @@ def _results(design: Design, store: RunStore, spec: Sweep, reading: Reading | No
     return results
 
 
-def _ranks(values: Floats) -> Floats:
+def _ranks(values: Values) -> Values:
     return rankdata(values).reshape(values.shape)
 
 
-def normalised_mean(results: Sequence[Floats]) -> tuple[Floats, Floats]:
+def normalised_mean(results: Sequence[Values]) -> tuple[Values, Values]:
     """For each value of the parameter, the mean and its standard error. The problems count as fixed."""
     scaled = np.array([(values - values.min()) / np.ptp(values) for values in results])
     problems, _, runs = scaled.shape

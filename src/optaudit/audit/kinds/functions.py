@@ -36,7 +36,7 @@ class Minimum:
 
 
 Bound = Printed | float  # a multiple of π is exact, so it has no digits to keep
-Range = tuple[tuple[Bound, Bound], ...]  # one pair for every coordinate, or a pair for each
+PrintedRange = tuple[tuple[Bound, Bound], ...]  # one pair for every coordinate, or a pair for each
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class PrintedFunction:
     row: int
     columns: dict[str, int]  # role -> column
     dims: tuple[int, ...]
-    range: Range
+    range: PrintedRange
     minimum: Minimum | None
 
 
@@ -128,7 +128,7 @@ def _read_dims(text: str) -> tuple[int, ...]:
     return tuple(map(int, re.split("[,/]", text)))
 
 
-def _range(text: str) -> Range:
+def _range(text: str) -> PrintedRange:
     if not re.fullmatch(rf"{_PAIR}([×x*]{_PAIR})*(ⁿ|ᵈ|ᴰ|\^{_DIMENSION})?", text):
         raise ValueError(text)
     return tuple((_bound(low), _bound(high)) for low, high in re.findall(_PAIR, text))

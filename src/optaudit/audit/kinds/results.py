@@ -3,7 +3,7 @@
 from optaudit.audit.kinds.kind import Kind, Reruns
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.entries import Entry
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.inputs.paper.tables import ResultsTable
 from optaudit.outcome import Grid, Outcome, Status, TableResult
 from optaudit.problems.catalogue import available
@@ -60,7 +60,7 @@ def status_without_runs(entries: list[Entry]) -> Status:
     return "missing_data" if missing else "transcribed"
 
 
-def _grid(reruns: Reruns, table: ResultsTable, entries: list[Entry], reading: Reading | None) -> Grid:
+def _grid(reruns: Reruns, table: ResultsTable, entries: list[Entry], reading: PaperReading | None) -> Grid:
     design = reruns.design
     texts = {
         entry.cell: show(runs.regenerated(entry.cell.statistic), _DIGITS)

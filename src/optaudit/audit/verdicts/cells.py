@@ -18,7 +18,7 @@ from optaudit.audit.verdicts.gate import (
 from optaudit.audit.verdicts.verdict import Comparison, ReferenceSample, judge, sample_key
 from optaudit.inputs.number import Printed
 from optaudit.inputs.paper.entries import Entry
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import Basis, Cell, CellResult, NoVerdict
 from optaudit.problems.catalogue import get_problem, has_free_dimension
 from optaudit.runs.experiment import Request
@@ -42,7 +42,7 @@ class Replication:
         self._column_sizes = Counter(column_of(entry.cell) for entry in design.paper.entries)
         self._worst_starts: dict[Request, float] = {}
 
-    def runs(self, entry: Entry, reading: Reading | None = None) -> ReferenceSample | None:
+    def runs(self, entry: Entry, reading: PaperReading | None = None) -> ReferenceSample | None:
         request = self.design.request(entry, reading)
         if request is None:
             return None
@@ -65,7 +65,9 @@ class Replication:
     def comparisons(self, cell: Cell) -> int:
         return self._column_sizes[column_of(cell)]
 
-    def compare(self, entries: Iterable[Entry], reading: Reading | None = None) -> dict[Cell, Comparison]:
+    def compare(
+        self, entries: Iterable[Entry], reading: PaperReading | None = None
+    ) -> dict[Cell, Comparison]:
         """Judge the cells that can be judged."""
 
         def sample(entry: Entry) -> tuple[object, ...]:

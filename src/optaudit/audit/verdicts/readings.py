@@ -7,7 +7,7 @@ from statistics import fmean
 
 from optaudit.audit.verdicts.cells import Replication, column_of
 from optaudit.audit.verdicts.verdict import AGREEING, MISMATCHES, Comparison
-from optaudit.inputs.paper.model import Reading
+from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import Cell
 
 SHARE_OF_GAP_TO_CLOSE = 0.9
@@ -69,7 +69,7 @@ class ColumnFit:
 
 @dataclass(frozen=True)
 class ReadingFit:
-    reading: Reading
+    reading: PaperReading
     pairs: tuple[Pair, ...]
 
     @cached_property
@@ -84,7 +84,9 @@ class ReadingFit:
         return [pair for column in self.columns.values() for pair in column.explained]
 
 
-def fit_reading(replication: Replication, reading: Reading, literal: dict[Cell, Comparison]) -> ReadingFit:
+def fit_reading(
+    replication: Replication, reading: PaperReading, literal: dict[Cell, Comparison]
+) -> ReadingFit:
     design = replication.design
     entries = [
         entry for entry in design.paper.entries if design.covers(reading, entry) and entry.cell in literal

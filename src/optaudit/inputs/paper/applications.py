@@ -8,7 +8,7 @@ from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt, model_
 from optaudit.inputs.paper.base import BaseFigure, BaseTable, Model, Name, Setting
 
 
-class Search(Model):
+class StudySearch(Model):
     """How the optimizers are run on a case study."""
 
     runs: Setting[Annotated[int, Field(ge=2)]]
@@ -42,7 +42,7 @@ class DispatchTable(BaseTable):
     """Where the coefficients come from. It is shown beside every finding that uses them."""
     penalty: Setting[NonNegativeFloat | Literal["max_max"]]
     """The objective is cost + penalty × emission."""
-    search: Search
+    search: StudySearch
 
 
 class Integration(Model):
@@ -81,7 +81,7 @@ class EpidemicErrorsTable(BaseTable):
     largest_rate: Setting[PositiveFloat]
     """Each parameter is sought between 0 and this, per day."""
     scored_days: Setting[Literal["all", "test"]]
-    search: Search
+    search: StudySearch
     replays: list[Replay] = []  # ways to run the printed parameters
     quoted_leads: dict[str, PositiveFloat] = {}
     """Country to the lead in MAE of the best optimizer over the second, in persons, as the text has it."""

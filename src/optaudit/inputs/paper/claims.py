@@ -55,7 +55,7 @@ class Level(BenchmarkPart):
     kind: Literal["level"]
 
 
-class Optimum(BenchmarkPart):
+class AtOptimum(BenchmarkPart):
     """At the function's minimum, on the functions that it `needs`."""
 
     kind: Literal["optimum"]
@@ -110,8 +110,17 @@ class NoParameters(Model):
     kind: Literal["no_parameters"]
 
 
-Part = (
-    Best | Better | Level | Optimum | NearBest | Superior | Significant | CaseStudy | BestRange | NoParameters
+ClaimPart = (
+    Best
+    | Better
+    | Level
+    | AtOptimum
+    | NearBest
+    | Superior
+    | Significant
+    | CaseStudy
+    | BestRange
+    | NoParameters
 )
 
 
@@ -123,7 +132,7 @@ class Claim(Model):
     """Its place in the paper."""
     claim: str
     """In your own words."""
-    parts: list[Annotated[Part, Field(discriminator="kind")]] = []
+    parts: list[Annotated[ClaimPart, Field(discriminator="kind")]] = []
     """All must hold. Without any, the claim is only listed."""
 
     @model_validator(mode="wrap")

@@ -80,7 +80,7 @@ class Function(Model):
     why: str = ""
 
 
-class Reading(Model):
+class PaperReading(Model):
     """Another way to read the paper than the literal one. It may explain a cell, and never decides it."""
 
     id: Name
@@ -153,7 +153,7 @@ class PaperSpec(Model):
     """A name for a list of labels of functions."""
     tables: list[Table]
     figures: list[Figure] = []
-    readings: list[Reading] = []
+    readings: list[PaperReading] = []
     claims: list[Claim] = []
     fair_test: Literal["full", "basic", "skip"] | None = None
     """`basic` leaves out L-SHADE and CMA-ES. By default `full` if there are claims, else `basic`."""
@@ -162,6 +162,6 @@ class PaperSpec(Model):
     """Sentences for the report."""
 
     @property
-    def program(self) -> Reading | None:
+    def program(self) -> PaperReading | None:
         """The reading that follows the authors' own program, if the paper names one."""
         return next((reading for reading in self.readings if reading.program), None)

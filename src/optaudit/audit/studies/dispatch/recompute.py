@@ -31,7 +31,7 @@ class RecomputedTotal:
 
 
 @dataclass(frozen=True)
-class Breach:
+class LimitBreach:
     cell: Cell
     limit: float
     gap: float
@@ -43,7 +43,7 @@ class Recomputation:
     system: System
 
     @cached_property
-    def breaches(self) -> list[Breach]:
+    def breaches(self) -> list[LimitBreach]:
         breaches = []
         for cell, lower, upper in zip(
             self.dispatch.outputs, self.system.lower, self.system.upper, strict=True
@@ -52,7 +52,7 @@ class Recomputation:
                 excess = interval_of(cell).gap_to(Interval(lower, upper))
                 if excess > NEGLIGIBLE * upper:
                     limit = upper if float(cell.printed) > upper else lower
-                    breaches.append(Breach(cell, float(limit), excess / (upper or 1.0)))
+                    breaches.append(LimitBreach(cell, float(limit), excess / (upper or 1.0)))
         return breaches
 
     @cached_property
