@@ -15,6 +15,7 @@ from optaudit.archive.integrity import Bundle, archived_results
 from optaudit.audit.fair.plan import LIBRARY_YARDSTICKS
 from optaudit.errors import InputError
 from optaudit.optimizers import minion
+from optaudit.optimizers.matlab import octave
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.optimizers.run import RunResult, minimise
 from optaudit.problems.catalogue import available
@@ -86,6 +87,8 @@ class Sampler:
 
 def _can_run(experiment: Experiment) -> bool:
     """The CEC functions and the library yardsticks need minionpy, which some platforms lack."""
+    if experiment.file and experiment.file.endswith(".m") and octave.missing():
+        return False
     is_yardstick = experiment.algorithm in LIBRARY_YARDSTICKS and not experiment.file
     return available(experiment.problem) and (minion.installed() or not is_yardstick)
 

@@ -75,7 +75,7 @@ def _rerun(bundle: "Bundle", args: argparse.Namespace) -> int:
     if count := sampler.with_bundled_code:
         print(f"Left out: {count:,} experiments whose optimizer is a bundled file; see --run-bundled-code.")
     if count := sampler.without_library:
-        print(f"Left out: {count:,} experiments that need minionpy.")
+        print(f"Left out: {count:,} experiments that need minionpy or Octave.")
     if not sampler.experiments:
         print("No run could be made again.")
         return 0

@@ -133,8 +133,16 @@ class Octave:
 
     def _answer(self, dim: int, objective: Callable[[Floats], Any]) -> tuple[int, bool]:
         """Evaluate points until the run ends. Gives the last tag, and whether the budget ended the run."""
-        while (size := self._number()) >= 0:
-            points = self._numbers(size)
+        one_point, length = _DOUBLE.pack(dim), 8 * (1 + dim)
+        while True:
+            self._buffer = self._buffer or self._more()
+            # The usual message, by a short way.
+            if len(self._buffer) == length and self._buffer.startswith(one_point):
+                size, points, self._buffer = dim, np.frombuffer(self._buffer, np.float64, dim, 8), b""
+            elif (size := self._number()) >= 0:
+                points = self._numbers(size)
+            else:
+                return size, False
             try:
                 if size == dim:
                     self._write(_DOUBLE.pack(objective(points)))
@@ -143,7 +151,6 @@ class Octave:
             except BudgetSpent:
                 self._write(_DOUBLE.pack(math.nan) * (size // dim))
                 return self._number(), True
-        return size, False
 
     def _number(self) -> int:
         return int(_DOUBLE.unpack(self._read(8))[0])
@@ -153,18 +160,21 @@ class Octave:
 
     def _read(self, size: int) -> bytes:
         while len(self._buffer) < size:
-            if not self._poll.poll(self._wait_ms):
-                self.close()
-                raise RunFailed(
-                    f"{self._program}: stopped after {self._wait_ms / 1000:g} s without an evaluation. "
-                    f"If it needs longer, raise the time limit (--time-limit, or {TIME_LIMIT_VARIABLE})",
-                    endless=True,
-                )
-            if not (more := os.read(self._input, 1 << 16)):
-                raise self._gone()
-            self._buffer += more
+            self._buffer += self._more()
         content, self._buffer = self._buffer[:size], self._buffer[size:]
         return content
+
+    def _more(self) -> bytes:
+        if not self._poll.poll(self._wait_ms):
+            self.close()
+            raise RunFailed(
+                f"{self._program}: stopped after {self._wait_ms / 1000:g} s without an evaluation. "
+                f"If it needs longer, raise the time limit (--time-limit, or {TIME_LIMIT_VARIABLE})",
+                endless=True,
+            )
+        if not (more := os.read(self._input, 1 << 16)):
+            raise self._gone()
+        return more
 
     def _write(self, content: bytes) -> None:
         try:
