@@ -14,7 +14,7 @@ USUAL = "population, iterations, lower, upper, dim, objective"
 @pytest.mark.parametrize(
     ("signature", "arguments", "outputs"),
     [
-        ("[a, b, c] = f(N, T, lb, ub, dim, fobj)", USUAL, 3),
+        ("[a, b, c] = f(N, T, lb, ub, dim, fobj)", USUAL, 2),
         ("[a b]=f(whales, M, c, d, dim, fobj)", USUAL, 2),
         ("a = f(npop, maxit, Xmin, Xmax, N, objfun)", USUAL, 1),
         ("[a, ... it's the score\n b] = f(N, T, ... more\n lb, ub, dim, fobj, varargin) % (x, y)", USUAL, 2),
@@ -25,7 +25,7 @@ USUAL = "population, iterations, lower, upper, dim, objective"
     ],
 )
 def test_reads_the_arguments_from_the_signature(program, signature, arguments, outputs):
-    call = read_call(program("", signature))
+    call = read_call(program("a = 1; b = 2;", signature))
     assert (call.arguments, call.outputs) == (arguments, outputs)
 
 

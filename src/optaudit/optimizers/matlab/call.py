@@ -56,6 +56,9 @@ def read_call(program: Path) -> ProgramCall:
             "f(N, T, lb, ub, dim, fobj)`"
         )
     outputs, names = (re.findall(r"[\w~]+", part or "") for part in signature.groups())
+    # To ask for an output that the program never sets would be an error.
+    while outputs and not re.search(rf"\b{outputs[-1]}\b", code[signature.end() :]):
+        outputs.pop()
     if call_file(program).is_file():
         return _written_call(call_file(program), len(outputs), _counter(code))
     roles = _roles(program, names)

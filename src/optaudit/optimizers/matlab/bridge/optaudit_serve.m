@@ -35,15 +35,7 @@ function send(file, numbers)
 end
 
 function outputs = outputs_of(optaudit_code)
-  try
-    eval(optaudit_code);
-  catch failure
-    % An output that the program never sets does not spoil the run.
-    if isempty(regexp(failure.message, 'undefined in return list|some elements undefined', 'once')) ...
-        || ~strcmp(failure.stack(1).file, [mfilename('fullpath'), '.m'])
-      rethrow(failure);
-    end
-  end
+  eval(optaudit_code);
 end
 
 function numbers = numbers_in(value)
