@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 CHECK_PDF = "check the publisher's PDF"
 
@@ -25,6 +26,7 @@ def listed(items: Sequence[str], most: int | None = 4) -> str:
     return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
 
 
+@lru_cache(maxsize=1 << 16)
 def written(number: str) -> str:
     """A number's own digits in our notation: 3.60E-07 is 3.60e-7, and 1.48e+1 is 1.48e1."""
     return re.sub(r"[eE]\+?(-?)0*(\d)", r"e\1\2", number).removesuffix("e0").removesuffix("e-0")

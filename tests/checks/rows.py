@@ -7,11 +7,12 @@ from optaudit.checks.run import run_checks
 from optaudit.outcome import Cell
 
 _ROWS = count()
+_CONTEXT = ("values", "protocol", "form", "population", "iterations", "evaluations")
 
 
 def row(problem="F1", *, algorithm="A", table="1", paper="p", dim=30, runs=30, damaged=(), **given):
     """`problem` is a classical label, a catalogue id, or anything else for an unknown function."""
-    context = {key: given.pop(key) for key in ("values", "protocol") if key in given}
+    context = {key: given.pop(key) for key in _CONTEXT if key in given}
     id = problem if ":" in problem else f"classical:{problem}" if problem[1:].isdigit() else None
     return [
         CellContext(

@@ -25,11 +25,12 @@ from tests.checks.rows import found, kinds, row
     ],
 )
 def test_below_the_optimum(problem, mean, possible):
-    assert kinds(row(problem, mean=mean)) == ([] if possible else [("below_optimum", "impossible")])
+    severity = "inconsistent" if problem == "F8" else "impossible"  # it goes lower outside its range
+    assert kinds(row(problem, mean=mean)) == ([] if possible else [("below_optimum", severity)])
 
 
 def test_an_unknown_dimension_allows_any_usual_one():
-    assert kinds(row("F8", mean="-20001", dim=30)) == [("below_optimum", "impossible")]
+    assert kinds(row("F8", mean="-20001", dim=30)) == [("below_optimum", "inconsistent")]
     assert kinds(row("F8", mean="-20001", dim=None)) == []
 
 
@@ -67,7 +68,8 @@ def test_each_bound_by_hand_with_25_runs(check, fixed, statistic, inside, outsid
 def test_the_message_shows_the_arithmetic():
     (finding,) = found(row("F3", algorithm="SLOA", table="2", runs=20, mean="1.86e-52", std="3.35e-50"))
     assert finding.message.startswith("Table 2, SLOA on F3: ")
-    assert "√20 × 1.87e-52 ≈ 8.3629e-52, but the std is at least 3.345e-50" in finding.message
+    assert "√20 × 1.87e-52 ≈ 8.4e-52, but the std is at least 3.3e-50" in finding.message
+    assert finding.point == "the standard deviation is 39 times too large for this mean"
 
 
 def test_an_unstated_run_count_may_be_100():

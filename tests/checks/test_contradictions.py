@@ -25,9 +25,38 @@ def test_a_damaged_cell_does_not_taint_the_rest_of_its_row():
 
 
 def test_every_impossible_result_shows_its_arithmetic_however_many():
-    findings = found(*(row(algorithm=f"A{k}", std=f"-{k}.5") for k in range(30)))
-    assert len(findings) == 3
-    assert all(f"but {cell.printed} < 0" in it.message for it in findings for cell in it.cells)
+    (finding,) = found(*(row(algorithm=f"A{k}", std=f"-{k}.5") for k in range(30)))
+    assert (finding.point, len(finding.details)) == ("30 standard deviations are negative", 30)
+    assert all(f"but {detail.cells[0].printed} < 0" in detail.text for detail in finding.details)
+
+
+def test_one_row_of_a_table_is_one_cause():
+    (finding,) = found(
+        *(row("F2", algorithm=name, best=f"{k}.7", mean=f"{k}.1") for k, name in enumerate("AB"))
+    )
+    assert len(finding.details) == 2
+
+
+def test_a_search_that_left_its_range():
+    (finding,) = found(row("F8", mean="-2.85e23", std="1.1e23"))
+    assert (finding.check, finding.severity) == ("below_optimum", "inconsistent")
+    assert finding.point.endswith("unless the search left the stated range")
+    assert {cell.statistic for cell in finding.explains} == {"mean", "std"}
+    # No range excuses a best above the mean.
+    assert kinds(row("F8", best="-1.1e23", mean="-2.85e23")) == [("order", "impossible")]
+    assert kinds(row("F19", mean="-3.95")) == [("below_optimum", "impossible")]
+
+
+def test_a_cell_that_may_have_slipped_asks_for_the_pdf():
+    fault = row("F12", mean="0.030", std="1.606")
+    assert not found(fault, row("F12", algorithm="B", mean="0.057", std="0.031"))[0].needs_pdf
+    assert found(fault, row("F12", algorithm="B", mean="0.057", std="0.030"))[0].needs_pdf
+
+
+def test_a_known_fault_of_a_library_is_named():
+    (finding,) = found(row("cec2020:F2", dim=10, mean="376.8"))
+    assert "opfunu" in finding.message
+    assert "opfunu" not in found(row("cec2020:F3", dim=10, mean="376.8"))[0].message
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from tests.checks.rows import found, kinds, row
 def test_ackley_cannot_give_a_tiny_value():
     (finding,) = found(row("F10", runs=None, mean="4.26e-25"))
     assert (finding.check, finding.severity) == ("below_resolution", "implausible")
-    assert "4.441e-16/100 = 4.441e-18" in finding.message
+    assert "4.4e-16/100 = 4.4e-18" in finding.message
 
 
 def test_a_mean_may_be_finer_than_a_single_run():

@@ -1,12 +1,14 @@
 """What the checks find in the four papers."""
 
+import re
 import subprocess
 import sys
+from collections import Counter, defaultdict
 from pathlib import Path
 
 import pytest
 
-from optaudit.audit.arithmetic import check_paper
+from optaudit.audit.arithmetic import check_paper, corroborated_cells
 from optaudit.inputs.paper.load import load_paper
 
 ROOT = Path(__file__).parents[2]
@@ -39,14 +41,19 @@ def about(findings, *place):
         (("mtlmpa", "2", "TF5", "MTLMPA"), "order", "impossible", False),
         (("mtlmpa", "3", "TF8", "MTLMPA"), "order", "impossible", False),
         (("mtlmpa", "4", "TF23", "MPA"), "negative_std", "impossible", True),
-        (("mtlmpa", "6", "TF8", "CS"), "below_optimum", "impossible", False),
+        (("mtlmpa", "6", "TF8", "CS"), "below_optimum", "inconsistent", False),
         (("mtlmpa", "7", "TF1", "MTLMPA"), "std_too_large", "impossible", True),
         (("mtlmpa", "9", "TF1", "CS"), "std_too_large", "impossible", False),
-        (("mtlmpa", "11", "TF12", "PSO"), "std_too_large", "impossible", False),
+        (("mtlmpa", "11", "TF12", "PSO"), "std_too_large", "impossible", True),
         (("mtlmpa", "7", "TF13", "PSO"), "repeat", "implausible", True),
         (("mtlmpa", "4", "TF15", "MPA"), "repeat", "implausible", True),
         (("lbo", "9", "f12", "LBO"), "std_too_large", "impossible", False),
-        (("lbo", "9", "f15", "ICA"), "granularity", "impossible", False),
+        (("lbo", "9", "f15", "ICA"), "implied_runs", "implausible", False),
+        (("lbo", "9", "f15", "SCA"), "implied_runs", "implausible", False),
+        (("lbo", "11", "f68", "ICA"), "repeat", "implausible", True),
+        (("mlbo", "1", "F7", "MLBO"), "noise_floor", "implausible", False),
+        (("mlbo", "2", "F11", "PSO"), "constant_multiple", "implausible", True),
+        (("sloa", "2", "F6", "PSO"), "granularity", "implausible", False),
         (("lbo", "10", "f42", "ICA"), "implied_runs", "implausible", False),
     ],
 )
@@ -85,6 +92,40 @@ def test_nearly_all_of_mtlmpas_cec_table_is_conditional(findings):
 
 def test_mtlmpas_two_printings_differ_by_noise(findings):
     assert [it for it in findings if it.check == "setting_twice"] == []
+
+
+def test_one_row_of_lbos_is_one_finding(findings):
+    found = [about(findings, "lbo", "12", "f69", name) for name in ("LBO", "SCA", "TLBO", "SLO")]
+    assert len({finding.id for group in found for finding in group}) == 1
+
+
+def test_mlbos_columns_against_an_independent_count(findings):
+    """Equal, with another exponent, and different, as a separate comparison of the tables counted them."""
+    counts, labels = defaultdict(Counter), defaultdict(set)
+    for column in (it for finding in findings for it in finding.earlier if it.citation.startswith("Braik")):
+        cell = column.values[0].cell
+        counts[cell.paper, cell.algorithm].update(value.relation for value in column.values)
+        labels[cell.algorithm].add(column.label)
+    assert {key: (it["equal"], it["other_exponent"], it["different"]) for key, it in counts.items()} == {
+        ("mlbo", "GSA"): (32, 8, 6),
+        ("mlbo", "TLBO"): (30, 7, 9),
+        ("mlbo", "GWO"): (35, 5, 6),
+        ("mlbo", "GA"): (30, 7, 9),
+        ("mlbo", "PSO"): (25, 4, 5),
+    }
+    assert (labels["GSA"], labels["GWO"], labels["GA"]) == ({"MVO"}, {"HS", "SCA"}, {"GA"})
+
+
+def test_a_published_value_corroborates_a_doubtful_cell():
+    cells = corroborated_cells(load_paper(ROOT / "reference_tables" / "mlbo"))
+    assert Counter(cell.table for cell in cells) == {"1": 38, "2": 2}
+
+
+def test_every_finding_has_a_point_and_its_cells_evidence(findings):
+    for finding in findings:
+        assert re.fullmatch(r"[a-z0-9].*[^.]", finding.point)
+        assert not re.search(r"\d[E]|\de\+|\de-?0\d", finding.point + finding.message)
+        assert {cell for detail in finding.details for cell in detail.cells} == set(finding.cells)
 
 
 def test_ids_are_unique(findings):

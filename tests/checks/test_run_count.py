@@ -1,9 +1,7 @@
 import statistics
 
 import pytest
-from scipy.stats import poisson
 
-from optaudit.checks.run_count import poisson_tail
 from tests.checks.rows import found, kinds, row
 
 
@@ -38,6 +36,23 @@ def test_the_stated_count_explains_its_own_splits():
     assert ("implied_runs", "implausible") not in kinds(*rows)
 
 
-@pytest.mark.parametrize(("count", "expected"), [(3, 0.1), (6, 0.5), (10, 4.0)])
-def test_the_poisson_bound_is_tight_and_safe(count, expected):
-    assert 1 <= poisson_tail(count, expected) / poisson.sf(count - 1, expected) < 1.1
+@pytest.mark.parametrize(("usual", "apart"), [(24, 1), (23, 2), (14, 1), (49, 1)])
+def test_counts_beyond_ten(usual, apart):
+    (finding,) = found(*column(usual, apart))
+    assert finding.point == f"4 results of A fit {usual + apart} runs, where 30 are stated"
+    assert f"as when {usual} of {usual + apart} runs end on the median" in finding.message
+
+
+def test_the_best_serves_where_no_median_is_printed():
+    rows = []
+    for k, apart in enumerate((1, 3, 7, 2), start=1):
+        values = [0.5 * k] * (20 - apart) + [7.891 * k] * apart
+        printed = {"best": min(values), "mean": statistics.mean(values), "std": statistics.stdev(values)}
+        rows.append(row(f"F{k}", **{name: f"{value:.6f}" for name, value in printed.items()}))
+    (finding,) = found(*rows)
+    assert finding.title == "Rows that fit 20 runs, not 30"
+
+
+def test_rows_that_nearly_split_as_the_stated_runs_do_are_left_alone():
+    assert kinds(*column(28, 1)) == []
+    assert kinds(*column(28, 2)) == []

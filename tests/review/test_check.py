@@ -66,7 +66,7 @@ def test_without_runs_or_dim_only_what_holds_for_any_is_reported(table):
     # √20 × 1.02 < 7.01 < √100 × 1.01, and −418.98 × 30 > −20000 > −418.98 × 50.
     path = table(HEADER + "F1,A,1.01,7.01\nF8,A,-20000.0,5.00")
     assert found(optaudit.check(path)) == set()
-    checks = {check for check, _ in found(optaudit.check(path, runs=20, dim=30))}
+    checks = {it["check"] for it in optaudit.check(path, runs=20, dim=30)["findings"]}
     assert checks == {"std_too_large", "below_optimum"}
 
 

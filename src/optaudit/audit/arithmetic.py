@@ -1,18 +1,45 @@
 """Put a paper's results tables through the arithmetic checks."""
 
 from collections.abc import Iterable
+from typing import TypeVar
 
 from optaudit.checks.context import CellContext, candidates
+from optaudit.checks.published.report import also_published
+from optaudit.checks.published.trace import trace_columns
+from optaudit.checks.rules.results import PUBLISHED_COLUMN
 from optaudit.checks.run import run_checks
+from optaudit.checks.sample import gather
+from optaudit.inputs.paper.base import Setting
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
-from optaudit.outcome import Outcome
+from optaudit.inputs.published.load import Publication, publications, users_folders
+from optaudit.outcome import Cell, Finding, Outcome
+from optaudit.problems.definition import STANDARD
 from optaudit.problems.problem import Problem
+
+_Value = TypeVar("_Value")
 
 
 def check_paper(paper: Paper, other_papers: Iterable[Paper] = ()) -> Outcome:
     elsewhere = [context for other in other_papers if other.id != paper.id for context in contexts_of(other)]
-    return run_checks(contexts_of(paper), elsewhere)
+    return run_checks(contexts_of(paper), elsewhere, _publications(paper))
+
+
+def published_findings(paper: Paper) -> list[Finding]:
+    """Those findings of `check_paper` that trace a column to a published table."""
+    return [it for it in check_paper(paper).findings if it.check == PUBLISHED_COLUMN.name]
+
+
+def corroborated_cells(paper: Paper) -> set[Cell]:
+    """Doubtful cells whose very number stands in a published column that theirs follows."""
+    if all(entry.cell.source != "doubtful" for entry in paper.entries):
+        return set()
+    traced = trace_columns(gather(contexts_of(paper)), _publications(paper))
+    return {cell for cell in also_published(traced) if cell.source == "doubtful"}
+
+
+def _publications(paper: Paper) -> tuple[Publication, ...]:
+    return publications(users_folders(paper.folder.parent))
 
 
 def contexts_of(paper: Paper) -> list[CellContext]:
@@ -21,25 +48,37 @@ def contexts_of(paper: Paper) -> list[CellContext]:
 
 def _context(entry: Entry) -> CellContext:
     """Only what the paper states narrows a check: an inferred setting is ours, and may be wrong."""
-    protocol = entry.protocol
+    protocol, problems = entry.protocol, _problems(entry)
     settings = (protocol.population, protocol.iterations, protocol.evaluations)
     return CellContext(
         cell=entry.cell,
-        problems=_problems(entry),
-        runs=protocol.runs.value if protocol.runs and protocol.runs.basis == "stated" else None,
-        std=protocol.std.value if protocol.std and protocol.std.basis == "stated" else None,
+        problems=problems,
+        runs=_stated(protocol.runs),
+        std=_stated(protocol.std),
         values=entry.table.values,
         protocol=(*(setting and setting.value for setting in settings), entry.parameters),
+        population=_stated(protocol.population),
+        iterations=_stated(protocol.iterations),
+        evaluations=_stated(protocol.evaluations),
+        form=_form(entry, problems),
     )
 
 
+def _stated(setting: Setting[_Value] | None) -> _Value | None:
+    return setting.value if setting and setting.basis == "stated" else None
+
+
+def _form(entry: Entry, problems: tuple[Problem, ...]) -> Problem | None:
+    meant = (entry.function.id, entry.variant or STANDARD)
+    return next((problem for problem in problems if (problem.id, problem.variant) == meant), None)
+
+
 def _problems(entry: Entry) -> tuple[Problem, ...]:
-    function, dim = entry.function, entry.protocol.dim
+    function, stated_dim = entry.function, _stated(entry.protocol.dim)
     if function.id is None:
         return ()
-    stated_dim = dim.value if dim and dim.basis == "stated" else None
     variants = None
     if function.possible_variants is not None:
-        variants = tuple(dict.fromkeys([entry.variant or "standard", *function.possible_variants]))
+        variants = tuple(dict.fromkeys([entry.variant or STANDARD, *function.possible_variants]))
     others = (problem for id in function.possible_ids for problem in candidates(id, stated_dim))
     return (*candidates(function.id, stated_dim, variants), *others)

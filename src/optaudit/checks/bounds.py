@@ -8,42 +8,43 @@ import math
 from collections.abc import Iterator
 
 from optaudit.checks.sample import LOCATIONS
-from optaudit.checks.statistic_bounds import Breach, StatisticBounds
-from optaudit.inputs.number import at_most, show, told_apart
+from optaudit.checks.statistic_bounds import BrokenBound, StatisticBounds
+from optaudit.inputs.number import at_most, told_apart
+from optaudit.wording import listed, times
 
 _ORDERED = (("best", "mean"), ("best", "median"), ("mean", "worst"), ("median", "worst"), ("best", "worst"))
 
 
-def below_optimum(row: StatisticBounds) -> Iterator[Breach]:
+def below_optimum(row: StatisticBounds) -> Iterator[BrokenBound]:
     if row.floor is None:
         return
     for name in LOCATIONS:
         if row.has(name) and row.intervals[name].high < row.floor.value:
-            high, floor = at_most(row.intervals[name].high, 7), show(row.floor.value, 7)
-            if float(high) >= float(floor):
-                high, floor = told_apart(row.intervals[name].high, row.floor.value)
+            high, floor = told_apart(row.intervals[name].high, row.floor.value)
             if -1e-12 < row.floor.value < 0:  # zero, less its allowance for rounding
                 floor = "0"
             text = f"the {row.name(name)} lies below {row.floor.text}: unrounded, it is ≤ {high} < {floor}"
-            yield Breach("below_optimum", (name,), text)
+            point = f"the {row.name(name)} is lower than the function's minimum"
+            yield BrokenBound("below_optimum", (name,), text, point)
 
 
-def negative_std(row: StatisticBounds) -> Iterator[Breach]:
+def negative_std(row: StatisticBounds) -> Iterator[BrokenBound]:
     if row.has("std") and row.intervals["std"].high < 0:
-        yield Breach("negative_std", ("std",), f"a std is never negative, but {row.printed['std']} < 0")
+        text = f"a std is never negative, but {row.printed['std']} < 0"
+        yield BrokenBound("negative_std", ("std",), text, "the standard deviation is negative")
 
 
-def order(row: StatisticBounds) -> Iterator[Breach]:
+def order(row: StatisticBounds) -> Iterator[BrokenBound]:
     for lower, upper in _ORDERED:
         if row.has(lower, upper) and row.intervals[lower].low > row.intervals[upper].high:
             text = (
                 f"in minimisation the {lower} cannot exceed the {upper}, "
                 f"but {row.printed[lower]} > {row.printed[upper]} by more than rounding explains"
             )
-            yield Breach("order", (lower, upper), text)
+            yield BrokenBound("order", (lower, upper), text, f"the {lower} is worse than the {upper}")
 
 
-def std_above_optimum(row: StatisticBounds) -> Iterator[Breach]:
+def std_above_optimum(row: StatisticBounds) -> Iterator[BrokenBound]:
     """std ≤ √n (mean − optimum), with equality when one run holds all the error."""
     if row.floor is None or not row.has("mean", "std"):
         return
@@ -55,10 +56,12 @@ def std_above_optimum(row: StatisticBounds) -> Iterator[Breach]:
             f"{row.floor.text}, so with {row.runs_text} std ≤ √n × (mean − minimum) "
             f"≤ √{row.runs} × {at_most(room)} ≈ {limit}, but the std is at least {std}"
         )
-        yield Breach("std_too_large", ("mean", "std"), text)
+        sizes = row.intervals["std"].low, max(math.sqrt(row.runs) * room, math.ulp(0.0))
+        point = f"the standard deviation is {times(*sizes)} too large for this mean"
+        yield BrokenBound("std_too_large", ("mean", "std"), text, point, sizes)
 
 
-def mean_near_median(row: StatisticBounds) -> Iterator[Breach]:
+def mean_near_median(row: StatisticBounds) -> Iterator[BrokenBound]:
     if not _has_std(row, "mean", "median"):
         return
     distance = row.intervals["mean"].gap_to(row.intervals["median"])
@@ -68,23 +71,24 @@ def mean_near_median(row: StatisticBounds) -> Iterator[Breach]:
             f"|mean − median| ≤ std in any sample, but the {row.name('mean')} and the {row.name('median')} "
             f"are at least {apart} apart, and the {row.name('std')} is at most {std}{row.std_caveat}"
         )
-        yield Breach("mean_median_gap", ("median", "mean", "std"), text)
+        point = "the mean and the median are further apart than the standard deviation allows"
+        yield BrokenBound("mean_median_gap", ("median", "mean", "std"), text, point)
 
 
-def mean_carries_median(row: StatisticBounds) -> Iterator[Breach]:
+def mean_carries_median(row: StatisticBounds) -> Iterator[BrokenBound]:
     """Half the runs are at or above the median, so mean − least ≥ (median − least)/2; and its mirror."""
     yield from _mean_carries(
         row, "median", 2, "half the runs are at or {side} the median", "mean_below_median"
     )
 
 
-def mean_carries_extreme(row: StatisticBounds) -> Iterator[Breach]:
+def mean_carries_extreme(row: StatisticBounds) -> Iterator[BrokenBound]:
     """One run is the worst, so mean − least ≥ (worst − least)/n; and the mirror image."""
     reason = f"one of {row.runs_text} is the {{far}}"
     yield from _mean_carries(row, "extreme", row.runs, reason, "mean_and_extremes")
 
 
-def samuelson(row: StatisticBounds) -> Iterator[Breach]:
+def samuelson(row: StatisticBounds) -> Iterator[BrokenBound]:
     """No run is further from the mean than √(n − 1) stds."""
     for name in ("best", "worst"):
         if _has_std(row, "mean", name) and not any(order(row)):
@@ -97,10 +101,11 @@ def samuelson(row: StatisticBounds) -> Iterator[Breach]:
                     f"by Samuelson's inequality; but the {row.name(name)} is at least {apart} from the "
                     f"{row.name('mean')}"
                 )
-                yield Breach("samuelson", (name, "mean", "std"), text)
+                point = f"the {name} is further from the mean than the standard deviation allows"
+                yield BrokenBound("samuelson", (name, "mean", "std"), text, point)
 
 
-def std_spans_range(row: StatisticBounds) -> Iterator[Breach]:
+def std_spans_range(row: StatisticBounds) -> Iterator[BrokenBound]:
     """worst − best ≤ √(2n) std, with equality when all other runs lie midway."""
     if not _has_std(row, "best", "worst") or any(order(row)) or any(samuelson(row)):
         return
@@ -112,10 +117,12 @@ def std_spans_range(row: StatisticBounds) -> Iterator[Breach]:
             f"≤ √{2 * row.runs} × {at_most(std)} ≈ {limit}{row.std_caveat}, but the "
             f"{row.name('best')} and the {row.name('worst')} are at least {apart} apart"
         )
-        yield Breach("std_and_range", ("best", "worst", "std"), text)
+        shortfall = times(width, math.sqrt(2 * row.runs) * std)
+        point = f"the standard deviation is {shortfall} too small for the best and the worst"
+        yield BrokenBound("std_and_range", ("best", "worst", "std"), text, point)
 
 
-def std_within_range(row: StatisticBounds) -> Iterator[Breach]:
+def std_within_range(row: StatisticBounds) -> Iterator[BrokenBound]:
     if not row.has("std") or any(order(row)) or any(std_above_optimum(row)):
         return
     limit, formula, used = min(_std_limits(row), default=(math.inf, "", ()))
@@ -126,7 +133,9 @@ def std_within_range(row: StatisticBounds) -> Iterator[Breach]:
             f"the {row.name('std')} is too large for the {given}. With {row.runs_text} "
             f"std ≤ {formula} ≤ {most}, but the std is at least {std}"
         )
-        yield Breach("std_and_range", (*used, "std"), text)
+        excess = times(row.intervals["std"].low, max(limit, math.ulp(0.0)))
+        point = f"the standard deviation is {excess} too large for the {listed(used)}"
+        yield BrokenBound("std_and_range", (*used, "std"), text, point)
 
 
 BOUNDS = (
@@ -141,6 +150,19 @@ BOUNDS = (
     std_spans_range,
     std_within_range,
 )
+# The point of several results that break one bound, after their count.
+POINTS = {
+    "below_optimum": "results are lower than their function's minimum",
+    "negative_std": "standard deviations are negative",
+    "order": "results have their best, mean, median or worst in an impossible order",
+    "std_too_large": "standard deviations are too large for their means",
+    "mean_median_gap": "means are further from their medians than the standard deviations allow",
+    "mean_below_median": "means cannot go with their medians",
+    "mean_and_extremes": "means cannot go with their best or worst",
+    "samuelson": "standard deviations are too small for the best or worst beside them",
+    "std_and_range": "standard deviations do not fit the range of their runs",
+    "granularity": "results cannot come from runs that end on whole numbers",
+}
 
 
 def _has_std(row: StatisticBounds, *others: str) -> bool:
@@ -168,7 +190,9 @@ def _std_limits(row: StatisticBounds) -> Iterator[tuple[float, str, tuple[str, .
             yield limit, "√(n/(n − 1) × (worst − mean) × (mean − best))", ("best", "mean", "worst")
 
 
-def _mean_carries(row: StatisticBounds, kind: str, parts: int, reason: str, check: str) -> Iterator[Breach]:
+def _mean_carries(
+    row: StatisticBounds, kind: str, parts: int, reason: str, check: str
+) -> Iterator[BrokenBound]:
     """At least one part in `parts` of the runs is as far from an end as some statistic."""
     if not row.has("mean") or any(order(row)) or any(below_optimum(row)):
         return
@@ -194,5 +218,6 @@ def _mean_carries(row: StatisticBounds, kind: str, parts: int, reason: str, chec
                 f"{'below' if up else 'above'} {end_text}, so {rule}/{parts}; but with the "
                 f"{row.name('mean')} and the {row.name(far)} that is at best {left} < {right}"
             )
-            yield Breach(check, (far, "mean") if end == "minimum" else (end, far, "mean"), text)
+            point = f"the mean is too {'low' if up else 'high'} to go with this {far}"
+            yield BrokenBound(check, (far, "mean") if end == "minimum" else (end, far, "mean"), text, point)
             return

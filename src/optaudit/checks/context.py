@@ -15,6 +15,7 @@ Values = Literal["function_values", "errors", "unstated"]
 
 USUAL_DIMS = (2, 5, 10, 20, 30, 50, 100, 200, 500, 1000)
 USUAL_RUNS = (2, 100)
+COMMON_RUNS = (3, 5, 10, 15, 20, 25, 30, 40, 50, 51)
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +36,12 @@ class CellContext:
     It pairs a table of means with a table of stds, and finds one setting printed twice. None matches nothing.
     """
     most_runs: int = USUAL_RUNS[1]
+    # The next three are of one run, and None unless they are stated.
+    population: int | None = None
+    iterations: int | None = None
+    evaluations: int | None = None
+    form: Problem | None = None
+    """The one of `problems` that the paper is taken to mean."""
 
     def __post_init__(self) -> None:
         if self.runs is not None and self.runs < 2:

@@ -1,123 +1,147 @@
-"""Put each sample through the bounds, and say under which reading of its numbers it breaks them."""
+"""Report the samples that break a bound, with one finding for each cause."""
 
+import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from optaudit.checks.bounds import BOUNDS
-from optaudit.checks.findings import LINES_SHOWN, Evidence, finding, located
-from optaudit.checks.granularity import GRANULARITY
+from optaudit.checks.bounds import POINTS
+from optaudit.checks.coincidence import recurs_by_nature
+from optaudit.checks.faults import CERTAIN, IF_FUNCTION_VALUES, Fault
+from optaudit.checks.findings import cells_of, finding
 from optaudit.checks.rules import rule_of
 from optaudit.checks.sample import Sample
-from optaudit.checks.statistic_bounds import Breach, Zeros, bounds_of
-from optaudit.outcome import Finding
-from optaudit.wording import counted
+from optaudit.inputs.number import Printed
+from optaudit.outcome import Cell, Finding
+from optaudit.wording import counted, listed, times
 
-_PATTERN_IN_COLUMN = 3
-_PATTERN_IN_TABLE = 5
-_IF_FUNCTION_VALUES = (
-    "Impossible if the numbers are function values, as the text implies; "
-    "they may instead be errors above the optimum."
+_ON_THE_MINIMUM = ("below_optimum", "std_too_large", "mean_below_median", "mean_and_extremes")
+_IF_MOVED = (
+    "One of these numbers also stands in another cell for the same function, as if it had slipped there."
 )
-_IF_ZERO_IS_SMALL = (
-    "Impossible unless a printed zero hides a larger number than the column's other entries suggest."
+
+_Scope = Callable[[Cell], Hashable]
+# In this order: where a cause may lie, and how many results there must break the same bound to show it.
+_CAUSES: tuple[tuple[_Scope, int], ...] = (
+    (lambda cell: (cell.table, cell.problem, cell.dim), 3),
+    (lambda cell: cell.algorithm, 3),
+    (lambda cell: cell.table, 5),
+    (lambda cell: (cell.table, cell.problem, cell.dim), 2),
+    (lambda cell: None, 5),
 )
-_TITLE_ENDINGS = {"": "", _IF_FUNCTION_VALUES: ", if function values", _IF_ZERO_IS_SMALL: ", if 0 is zero"}
 
 
-class _Fault(NamedTuple):
-    check: str
-    condition: str  # empty if the fault holds under every reading
-    evidence: Evidence
+class _Standing(NamedTuple):
+    """What keeps faults apart even in one row or column."""
+
+    clean: bool
+    moved: bool  # a cell may have been displaced
+    published: str  # the paper in which the same numbers stand
 
 
-def contradictions(samples: Iterable[Sample], zeros: Zeros) -> Iterator[Finding]:
-    """Many results that break one bound are one finding: those of a column, or else those of a table."""
-    faults = [fault for sample in samples for fault in _faults(sample, zeros)]
-    scattered = [fault for fault in faults if fault.condition == _IF_FUNCTION_VALUES]
-    for group in _grouped((it for it in faults if it.condition != _IF_FUNCTION_VALUES), "algorithm"):
-        if len(group) >= _PATTERN_IN_COLUMN:
-            yield from _findings(group)
-        else:
-            scattered += group
-    for group in _grouped(scattered, "table"):
-        if group[0].condition or len(group) >= _PATTERN_IN_TABLE:
-            yield from _findings(group)
-        else:
-            yield from (_finding([fault]) for fault in group)
-
-
-def breaches(sample: Sample, as_errors: bool, zeros: Zeros | None = None) -> list[Breach]:
-    row, problems = bounds_of(sample, as_errors, zeros), sample.context.problems
-    whole = bool(problems) and all(problem.integer_valued for problem in problems)
-    return [breach for check in (BOUNDS + GRANULARITY if whole else BOUNDS) for breach in check(row)]
-
-
-def _grouped(faults: Iterable[_Fault], scope: str) -> Iterable[list[_Fault]]:
-    groups: dict[Hashable, list[_Fault]] = defaultdict(list)
+def contradictions(
+    faults: Iterable[Fault], samples: Sequence[Sample], published: Mapping[Cell, str]
+) -> Iterator[Finding]:
+    """`published` has the citation for each cell whose number also stands in another paper."""
+    places = _places(samples)
+    kinds: dict[tuple[Hashable, _Standing], list[Fault]] = defaultdict(list)
     for fault in faults:
-        cell = fault.evidence.cells[0]
-        groups[cell.paper, getattr(cell, scope), fault.check, fault.condition, fault.evidence.clean].append(
-            fault
-        )
-    return groups.values()
+        citations = [published.get(cell, "") for cell in fault.evidence.cells]
+        clean = fault.evidence.clean
+        moved = clean and fault.condition == CERTAIN and _moved(fault, places)
+        standing = _Standing(clean, moved, citations[0] if all(citations) else "")
+        kinds[(fault.sample.column[0], fault.breach.check, fault.condition), standing].append(fault)
+    for (_, standing), kind in kinds.items():
+        yield from (_finding(group, standing) for group in _by_cause(kind, standing))
 
 
-def _findings(group: list[_Fault]) -> Iterator[Finding]:
-    """Whatever is called impossible shows its own arithmetic, so such a group is no longer than a message."""
-    size = len(group) if group[0].condition else LINES_SHOWN
-    return (_finding(group[start : start + size]) for start in range(0, len(group), size))
+def _by_cause(faults: list[Fault], standing: _Standing) -> Iterator[list[Fault]]:
+    condition = faults[0].condition
+    if condition == IF_FUNCTION_VALUES:
+        causes: Sequence[tuple[_Scope, int]] = [(lambda cell: cell.table, 1)]
+    elif condition != CERTAIN or standing.published or not standing.clean:
+        causes = [(lambda cell: None, 1)]
+    else:
+        causes = _CAUSES
+    for scope, least in causes:
+        groups: dict[Hashable, list[Fault]] = defaultdict(list)
+        for fault in faults:
+            groups[scope(fault.evidence.cells[0])].append(fault)
+        yield from (group for group in groups.values() if len(group) >= least)
+        faults = [it for it in faults if len(groups[scope(it.evidence.cells[0])]) < least]
+    yield from ([fault] for fault in faults)
 
 
-def _faults(sample: Sample, zeros: Zeros) -> Iterator[_Fault]:
-    values = sample.context.values
-    found = breaches(sample, as_errors=values == "errors")
-    if found and values == "unstated":
-        certain, conditional = _either_way(found, breaches(sample, as_errors=True))
-        yield from _by_source(sample, certain, "")
-        yield from _by_source(sample, conditional, _IF_FUNCTION_VALUES)
-    elif found:
-        yield from _by_source(sample, found, "")
-    elif any(float(cell.printed) == 0 for cell in sample.cells.values()):
-        found = breaches(sample, values == "errors", zeros)
-        if values != "unstated" or breaches(sample, True, zeros):
-            yield from _by_source(sample, found, _IF_ZERO_IS_SMALL)
+def _key(cell: Cell) -> Hashable:
+    return cell.paper, cell.problem, cell.dim, cell.printed
 
 
-def _either_way(as_values: list[Breach], as_errors: list[Breach]) -> tuple[list[Breach], list[Breach]]:
-    """What is impossible under both readings, and what only if the numbers are function values."""
-    if not as_errors:
-        return [], as_values
-    twins = {(it.check, it.statistics): it for it in as_errors}
-    pairs = [(it, twins[it.check, it.statistics]) for it in as_values if (it.check, it.statistics) in twins]
-    pairs = pairs or [(as_values[0], as_errors[0])]
-    used = {one for one, _ in pairs}
-    return [_joined(*pair) for pair in pairs], [it for it in as_values if it not in used]
+def _places(samples: Iterable[Sample]) -> dict[Hashable, set[tuple[str, str]]]:
+    """The optimizers and statistics under which each text stands on each function."""
+    places = defaultdict(set)
+    for sample in samples:
+        for cell in sample.cells.values():
+            places[_key(cell)].add((cell.algorithm, cell.statistic))
+    return places
 
 
-def _joined(as_value: Breach, as_error: Breach) -> Breach:
-    if as_value == as_error:
-        return as_value
-    text = f"read as function values, {as_value.text}. Read as errors, {as_error.text}"
-    return Breach(as_value.check, as_value.statistics + as_error.statistics, text)
+def _moved(fault: Fault, places: dict[Hashable, set[tuple[str, str]]]) -> bool:
+    """Whether a mean is also another optimizer's std, or the reverse, as when cells slip."""
+    return any(
+        algorithm != cell.algorithm and (statistic == "std") != (cell.statistic == "std")
+        for cell in fault.evidence.cells
+        if Printed(cell.printed).digits > 1 and not recurs_by_nature(fault.sample, cell.statistic)
+        for algorithm, statistic in places[_key(cell)]
+    )
 
 
-def _by_source(sample: Sample, found: list[Breach], condition: str) -> Iterator[_Fault]:
-    """One fault for what the clean cells break, and one for what rests on a damaged cell."""
-    for clean in (True, False):
-        part = [it for it in found if Evidence(sample.pick(it.statistics), "").clean == clean]
-        if part:
-            statistics = dict.fromkeys(name for it in part for name in it.statistics)
-            text = ". Also, ".join(it.text for it in part)
-            yield _Fault(part[0].check, condition, located(sample.pick(statistics), text))
-
-
-def _finding(faults: list[_Fault]) -> Finding:
-    check, condition, _ = faults[0]
+def _finding(faults: list[Fault], standing: _Standing) -> Finding:
+    check, condition = rule_of(faults[0].breach.check), faults[0].condition
     evidence = [fault.evidence for fault in faults]
-    lead, title = condition, rule_of(check).title + _TITLE_ENDINGS[condition]
+    title, point, lead = check.title + condition.title, _point(faults) + condition.point, [condition.lead]
     if len(faults) > 1:
-        cells = counted(sum(len(piece.cells) for piece in evidence), "cell")
-        lead = f"{len(faults)} results ({cells}) break the same bound. {condition}".rstrip()
+        lead.insert(
+            0, f"{len(faults)} results ({counted(len(cells_of(evidence)), 'cell')}) break the same bound."
+        )
         title += f" ({len(faults)} results)"
-    return finding(check, evidence, lead, "implausible" if condition else "impossible", title)
+    if standing.published:
+        point += f"; the same numbers stand in {standing.published}"
+        lead.append(
+            f"They also stand in {standing.published}, so the fault need not have arisen in this paper."
+        )
+    if check.name in _ON_THE_MINIMUM:
+        problems = (problem for fault in faults for problem in fault.sample.context.problems)
+        if bugs := list(dict.fromkeys(it.library_fault for it in problems if it.library_fault)):
+            if all(any(it.library_fault for it in fault.sample.context.problems) for fault in faults):
+                point += "; a known fault in a library can give such values"
+            lead.append(f"{listed(bugs, 2)}.")
+    return finding(
+        check,
+        evidence,
+        point,
+        " ".join(filter(None, [*lead, _IF_MOVED * standing.moved])),
+        severity=condition.severity,
+        title=title,
+        suspect_extraction=standing.moved,
+        assumes=filter(None, [condition.assumes]),
+        explains=_explained(faults),
+    )
+
+
+def _point(faults: list[Fault]) -> str:
+    if len(faults) == 1:
+        return faults[0].breach.point
+    point = f"{len(faults):,} {POINTS[faults[0].breach.check]}"
+    if sizes := [fault.breach.sizes for fault in faults if fault.breach.sizes]:
+        point += f", by up to {times(*max(sizes, key=lambda it: math.log(it[0]) - math.log(it[1])))}"
+    return point
+
+
+def _explained(faults: list[Fault]) -> Iterator[Cell]:
+    """No honest runs give these cells together. Where a std is among them, the others may well be right."""
+    for fault in faults:
+        cells = fault.evidence.cells
+        stds = [cell for cell in cells if cell.statistic == "std"]
+        yield from stds or cells
+        if fault.breach.check == "below_optimum" and fault.condition.severity == "inconsistent":
+            yield from (cell for cell in fault.sample.cells.values() if cell not in cells)

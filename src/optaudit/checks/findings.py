@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from optaudit.checks.rules import rule_of
-from optaudit.outcome import Cell, Finding, Severity
+from optaudit.checks.rules.check import Check
+from optaudit.outcome import Cell, Detail, Finding
+from optaudit.wording import listed
 
 # Every cell's line in findings.csv repeats the message, so a message must stay bounded.
 LINES_SHOWN = 12
@@ -25,35 +26,36 @@ class Evidence(NamedTuple):
 def place(cells: Iterable[Cell]) -> str:
     """Where one sample stands: "Tables 6 and 7, CS on TF8"."""
     cells = list(cells)
-    cell, tables = cells[0], list(dict.fromkeys(it.table for it in cells if it.table))
+    cell = cells[0]
+    subject = " on ".join(filter(None, (cell.algorithm, cell.problem)))
+    return ", ".join(filter(None, (tables_of(cells), subject, cell.setting)))
+
+
+def tables_of(cells: Iterable[Cell]) -> str:
+    tables = list(dict.fromkeys(cell.table for cell in cells if cell.table))
     # A file that is checked alone has a name or a sheet where a paper has a number.
     numbered = all(len(table) <= 4 and any(map(str.isdigit, table)) for table in tables)
     label = ("Tables " if len(tables) > 1 else "Table ") if tables and numbered else ""
-    parts = (label + " and ".join(tables), " on ".join(filter(None, (cell.algorithm, cell.problem))))
-    return ", ".join(filter(None, (*parts, cell.setting)))
+    return label + listed(tables)
 
 
 def located(cells: tuple[Cell, ...], text: str) -> Evidence:
-    return Evidence(cells, f"{place(cells)}: {text}.")
+    where = place(cells)
+    return Evidence(cells, f"{where}: {text}." if where else f"{text[0].upper()}{text[1:]}.")
 
 
-def finding(
-    check: str,
-    evidence: Sequence[Evidence],
-    lead: str = "",
-    severity: Severity | None = None,
-    title: str = "",
-    suspect_extraction: bool = False,
-) -> Finding:
+def cells_of(evidence: Iterable[Evidence]) -> tuple[Cell, ...]:
+    return tuple({id(cell): cell for piece in evidence for cell in piece.cells}.values())
+
+
+def finding(check: Check, evidence: Sequence[Evidence], point: str, lead: str = "", **more: Any) -> Finding:
     """The message is the lead, then a line of arithmetic for each piece of evidence."""
     lines = [lead, *(piece.text for piece in evidence[:LINES_SHOWN])]
     if len(evidence) > LINES_SHOWN:
         lines.append(f"The other {len(evidence) - LINES_SHOWN} are among this finding's cells.")
-    cells = tuple({id(cell): cell for piece in evidence for cell in piece.cells}.values())
+    details = (Detail(cells=piece.cells, text=piece.text) for piece in evidence)
     message = "\n".join(filter(None, lines))
-    return rule_of(check).finding(
-        cells, message, severity=severity, title=title, suspect_extraction=suspect_extraction
-    )
+    return check.finding(cells_of(evidence), message, point=point, details=details, **more)
 
 
 def patterns(evidence: Iterable[Evidence]) -> Iterator[list[Evidence]]:
@@ -62,3 +64,8 @@ def patterns(evidence: Iterable[Evidence]) -> Iterator[list[Evidence]]:
     for piece in evidence:
         groups[piece.cells[0].paper, piece.clean].append(piece)
     yield from groups.values()
+
+
+def one_or_many(count: int, one: str, many: str) -> str:
+    """`many` follows the count."""
+    return one if count == 1 else f"{count:,} {many}"

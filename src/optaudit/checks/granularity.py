@@ -3,24 +3,25 @@
 import math
 from collections.abc import Iterator
 
-from optaudit.checks.context import USUAL_RUNS
-from optaudit.checks.statistic_bounds import Breach, StatisticBounds
+from optaudit.checks.statistic_bounds import BrokenBound, StatisticBounds
 from optaudit.inputs.number import Interval, show
 
 _EXACT_BELOW = 1e12  # beyond this, sums of whole numbers may be rounded
-_ANY_COUNT = range(USUAL_RUNS[0], USUAL_RUNS[1] + 1)
+_POINT = "the result cannot come from runs that end on whole numbers"
 _WHOLE = "the function takes whole values only"
 
 
-def whole_runs(row: StatisticBounds) -> Iterator[Breach]:
+def whole_runs(row: StatisticBounds) -> Iterator[BrokenBound]:
     """Best and worst are whole numbers, and a median is at worst a half."""
     for name, parts in (("best", 1), ("median", 2), ("worst", 1)):
         if _testable(row, name) and not _sums(row.intervals[name], parts):
             what = "a multiple of 0.5" if parts == 2 else "a whole number"
-            yield Breach("granularity", (name,), f"{_WHOLE}, but the {row.name(name)} is not {what}")
+            yield BrokenBound(
+                "granularity", (name,), f"{_WHOLE}, but the {row.name(name)} is not {what}", _POINT
+            )
 
 
-def grim(row: StatisticBounds) -> Iterator[Breach]:
+def grim(row: StatisticBounds) -> Iterator[BrokenBound]:
     """n × mean is a whole number."""
     if not _testable(row, "mean") or any(_sums(row.intervals["mean"], runs) for runs in _counts(row)):
         return
@@ -28,11 +29,11 @@ def grim(row: StatisticBounds) -> Iterator[Breach]:
     if row.runs_stated:
         below = math.floor(row.intervals["mean"].low * row.runs)
         nearest = (f"{total}/{row.runs} = {show(total / row.runs, 7)}" for total in (below, below + 1))
-        text += f": the nearest are {' and '.join(nearest)}{_other_counts(row)}"
-    yield Breach("granularity", ("mean",), text)
+        text += f": the nearest are {' and '.join(nearest)}"
+    yield BrokenBound("granularity", ("mean",), text, _POINT)
 
 
-def grimmer(row: StatisticBounds) -> Iterator[Breach]:
+def grimmer(row: StatisticBounds) -> Iterator[BrokenBound]:
     """n² × variance = r(n − r) + 2nk for a whole k ≥ 0, where r is the sum's remainder on division by n."""
     if not _testable(row, "mean", "std") or row.intervals["std"].high < 0 or any(grim(row)):
         return
@@ -40,8 +41,8 @@ def grimmer(row: StatisticBounds) -> Iterator[Breach]:
         return
     text = f"{_WHOLE}, and no sample of {row.runs_text} has the {row.name('mean')} and the {row.name('std')}"
     if row.runs_stated:
-        text += f": {_nearest_stds(row)}{_other_counts(row)}"
-    yield Breach("granularity", ("mean", "std"), text)
+        text += f": {_nearest_stds(row)}"
+    yield BrokenBound("granularity", ("mean", "std"), text, _POINT)
 
 
 GRANULARITY = (whole_runs, grim, grimmer)
@@ -84,10 +85,3 @@ def _nearest_stds(row: StatisticBounds) -> str:
             possible += [math.sqrt((least + 2 * runs * k) / (runs * divisor)) for k in steps]
     nearest = min(possible, key=lambda std: abs(std - printed))
     return f"under either convention, the nearest std that this mean allows is {show(nearest, 6)}"
-
-
-def _other_counts(row: StatisticBounds) -> str:
-    fitting = [str(runs) for runs in _ANY_COUNT if _fits(row, runs)]
-    if not fitting:
-        return ""
-    return f". The least numbers of runs that would fit: {', '.join(fitting[:3])}"

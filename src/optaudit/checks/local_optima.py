@@ -7,7 +7,7 @@ from optaudit.inputs.number import Interval
 from optaudit.problems.problem import Problem
 
 NOISE = 1e-12  # a share of a value's size that rounding alone can account for
-_DIGITS_KNOWN = 1e-4
+DIGITS_KNOWN = 1e-4
 # One step between doubles away from a minimiser such as (1, …, 1), and squared.
 _SQUARED_ROUNDING = Interval(1e-33, 1e-25)
 
@@ -57,6 +57,6 @@ def _ends_there(problem: Problem, interval: Interval) -> bool:
     if problem.plateau and interval.overlaps(Interval(*problem.plateau)):
         return True
     return any(
-        interval.low - _DIGITS_KNOWN * abs(value) <= value <= interval.high + _DIGITS_KNOWN * abs(value)
+        interval.low - DIGITS_KNOWN * abs(value) <= value <= interval.high + DIGITS_KNOWN * abs(value)
         for value in problem.local_minima
     )

@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from optaudit.checks.findings import Evidence, finding, located, patterns
+from optaudit.checks.findings import Evidence, cells_of, finding, located, one_or_many, patterns
 from optaudit.checks.local_optima import NOISE, is_natural_end_value
+from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
 from optaudit.checks.statistic_bounds import UNDERFLOW, Zeros
 from optaudit.inputs.number import at_most, show
@@ -30,7 +31,7 @@ def noise_stds(samples: Iterable[Sample], zeros: Zeros, earlier: Iterable[Findin
         ):
             columns[sample.column].append(sample)
     flagged = [sample for column in columns.values() for sample in _flagged(column, zeros)]
-    flagged.sort(key=lambda sample: not _noisy(sample))  # the plainest cases lead the message
+    flagged.sort(key=lambda sample: not sample.noisy)  # the plainest cases lead the message
     for group in patterns(_evidence(sample, zeros) for sample in flagged):
         if all(not covered.isdisjoint(map(id, piece.cells)) for piece in group):
             continue
@@ -39,7 +40,10 @@ def noise_stds(samples: Iterable[Sample], zeros: Zeros, earlier: Iterable[Findin
             "optimum, known local optimum or plateau. The runs would have to agree to twelve digits, as one "
             "run repeated does and independent runs do not."
         )
-        yield finding("noise_std", group, lead)
+        subject = one_or_many(len(group), "the standard deviation is", "standard deviations are")
+        point = f"{subject} as small as if one run had been repeated"
+        stds = (cell for cell in cells_of(group) if cell.statistic == "std")
+        yield finding(results.NOISE_STD, group, point, lead, explains=stds)
 
 
 def _flagged(column: list[Sample], zeros: Zeros) -> list[Sample]:
@@ -57,12 +61,8 @@ def _share(sample: Sample, zeros: Zeros) -> float:
     return (std + UNDERFLOW) / mean if std > 0 and mean > 0 else 1.0
 
 
-def _noisy(sample: Sample) -> bool:
-    return all(problem.noisy for problem in sample.context.problems)
-
-
 def _must_differ(sample: Sample) -> bool:
-    return _noisy(sample) or all(it.scalable and not it.multimodal for it in sample.context.problems)
+    return sample.noisy or all(it.scalable and not it.multimodal for it in sample.context.problems)
 
 
 def _functions(samples: list[Sample]) -> int:
@@ -72,6 +72,6 @@ def _functions(samples: list[Sample]) -> int:
 def _evidence(sample: Sample, zeros: Zeros) -> Evidence:
     share = at_most(_share(sample, zeros), 2)
     text = f"std/|mean| = {sample.text('std')}/{sample.text('mean').lstrip('-')} ≤ {share}"
-    if _noisy(sample):
+    if sample.noisy:
         text += ", though every evaluation draws a random number"
     return located(sample.pick(["mean", "std"]), text)

@@ -5,10 +5,12 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import NDArray
+
+from optaudit.errors import InputError
 
 Test = Literal["rank_sum", "signed_rank"]
 _LARGEST_EXACT_RANK_SUM = 25
@@ -55,6 +57,19 @@ METHODS = tuple(
     for test in ("signed_rank", "rank_sum")
     for exact, continuity in ((True, False), (False, False), (False, True))
 )
+
+
+def least_p_value(runs: int, test: Test, *, exact: bool = True, two_sided: bool = True) -> float:
+    """The least p from two samples of `runs` values each. The normal approximation's needs the most ties."""
+    if runs < 1 or test not in get_args(Test):
+        raise InputError(f"expected at least 1 run, and rank_sum or signed_rank; got {runs} and {test!r}")
+    if not exact:
+        tail = normal_tail(math.sqrt(runs if test == "signed_rank" else 2 * runs - 1))
+    elif test == "signed_rank":
+        tail = 0.5**runs
+    else:
+        tail = math.exp(2 * math.lgamma(runs + 1) - math.lgamma(2 * runs + 1))
+    return min(1.0, 2 * tail) if two_sided else tail
 
 
 def normal_tail(z: float) -> float:

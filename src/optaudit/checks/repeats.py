@@ -2,14 +2,15 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Sequence
 
-from optaudit.checks.coincidence import Odds, function_of
-from optaudit.checks.findings import Evidence, finding, patterns, place
+from optaudit.checks.coincidence import Odds, function_of, log_chance_of_some
+from optaudit.checks.findings import Evidence, finding, one_or_many, patterns, place
 from optaudit.checks.matches import Match, matches_across, matches_within, same_experiment
+from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
 from optaudit.outcome import Cell, Finding, Severity
-from optaudit.wording import counted
+from optaudit.wording import counted, written
 
 ALPHA = 0.01  # for each family of comparisons
 _CAUTION = "A copy made in extracting the table would look the same."
@@ -17,20 +18,27 @@ _CAUTION = "A copy made in extracting the table would look the same."
 _Line = Callable[[Cell], Hashable]
 
 
-def repeats(samples: Sequence[Sample], others: Sequence[Sample] = ()) -> Iterator[Finding]:
+def repeats(
+    samples: Sequence[Sample], others: Sequence[Sample], traced: Container[Sample]
+) -> Iterator[Finding]:
+    """What is `traced` to a published table is not matched again with the `others`."""
     odds = Odds([*samples, *others])
     within = _Comparisons(samples, samples)
     for block in _unlikely(list(matches_within(samples, odds)), within):
         for group in patterns(map(_evidence, block)):
             title = f"Repeated values ({len(group)} results)" if len(group) > 1 else ""
             lead = f"Different results share more digits than chance explains. {_CAUTION}"
-            yield finding("repeat", group, lead, title=title, suspect_extraction=True)
+            subject = one_or_many(len(group), "two separate results share", "results share with others")
+            point = f"{subject} more digits than chance explains"
+            yield finding(results.REPEAT, group, point, lead, title=title, suspect_extraction=True)
     papers = defaultdict(list)
     for other in others:
         papers[other.context.cell.paper].append(other)
     for name, theirs in papers.items():
         comparisons = _Comparisons(samples, theirs, families=len(papers))
-        blocks = _unlikely(list(matches_across(samples, theirs, odds)), comparisons)
+        blocks = _unlikely(
+            [it for it in matches_across(samples, theirs, odds) if it.sample not in traced], comparisons
+        )
         yield from _across(name, [match for block in blocks for match in block])
 
 
@@ -46,7 +54,17 @@ def _across(paper: str, matches: list[Match]) -> Iterator[Finding]:
             lead = f"{paper} prints the digits of {counted(len(group), 'result')} too, {cause} {_CAUTION}"
             title = f"Values also printed in {paper}"
             severity: Severity | None = "note" if quoted else None
-            yield finding("repeat_across_papers", group, lead, severity, title, suspect_extraction=True)
+            subject = one_or_many(len(group), "the result also stands", "results also stand")
+            point = f"{subject} in the paper {paper}, under {'the same' if quoted else 'another'} label"
+            yield finding(
+                results.REPEAT_ACROSS_PAPERS,
+                group,
+                point,
+                lead,
+                severity=severity,
+                title=title,
+                suspect_extraction=True,
+            )
 
 
 def _row(cell: Cell) -> Hashable:
@@ -70,6 +88,9 @@ class _Comparisons:
             self._position[sample] = filled[column]
         self._any = self._pairs(lambda sample: None)
         self._same_function = self._pairs(function_of)
+        self._same_noisy_function = self._pairs(
+            lambda sample: function_of(sample) if sample.noisy else sample
+        )
         self._same_table = self._pairs(lambda sample: sample.context.cell.table)
         self._same_column = self._pairs(lambda sample: _column(sample.context.cell))
         self.lengths: dict[_Line, Counter[Hashable]] = {
@@ -81,7 +102,9 @@ class _Comparisons:
         one, other = sample.context.cell, source.context.cell
         families = [self._any]
         if function_of(sample) == function_of(source):
-            families.append(self._same_function)
+            families.append(
+                self._same_noisy_function if sample.noisy and source.noisy else self._same_function
+            )
         if (one.paper, one.table) == (other.paper, other.table):
             families.append(self._same_table)
         if _column(one) == _column(other):
@@ -135,20 +158,14 @@ def _unlikely(matches: list[Match], comparisons: _Comparisons) -> Iterator[list[
 
 
 def _log_chance(block: list[Match], length: int) -> float:
-    """That some k ≥ 2 of a line's `length` results agree as unlikely as these do, for the most telling k."""
     by_sample: dict[Sample, float] = {}
     for match in block:
         by_sample[match.sample] = min(by_sample.get(match.sample, 1.0), match.chance * match.ways)
-    least, total = 0.0, 0.0
-    for k, chance in enumerate(sorted(by_sample.values()), start=1):
-        total += math.log(max(chance, 1e-300) * max(length - k + 1, 1) / k)
-        if k > 1:
-            least = min(least, total + math.log(length))
-    return least
+    return log_chance_of_some(by_sample.values(), length)
 
 
 def _evidence(match: Match) -> Evidence:
-    values = ", ".join(f"{cell.statistic} {cell.printed}" for cell in match.cells)
+    values = ", ".join(f"{cell.statistic} {written(cell.printed)}" for cell in match.cells)
     source = place(match.source_cells)
     if match.source_cells[0].paper != match.cells[0].paper:
         source = f"{match.source_cells[0].paper}, {source}"

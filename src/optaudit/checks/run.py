@@ -1,35 +1,67 @@
 """Run every arithmetic check on a set of cells."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
 from optaudit.checks.context import CellContext
 from optaudit.checks.contradictions import contradictions
 from optaudit.checks.doubles import beyond_doubles
+from optaudit.checks.faults import explaining_runs, faults_of
+from optaudit.checks.multiples import constant_multiples
 from optaudit.checks.noise import noise_stds
+from optaudit.checks.noise_floor import below_noise_floor
+from optaudit.checks.published.report import also_published, published_columns
+from optaudit.checks.published.trace import trace_columns
 from optaudit.checks.repeats import repeats
 from optaudit.checks.run_count import implied_runs
 from optaudit.checks.sample import Sample, gather
 from optaudit.checks.setting_twice import settings_printed_twice
 from optaudit.checks.statistic_bounds import Zeros
-from optaudit.outcome import Cell, Outcome, Severity
+from optaudit.inputs.published.load import Publication, publications
+from optaudit.outcome import Cell, Finding, Outcome, Severity
 
 
-def run_checks(contexts: Iterable[CellContext], elsewhere: Iterable[CellContext] = ()) -> Outcome:
-    """Findings on `contexts`, worst first. `elsewhere` holds other papers' cells, searched for repeats."""
+def run_checks(
+    contexts: Iterable[CellContext],
+    elsewhere: Iterable[CellContext] = (),
+    published: Sequence[Publication] | None = None,
+) -> Outcome:
+    """Findings on `contexts`, worst first.
+
+    `elsewhere` holds other audited papers' cells, searched for repeats. The `published` tables, by default
+    those that come with optaudit, are searched for whole columns.
+    """
     samples = gather(contexts)
     papers = {sample.context.cell.paper for sample in samples}
     others = gather(context for context in elsewhere if context.cell.paper not in papers)
     zeros = Zeros(samples)
-    findings = [*contradictions(samples, zeros), *beyond_doubles(samples)]
+    multiples = list(constant_multiples(samples))
+    scaled = {cell for finding in multiples for cell in finding.cells}
+    traced = [
+        column
+        for column in trace_columns(samples, publications() if published is None else published)
+        if not (column.factor and scaled.issuperset(column.cells("multiple")))
+    ]
+    faults = {sample: found for sample in samples if (found := faults_of(sample, zeros))}
+    other_counts = {it: runs for it, found in faults.items() if (runs := explaining_runs(it, found, zeros))}
+    unexplained = (fault for sample, found in faults.items() if sample not in other_counts for fault in found)
+    findings = list(contradictions(unexplained, samples, also_published(traced)))
+    findings += beyond_doubles(samples, _impossible_cells(findings))
     findings += [
         *noise_stds(samples, zeros, findings),
-        *implied_runs(samples),
-        *repeats(samples, others),
+        *below_noise_floor(samples, zeros),
+        *implied_runs(samples, other_counts),
+        *multiples,
+        *published_columns(traced),
+        *repeats(samples, others, {row.sample for column in traced for row in column.rows}),
         *settings_printed_twice(samples),
     ]
     findings.sort(key=lambda finding: (get_args(Severity).index(finding.severity), finding.needs_pdf))
     return Outcome(findings=tuple(findings), checked=tuple(cell for it in samples for cell in _checked(it)))
+
+
+def _impossible_cells(findings: Iterable[Finding]) -> set[Cell]:
+    return {cell for finding in findings if finding.severity == "impossible" for cell in finding.cells}
 
 
 def _checked(sample: Sample) -> Iterator[Cell]:

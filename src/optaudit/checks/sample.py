@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from optaudit.checks.context import CellContext
 from optaudit.inputs.number import Interval, is_number, widest_interval
 from optaudit.outcome import Cell
+from optaudit.wording import written
 
 LOCATIONS = ("best", "median", "mean", "worst")
 STATISTICS = (*LOCATIONS, "std")
@@ -21,7 +22,7 @@ class Sample:
         return widest_interval(self.cells[statistic].printed)
 
     def text(self, statistic: str) -> str:
-        return self.cells[statistic].printed
+        return written(self.cells[statistic].printed)
 
     def pick(self, statistics: Iterable[str]) -> tuple[Cell, ...]:
         return tuple(self.cells[name] for name in statistics)
@@ -33,6 +34,10 @@ class Sample:
     @property
     def runs_text(self) -> str:
         return f"{self.context.runs} runs" if self.context.runs else f"up to {self.most_runs:,} runs"
+
+    @property
+    def noisy(self) -> bool:
+        return bool(self.context.problems) and all(problem.noisy for problem in self.context.problems)
 
     @property
     def column(self) -> tuple[str, str]:

@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from optaudit.checks.findings import Evidence, finding, patterns, place
+from optaudit.checks.findings import Evidence, finding, one_or_many, patterns, place
+from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
 from optaudit.checks.statistic_bounds import bounds_of
-from optaudit.inputs.number import show
+from optaudit.inputs.number import at_least, show
 from optaudit.outcome import Finding
-from optaudit.wording import counted
+from optaudit.wording import counted, written
 
 _ALPHA = 0.01
 
@@ -28,7 +29,9 @@ def settings_printed_twice(samples: Iterable[Sample]) -> Iterator[Finding]:
             f"In {len(group)}, the two means differ by more than new random numbers explain, "
             "even with heavy tails."
         )
-        yield finding("setting_twice", group, lead)
+        subject = one_or_many(len(group), "one experiment is", "experiments are")
+        point = f"{subject} printed twice, with means further apart than chance explains"
+        yield finding(results.SETTING_TWICE, group, point, lead)
 
 
 def critical_t(runs: int, comparisons: int) -> float:
@@ -72,9 +75,9 @@ def _beyond_sampling_error(first: Sample, second: Sample, comparisons: int) -> I
             sample.pick(name for name in ("mean", "std") if name in sample.cells)
             for sample in (first, second)
         ]
-        one, other = (f"{place(it)} has {' ± '.join(cell.printed for cell in it)}" for it in cells)
+        one, other = (f"{place(it)} has {' ± '.join(written(cell.printed) for cell in it)}" for it in cells)
         text = (
-            f"{one} and {other}: the means are at least {show(difference)} apart, which is "
-            f"{show(difference / error, 3)} > {show(limit, 3)} standard errors of {show(error)}."
+            f"{one} and {other}: the means are at least {at_least(difference)} apart, which is "
+            f"{show(difference / error, 3)} > {show(limit, 3)} standard errors of {show(error, 3)}."
         )
         yield Evidence(cells[0] + cells[1], text)

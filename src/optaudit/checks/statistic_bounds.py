@@ -10,6 +10,7 @@ from typing import NamedTuple
 from optaudit.checks.sample import Sample
 from optaudit.inputs.number import Interval, Printed, show, widest_interval
 from optaudit.outcome import Cell
+from optaudit.problems.definition import STANDARD
 from optaudit.problems.problem import Problem
 
 UNIT_ROUNDOFF = 2.0**-53
@@ -20,14 +21,18 @@ _LEAST_UNSCALED_STD = 2e-162  # the square root of the least double
 _ROUNDED_OPTIMUM = 0.005
 
 
-class Breach(NamedTuple):
+class BrokenBound(NamedTuple):
     check: str
     statistics: tuple[str, ...]
-    text: str
+    text: str  # the derivation
+    point: str  # what it comes to, in plain words
+    sizes: tuple[float, float] | None = (
+        None  # the printed number and its limit, where their ratio is the point
+    )
 
 
 class Floor(NamedTuple):
-    value: float  # no evaluation gives told_apart
+    value: float  # no evaluation gives less
     text: str
 
 
@@ -95,9 +100,11 @@ def bounds_of(sample: Sample, as_errors: bool, zeros: Zeros | None = None) -> St
         else:
             slack = 2 * runs * UNIT_ROUNDOFF * (offset + interval.greatest_size) + runs * math.ulp(0.0)
             intervals[name] = Interval(interval.low - slack, interval.high + slack)
-    printed = {name: cell.printed for name, cell in sample.cells.items()}
+    printed = {name: sample.text(name) for name in sample.cells}
+    digits = min(max(3, *(Printed(text).digits + 1 for text in printed.values())), 8)
+    floor = floor_of(problems, as_errors, digits)
     stated = sample.context.runs is not None
-    return StatisticBounds(intervals, printed, floor_of(problems, as_errors), runs, stated, sample.runs_text)
+    return StatisticBounds(intervals, printed, floor, runs, stated, sample.runs_text)
 
 
 def _true_std(printed: Interval, scale: float, runs: int) -> Interval:
@@ -112,16 +119,20 @@ def _true_std(printed: Interval, scale: float, runs: int) -> Interval:
 
 
 @lru_cache(maxsize=4096)
-def floor_of(problems: tuple[Problem, ...], as_errors: bool) -> Floor | None:
+def floor_of(problems: tuple[Problem, ...], as_errors: bool, digits: int = 7) -> Floor | None:
     """The least value under any candidate. None for an unknown function."""
     if not problems:
         return None
     if as_errors:
-        return Floor(min(map(_least_error, problems)), "the least error (0)")
+        least = min(map(_least_error, problems))
+        # A table of one form's results may subtract the usual form's minimum.
+        usual = {problem.id: problem.minimum for problem in problems if problem.variant == STANDARD}
+        shortfall = min(min(it.minimum - usual.get(it.id, it.minimum) for it in problems), 0.0)
+        return Floor(least + shortfall, f"the least error ({show(shortfall, digits)})")
     lowest = min(problems, key=lambda problem: problem.lower_bound - problem.allowance)
     what = "minimum" if lowest.lower_bound == lowest.minimum else "lower bound"
-    value = show(lowest.lower_bound, 7)
-    if any(show(problem.lower_bound, 7) != value for problem in problems):
+    value = show(lowest.lower_bound, max(digits, len(f"{lowest.lower_bound:.0f}")))
+    if any(show(problem.lower_bound, digits) != show(lowest.lower_bound, digits) for problem in problems):
         value += ", the lowest of any form that may be meant"
     return Floor(lowest.lower_bound - lowest.allowance, f"the {what} of {lowest.name} ({value})")
 

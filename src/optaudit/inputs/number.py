@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
 from optaudit.thresholds import NEGLIGIBLE_ERROR
@@ -80,10 +80,10 @@ class Printed:
         """As `interval`, if trailing zeros after the point may be padding: 3.0200 for 3.02."""
         if self.value == 0:
             return self.interval
-        mantissa, separator, exponent = self.text.lower().partition("e")
-        if "." in mantissa:
-            mantissa = mantissa.rstrip("0")
-        return _rounded_or_truncated(Decimal(mantissa + separator + exponent))
+        digits, separator, exponent = self.text.lower().partition("e")
+        if "." in digits:
+            digits = digits.rstrip("0")
+        return _rounded_or_truncated(Decimal(digits + separator + exponent))
 
 
 @lru_cache(maxsize=1 << 16)
@@ -107,6 +107,30 @@ def significant_digits(text: str) -> int:
     return len("".join(map(str, Decimal(text).as_tuple().digits)).strip("0"))
 
 
+@lru_cache(maxsize=1 << 16)
+def last_place(text: str) -> float:
+    """One in the last place that is not a trailing zero."""
+    place = Decimal(text).adjusted() - significant_digits(text) + 1
+    return max(float(Decimal(1).scaleb(place)), math.ulp(0.0))
+
+
+def same_number(first: str, second: str) -> bool:
+    """Whether the two are equal, or one is the other with fewer digits."""
+    one, other = Decimal(first), Decimal(second)
+    if one == other or not one or not other:
+        return one == other
+    short, long = sorted((one, other), key=lambda number: len(number.as_tuple().digits))
+    digits = len(short.as_tuple().digits)
+    return any(Context(digits, way).plus(long) == short for way in (ROUND_HALF_UP, ROUND_DOWN))
+
+
+@lru_cache(maxsize=1 << 16)
+def mantissa(text: str) -> str:
+    """The digits and the sign without the exponent: -0.0469 gives -4.69."""
+    sign, digits, _ = Decimal(text).as_tuple()
+    return str(Decimal((sign, digits, 1 - len(digits))))
+
+
 def _rounded_or_truncated(number: Decimal) -> Interval:
     unit = Decimal(1).scaleb(int(number.as_tuple().exponent))
     size = abs(number)
@@ -121,18 +145,18 @@ def show(value: float, digits: int = 4) -> str:
     return written(f"{value + 0.0:.{digits}g}")
 
 
-def at_most(value: float, digits: int = 5) -> str:
+def at_most(value: float, digits: int = 3) -> str:
     """An upper limit as text, rounded so that it stays one."""
     return _directed(value, digits, ROUND_CEILING)
 
 
-def at_least(value: float, digits: int = 5) -> str:
+def at_least(value: float, digits: int = 3) -> str:
     return _directed(value, digits, ROUND_FLOOR)
 
 
 def told_apart(small: float, large: float) -> tuple[str, str]:
     """An upper limit and a greater lower limit, with enough digits to tell them apart."""
-    for digits in range(5, 18):
+    for digits in range(2, 18):
         pair = at_most(small, digits), at_least(large, digits)
         if float(pair[0]) < float(pair[1]):
             break

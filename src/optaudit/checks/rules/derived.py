@@ -20,6 +20,15 @@ LEAST_P_VALUE = Check(
     settled_by="the test's name and its input",
     needs=("statistic", "runs"),
 )
+P_VALUE_RUNS = Check(
+    "p_value_runs",
+    "implausible",
+    "P-values of another number of runs",
+    "The p-value at which a table keeps stopping is the least that a rank test gives for the stated runs.",
+    question="On how many runs of each optimizer were these tests made?",
+    settled_by="the test's name and its input",
+    needs=("statistic", "runs"),
+)
 P_VALUE_TEST = Check(
     "p_value_test",
     "inconsistent",

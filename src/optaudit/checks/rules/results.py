@@ -125,11 +125,36 @@ NOISE_STD = Check(
 IMPLIED_RUNS = Check(
     "implied_runs",
     "implausible",
-    "Rows that fit fewer runs than stated",
-    "std/|mean − median| is √n when one run of n stands apart; no column keeps giving too small an n.",
+    "Rows that fit another number of runs",
+    "Rows whose runs end on two values, or on whole numbers, fit the stated number of runs and no other.",
     question="How many runs does this column describe?",
     settled_by=_RUNS,
     needs=("statistic", "runs"),
+)
+NOISE_FLOOR = Check(
+    "noise_floor",
+    "implausible",
+    "Lower than the noise allows",
+    "Where every evaluation adds a random number from 0 to 1, a result of x takes about 1/x evaluations.",
+    question="Was the function evaluated with its random term, and how many evaluations did a run have?",
+    settled_by="the function's code, and the number of evaluations of each run",
+    needs=("suite", "statistic"),
+)
+CONSTANT_MULTIPLE = Check(
+    "constant_multiple",
+    "implausible",
+    "One column is a multiple of another",
+    "Two optimizers' results do not stand in one ratio on function after function.",
+    question="Do these two columns come from separate runs?",
+    settled_by="the final value of each run, for both optimizers",
+)
+PUBLISHED_COLUMN = Check(
+    "published_column",
+    "implausible",
+    "Also in another paper, under another name or scale",
+    "A column that stands in a published table has the same label there. If it has, that is only a note.",
+    question="Were these results computed for this paper or quoted, and is the column's label right?",
+    settled_by="the source of the numbers, or the final value of each run",
 )
 REPEAT = Check(
     "repeat",

@@ -1,0 +1,1 @@
+"""Find printed columns in the tables of other papers."""

@@ -1,0 +1,1 @@
+"""Ranks, and counts of wins, ties and losses."""

@@ -1,0 +1,1 @@
+"""Tables of earlier papers, as data: one folder for each paper."""
