@@ -62,15 +62,16 @@ _MEASURES: dict[Measure, tuple[str, str]] = {
         r"delta|gain|.*\(%\)|% ?[a-z].*|.*(?:error|mean|best)[^/]* / .*(?:error|mean|best).*",
     ),
     "reference": (
-        r"ideal|known|theoretical|target|bounds?",
+        r"ideal|known|literature best|theoretical|target|bounds?",
         r"(?:global |true )?optim(?:um|al?)(?: value)?|global (?:minimum|min)|f ?(?:min|opt|\*|\(x\*\))"
         r"|range|bias",
     ),
     "sum": (r"(?!)", r"total|sum"),
     "other": (
-        r"rank(?:s|ings?)?|friedman|counts?|wins?|winner|violations?|(?:number|no\.) of|[tz][ -](?:value"
+        r"rank(?:s|ings?)?|friedman|counts?|wins?|violations?|constraints|(?:number|no\.) of|[tz][ -](?:value"
         r"|score|stat\w*)",
-        r"h|[rtw] ?\^?[+-]|sig(?:n|nificance)?\.?|overall|(?:[-+=≈~wtlb] ?[/|] ?)+[-+=≈~wtlbe]",
+        r"winners?|variables.*|h|[rtw] ?\^?[+-]|sig(?:n|nificance)?\.?|overall|(?:[-+=≈~wtlb] ?[/"
+        r"|] ?)+[-+=≈~wtlbe]",
     ),
 }
 _MEASURE_PATTERNS = {
@@ -105,7 +106,7 @@ _QUANTITY = re.compile(
     r"|cost|score) ?)+",
     re.IGNORECASE,
 )
-_RUN = re.compile(r"(?:run|trial|seed|rep)[ #.-]*\d+", re.IGNORECASE)
+_RUN = re.compile(r"(?:run|trial|seed|rep)[ #.-]*\d+|第 ?\d+ ?次", re.IGNORECASE)
 _CHECKPOINT = re.compile(
     r"(?:iter(?:ation)?|gen(?:eration)?|epoch)[ .]*\d+|.*(?<!max)(?<!max )\bfes? ?= ?\d[\d.,e+]*|\d+ ?%",
     re.IGNORECASE,
@@ -131,6 +132,12 @@ _CAPTION = re.compile(
 _NO_STATISTIC = re.compile(
     r"\bmax(imum|\.)? (number|iter|eval)|\bbest (\w+ )?(are|is|in bold)\b|\bp\b"
     r"|\b(mean|average) rank|\bbest (algorithm|method|optimi[sz]er|known)",
+    re.IGNORECASE,
+)
+DESIGN = re.compile(
+    r"pressure[ -]vessel|welded[ -]beam|speed[ -]reducer|(?:three|3)[ -]bar truss|cantilever|gear train"
+    r"|I-beam"
+    r"|(?:tension|compression)[\w /–-]{0,15} s[pt]ring|spring design|压力容器|焊接梁|减速器|弹簧|三杆桁架",
     re.IGNORECASE,
 )
 _CITATION = re.compile(r" ?\[[\d, –-]*\]$")
@@ -186,7 +193,7 @@ def read_label(text: str) -> Label:
     if function_number(text) is None:
         for measure, pattern in _MEASURE_PATTERNS.items():
             if pattern.search(words):
-                return Label(text, text, measure=measure)
+                return Label(text, text, dim=dim, measure=measure)
     if _QUANTITY.fullmatch(words):
         return Label("", "", dim=dim, quantity=quantity or "function_values")
     statistics = tuple(dict.fromkeys(str(match.lastgroup) for match in _STATISTIC_WORD.finditer(english)))

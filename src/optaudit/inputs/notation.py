@@ -30,7 +30,7 @@ _CHARACTERS = str.maketrans(
     | dict.fromkeys("${}", "")
 )
 _RAISED_RUN = re.compile(f"[{_RAISED}]+|<sup>")
-_MARKUP = re.compile(r"\\(?:math|text)(?:rm|bf|it)?\b|</?(?:b|i|u|em|strong)>|</sup>|\*\*|\\[,;! ]")
+_MARKUP = re.compile(r"\\(?:math|text)(?:rm|bf|it)?\b|</?(?:b|i|u|em|strong)>|</sup>|\*\*|\\[,;! $]")
 _SYMBOLS = {r"\times": "×", r"\cdot": "×", r"\pm": "±", "+/-": "±", "+-": "±", "<br>": " "}
 
 _MANTISSA = r"(?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*\.?|[.,]\d+)"
@@ -40,7 +40,7 @@ _NUMBER = rf"(?:[+-] ?)?(?:10 ?\^ ?[+-]? ?\d+|{_MANTISSA}(?:{_EXPONENT})?)"
 # Marks of significance and of footnotes. A bare letter is none: `1.2e` has lost its exponent.
 _MARKS = r"(?: ?(?:[*†‡§≈=~↑↓+-]|\([-+=≈~]\)|\^[a-z*†‡+=≈-]|\[[a-z]\]))*"
 _FORMS: dict[Form, re.Pattern[str]] = {
-    "number": re.compile(rf"({_NUMBER}){_MARKS}", re.ASCII),
+    "number": re.compile(rf"({_NUMBER})(?: ?(?:lbs?|kg|cm\^?3))?{_MARKS}", re.ASCII),
     "plus_minus": re.compile(rf"({_NUMBER}) ?\(?± ?({_NUMBER})\)?{_MARKS}", re.ASCII),
     "bracketed": re.compile(rf"({_NUMBER}){_MARKS} ?[(\[] ?({_NUMBER}) ?[)\]]{_MARKS}", re.ASCII),
     "lone_plus_minus": re.compile(rf"\(?± ?({_NUMBER})\)?{_MARKS}", re.ASCII),
@@ -51,7 +51,7 @@ _MISSING = re.compile(
     r"#?n[/.]?a\.?|nan(?: ?± ?nan)?|none|null|[+-]?(inf(inity)?|∞)|-{1,3}|[/?…]", re.IGNORECASE
 )
 _NUMBER_LIKE = re.compile(
-    r"(?!\d+[ -]?[Dd]$|\d+-?[A-Za-z]{2})[-+±<>≤≥~≈(' \ufffd]*[.,]?\d"  # but not 30D or 2-opt
+    r"(?!\d+[ -]?[Dd]$|\d+(?:-|\. )?[A-Za-z]{2})[-+±<>≤≥~≈(' \ufffd]*[.,]?\d"  # but not 30D or 2-opt
     r"|[-+=≈~\ufffd]$"  # a mark of significance
     r"|#[A-Z]+[/!?]"  # a spreadsheet's error
 )

@@ -64,6 +64,8 @@ class Value:
     quantity: str = ""  # "errors" or "function_values", if its own labels say so
     runs: int | None = None  # if its own row gives their number, or it summarises them
     summarised: bool = False  # computed from the file's raw runs, and not printed there
+    optimum: str = ""  # the optimum or best known value that the table prints beside it
+    suspect: str = ""  # why it may have slipped from another row, though it reads well
     table: str = ""  # the table's printed number, else the name of its grid
     page: int | None = None
     box: PageBox | None = None

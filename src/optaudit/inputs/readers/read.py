@@ -173,6 +173,7 @@ def _described(reading: BlockReading, numbers: BlockNumbers) -> DocumentTable:
 
 def _completes(earlier: list[Value], later: list[Value]) -> bool:
     """Whether a block gives other statistics of the runs before it, as a sheet of stds after one of means."""
-    if {value.statistic for value in earlier} & {value.statistic for value in later}:
+    before, after = ({value.statistic for value in values} for values in (earlier, later))
+    if before & after or {P_VALUE} in (before, after) or any(it.summarised for it in earlier[:1] + later[:1]):
         return False
     return not set(map(subject_of, earlier)).isdisjoint(map(subject_of, later))

@@ -48,7 +48,10 @@ _COUNTED: dict[Topic, list[str]] = {
         rf"|iterations(?= ?[=:为设])){_IS}({_COUNTS})",
         rf"({_COUNT}) (?:iterations|generations)",
     ],
-    "evaluations": [rf"\b{_EVALUATIONS}{_IS}({_BUDGET})", rf"({_BUDGET}) {_EVALUATIONS}\b"],
+    "evaluations": [
+        rf"\b{_EVALUATIONS}{_IS}({_BUDGET})(?! ?(?:runs|indep|times))",
+        rf"({_BUDGET}) {_EVALUATIONS}\b",
+    ],
 }
 _COUNTED_PATTERNS = [
     (topic, re.compile(pattern, re.IGNORECASE))

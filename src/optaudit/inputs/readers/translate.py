@@ -59,6 +59,7 @@ _SPANISH = {
     "valor(?:es)?": "value",
     "nombre": "name",
     "tabla": "Table",
+    r"(?<=\d )y(?= \d)": "and",
     "(?-i:del?)(?= )": "of",
 }
 _TERMS = _CHINESE | {rf"(?<![^\W_])(?:{term})(?![^\W_])": english for term, english in _SPANISH.items()}

@@ -2,8 +2,10 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
-from optaudit.inputs.labels import is_caption
+from optaudit.inputs.labels import function_number, is_caption
+from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.grid import Extraction, Omission, Passage, TextGrid, tidy
 from optaudit.inputs.readers.limits import check_cells
 
@@ -22,6 +24,7 @@ class Flow:
     items: list[Paragraph | TextGrid] = field(default_factory=list)
     skipped: list[Omission] = field(default_factory=list)
     unread: list[Omission] = field(default_factory=list)
+    assumed: list[str] = field(default_factory=list)
     cells: int = 0
 
     def add_text(self, text: str, level: int = 0) -> None:
@@ -31,7 +34,16 @@ class Flow:
     def add_table(self, grid: TextGrid) -> None:
         self.cells += grid.size
         check_cells(self.cells)
-        self.items.append(grid)
+        before = self.items[-1] if self.items else None
+        if isinstance(before, TextGrid) and _continues(before, grid):
+            self.assumed.append(
+                f"A table with no header was taken to continue the one before it, as its rows from "
+                f"{len(before.rows) + 1} on."
+            )
+            before.rows += grid.rows
+            before.size += grid.size
+        else:
+            self.items.append(grid)
 
     def extraction(self, format: str, *, captioned: bool = False) -> Extraction:
         """`captioned`: the format marks its captions, so a paragraph is none."""
@@ -60,7 +72,7 @@ class Flow:
         captions = " ".join(grid.caption for grid in tables.values() if is_caption(grid.caption))[:100_000]
         texts = (it.text for it in self.items if isinstance(it, Paragraph))
         prose = [Passage(text) for text in texts if not (is_caption(text) and text in captions)]
-        return Extraction(format, list(tables.values()), prose, skipped=self.skipped, unread=self.unread)
+        return Extraction(format, list(tables.values()), prose, self.assumed, self.skipped, self.unread)
 
     def _beside(self, index: int, step: int) -> list[str]:
         """The paragraphs next to a table, nearest first, up to a heading or another table."""
@@ -73,6 +85,37 @@ class Flow:
             if item.level:
                 break
         return lines
+
+
+def _continues(before: TextGrid, grid: TextGrid) -> bool:
+    """As where a page break has cut a table in two."""
+    if grid.caption or grid.misaligned or not grid.width or grid.width != before.width:
+        return False
+    return sum(bool(parse(text).numbers) and not text.isdecimal() for text in grid.rows[0]) * 2 > grid.width
+
+
+def unstacked(rows: list[list[str]]) -> list[list[str]]:
+    """A row whose cells hold equally many lines is as many rows. A cell of one line stands for them all."""
+    result = []
+    for row in rows:
+        cells = [
+            [line for line in text.split("\n") if line.strip()] if "\n" in text else [text] for text in row
+        ]
+        stacks = [lines for lines in cells if len(lines) > 1]
+        if len(stacks) > 1 and len(set(map(len, stacks))) == 1 and _are_rows(stacks):
+            check_cells(len(row) * (len(result) + len(stacks[0])))
+            result += map(list, zip_longest(*cells, fillvalue=""))
+        else:
+            result.append(row)
+    return result
+
+
+def _are_rows(stacks: list[list[str]]) -> bool:
+    """Not a heading that wraps, nor a mean over its bracketed std."""
+    forms = [{parse(tidy(line)).form for line in lines} for lines in stacks]
+    if any(it & {"lone_bracketed", "lone_plus_minus"} for it in forms):
+        return False
+    return {"number"} in forms or any(all(map(function_number, lines)) for lines in stacks)
 
 
 def _caption(lines: list[str]) -> str:

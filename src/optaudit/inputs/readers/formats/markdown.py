@@ -9,6 +9,7 @@ from optaudit.inputs.readers.formats.flow import Flow
 from optaudit.inputs.readers.grid import Extraction, Omission, TextGrid
 from optaudit.inputs.readers.limits import LONGEST_LABEL, check_cells
 
+_MATHEMATICS = re.compile(r"\$([^$]{1,300})\$")
 _BAR = re.compile(r"(?<!\\)\|")
 _MARKER = re.compile(
     r"<!--.*?(?:-->|\Z)|(?P<open><table\b)|(?P<close></table\s*>)", re.IGNORECASE | re.DOTALL
@@ -68,7 +69,7 @@ def _add_markdown(flow: Flow, text: str, parser: MarkdownIt, inline: MarkdownIt)
             rows, misaligned = [], {}
         elif rows is None:
             if token.type == "inline":
-                flow.add_text(token.content.replace("**", ""), level)
+                flow.add_text(_MATHEMATICS.sub(_printed, token.content.replace("**", "")), level)
             level = int(token.tag[1]) if token.type == "heading_open" else 0
         elif token.type == "tr_open" and token.map:
             rows.append([])
@@ -81,6 +82,12 @@ def _add_markdown(flow: Flow, text: str, parser: MarkdownIt, inline: MarkdownIt)
         elif token.type == "table_close":
             flow.add_table(TextGrid(rows, misaligned=misaligned))
             rows = None
+
+
+def _printed(mathematics: re.Match[str]) -> str:
+    """Spaces mean nothing there: `D = 1 0 0` is D=100."""
+    source = mathematics[1].replace("\\times", "×").replace("\\cdot", "×").replace("\\pm", "±")
+    return re.sub(r"\\[A-Za-z]+|\\.|[{}\s]", "", source)
 
 
 def _text(inline: MarkdownIt, source: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 from lxml import etree, html
 
 from optaudit.errors import InputError
-from optaudit.inputs.readers.formats.flow import Flow
+from optaudit.inputs.readers.formats.flow import Flow, unstacked
 from optaudit.inputs.readers.formats.hidden_html import hidden_elements
 from optaudit.inputs.readers.grid import LOST, Extraction, Omission, TextGrid, quoted, tidy
 from optaudit.inputs.readers.limits import check_cells
@@ -29,7 +29,7 @@ def add_html(flow: Flow, text: str) -> None:
         encoding="utf-8", remove_comments=True, remove_pis=True, no_network=True, huge_tree=True
     )
     try:
-        page = html.document_fromstring(text.encode(), parser)
+        page = html.document_fromstring(text.replace("\n", " ").encode(), parser)
     except etree.LxmlError as error:
         raise InputError(f"not readable as HTML ({error})") from error
     _drop_hidden(page, flow)
@@ -42,10 +42,12 @@ def add_html(flow: Flow, text: str) -> None:
         rows = _rows(table)
         is_inner = table.getparent() is not None and table.getparent().tag in ("td", "th")
         if is_inner and sum(map(len, rows)) <= _MOST_STACKED:
-            _replace(table, " ".join(text for row in rows for text in row))
+            _replace(table, "\n".join(text for row in rows for text in row))
         else:
             caption = table.find("caption")
-            grids[table] = TextGrid(rows, caption="" if caption is None else caption.text_content())
+            grids[table] = TextGrid(
+                unstacked(rows), caption="" if caption is None else caption.text_content()
+            )
             cells += grids[table].size
             check_cells(cells)
             if table.find(".//table") is None:
@@ -89,7 +91,7 @@ def _flatten(page: Any) -> None:
         elif element.tag == "img":  # older journals set their minus as a picture
             element.text = LOST if (element.tail or "")[:1].isdigit() else ""
         else:
-            element.text, element.tail = f" {element.text or ''}", f" {element.tail or ''}"
+            element.text, element.tail = f"\n{element.text or ''}", f"\n{element.tail or ''}"
 
 
 def _add_in_order(flow: Flow, page: Any, grids: dict[Any, TextGrid]) -> None:

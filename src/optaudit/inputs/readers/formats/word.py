@@ -9,7 +9,7 @@ from typing import Any
 import docx
 from docx.oxml.ns import qn
 
-from optaudit.inputs.readers.formats.flow import Flow
+from optaudit.inputs.readers.formats.flow import Flow, unstacked
 from optaudit.inputs.readers.formats.superscript import raised
 from optaudit.inputs.readers.grid import LOST, Extraction, TextGrid
 from optaudit.inputs.readers.limits import check_cells
@@ -19,9 +19,9 @@ _CHARACTERS = {
     "noBreakHyphen": "-",
     "softHyphen": "\xad",
     "tab": " ",
-    "br": " ",
-    "cr": " ",
-    "p": " ",
+    "br": "\n",
+    "cr": "\n",
+    "p": "\n",
     "object": LOST,
 }
 _SYMBOL_FONT = {0x2D: "-", 0x2B: "+", 0xB1: "±", 0xB4: "×", 0xBB: "≈"}
@@ -59,7 +59,7 @@ def _add(flow: Flow, parent: Any, levels: dict[str, int]) -> None:
             for box in block.xpath(".//w:drawing//w:txbxContent[not(ancestor::w:txbxContent)]"):
                 _add(flow, box, levels)
         elif block.find(f".//{qn('w:tbl')}") is None:
-            flow.add_table(TextGrid(_rows(block)))
+            flow.add_table(TextGrid(unstacked(_rows(block))))
         else:  # it lays out the page
             for line in _children(block, "w:tr"):
                 for cell in _children(line, "w:tc"):

@@ -1,6 +1,6 @@
 """A block's axes: its header rows and label columns, with the blanks of merged cells filled in."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import mode
 from typing import Literal
@@ -23,6 +23,9 @@ class Axis:
     has_statistics: bool = False
     title: str = ""  # its heading, as printed
     own: frozenset[int] = frozenset()  # the places whose label is written there, and not filled in
+    # Of names such as `Sphere (PSO)`: the function and the optimizer.
+    compounds: dict[str, tuple[str, str]] = field(default_factory=dict)
+    asides: dict[str, str] = field(default_factory=dict)  # names that head no results, and why
 
     @property
     def where(self) -> str:
@@ -33,7 +36,9 @@ class Axis:
     def labels(self) -> list[Label]:
         """The distinct labels that could name results."""
         labels = map(read_label, dict.fromkeys(self.texts.values()))
-        return [label for label in labels if (label.name or label.dim) and not label.no_result]
+        return [
+            it for it in labels if (it.name or it.dim) and not it.no_result and it.name not in self.asides
+        ]
 
     def names(self) -> list[str]:
         return list(dict.fromkeys(filter(None, map(self.name_of, self.labels()))))
@@ -53,7 +58,10 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
         headings = [rows[row][column] for row in block.header if rows[row][column]]
         if cells and sum(text[0] == "[" and parse(text).form == "text" for text in cells) * 2 > len(cells):
             continue  # points or bounds
-        if cells and _holds_labels(cells, headings, not value_columns, not label_columns, vocabulary):
+        leading = all(read_label(block.heading_of(it)).standings for it in value_columns[:3])
+        # Such as the index that pandas writes.
+        unheaded = block.header and not (column or headings) and all(map(str.isdecimal, cells))
+        if cells and (unheaded or _holds_labels(cells, headings, leading, not label_columns, vocabulary)):
             label_columns.append(column)
         elif cells or (headings and label_columns and not heading_role(headings[-1])):
             value_columns.append(column)
@@ -97,7 +105,7 @@ def _holds_labels(
         return (
             (leading and not under_statistic)
             or labelled * 2 > len(cells[:50])
-            or role in ("problem", "algorithm")
+            or role in ("problem", "algorithm", "dim")
         )
     if whole and (
         role in ("problem", "dim", "setting", "run", "checkpoint") or (role == "statistic" and first)
@@ -227,9 +235,13 @@ def _cycles(places: list[int], inner: dict[int, str]) -> list[list[int]]:
     groups: list[list[int]] = []
     seen: set[str] = set()
     for place in places:
-        if not groups or inner.get(place) in seen:
+        label = read_label(inner.get(place, ""))
+        names = set(
+            label.statistics if label.statistics and not label.rest else filter(None, [inner.get(place)])
+        )
+        if not groups or names & seen:
             groups.append([])
             seen = set()
         groups[-1].append(place)
-        seen.add(inner.get(place, ""))
+        seen |= names
     return groups

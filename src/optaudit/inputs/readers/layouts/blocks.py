@@ -102,6 +102,9 @@ def _is_numeric_header(filled: list[str], values: list[str]) -> bool:
 def _starts_table(row: list[str], block: TableBlock, vocabulary: Vocabulary) -> bool:
     if not block.header:
         return True
+    last = block.grid.rows[block.body[-1]]
+    if not any(row[next((at for at, text in enumerate(last) if parse(text).numbers), 0) or 1 :]):
+        return False  # labels, with nothing over the numbers
     first = next(text for text in row if text)
     above = {text for index in block.header[-5:] for text in block.grid.rows[index] if text}
     filled = [text for text in row if text]

@@ -13,6 +13,7 @@ from optaudit.inputs.readers.layouts.crossing import ROLE_WORDS, LabelledCell, l
 from optaudit.inputs.readers.layouts.kinds import kind_of
 from optaudit.inputs.readers.layouts.meaning import Found, Meaning
 from optaudit.inputs.readers.layouts.roles import assign_roles
+from optaudit.inputs.readers.layouts.series import set_aside_evaluations
 from optaudit.inputs.readers.layouts.standings import read_standings
 
 
@@ -27,6 +28,7 @@ class BlockReading:
 
 def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, told: bool) -> BlockReading:
     """The block's numbers. All else about it goes to `notes`. `told`: the user has named its statistic."""
+    notes.skipped += set_aside_evaluations(block)
     axes, columns = find_axes(block, vocabulary)
     if len(axes) > MOST_AXES * 3 or not columns:
         notes.unread.append(block.omit("no table could be made out here"))
@@ -50,7 +52,7 @@ def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, to
         (ranked if is_rank or cell.meaning.standings else results).append(cell)
     problems = len({cell.meaning.problem for cell in cells} - {""})
     standings = read_standings(block, ranked, problems, notes.unread)
-    found = _read_results(block, _apart_from_errors(results), notes)
+    found = _read_results(block, _apart_from_errors(_ends_of_runs(block, results, notes)), notes)
     if found:
         notes.assumed += assumed
     elif standings:
@@ -66,6 +68,17 @@ def _describe(axes: list[Axis]) -> str:
                 places.setdefault(what, []).append(axis.where)
     order = dict.fromkeys(["functions", "optimizers", "statistics", *ROLE_WORDS.values()])
     return "; ".join(f"{what} in {', '.join(places[what])}" for what in order if what in places)
+
+
+def _ends_of_runs(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[LabelledCell]:
+    """A mean or a std of one run is that of its population. The run's result is the best."""
+    others = {cell.meaning.statistics for cell in cells if cell.meaning.run} - {(), ("best",)}
+    if not any(cell.meaning.run and cell.meaning.statistics not in others for cell in cells):
+        others -= {("mean",)}
+    kept = [cell for cell in cells if not cell.meaning.run or cell.meaning.statistics not in others]
+    if len(kept) < len(cells):
+        notes.skipped.append(block.omit("of the numbers of a single run, only its result is used"))
+    return kept
 
 
 def _apart_from_errors(cells: list[LabelledCell]) -> list[LabelledCell]:
@@ -103,7 +116,7 @@ def _read_results(block: TableBlock, cells: list[LabelledCell], notes: Document)
             statistics = _statistics(content, meaning.statistics, brackets)
             for statistic, number in zip(statistics, content.numbers, strict=True):
                 if statistic != OTHER:
-                    found.append(Found(row, column, meaning, statistic, number))
+                    found.append(Found(row, column, meaning, statistic, number, cell.optimum, cell.suspect))
                 elif brackets != OTHER or content.form != "bracketed":
                     notes.skipped.append(grid.omit(row, column, "no check uses this statistic"))
     return _without_false_p_values(block, found, notes)

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from optaudit.inputs.labels import (
+    DESIGN,
     OTHER,
     P_VALUE,
     Vocabulary,
@@ -15,10 +16,12 @@ from optaudit.inputs.labels import (
     statistic_named,
     statistics_in,
 )
+from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.layouts.blocks import TableBlock
-from optaudit.inputs.readers.layouts.kinds import DESIGN
 from optaudit.inputs.readers.layouts.meaning import Found
 from optaudit.inputs.readers.translate import in_english
+
+_COMPETITION_FILE = re.compile(r"(.+)_[Ff]?(\d{1,2})_[Dd]?(2|5|10|15|20|30|50|100)[Dd]?")
 
 
 @dataclass(frozen=True)
@@ -40,21 +43,38 @@ def read_context(
     block: TableBlock, found: list[Found], file_name: str, statistic: str | None, vocabulary: Vocabulary
 ) -> Context:
     corner = next((block.grid.rows[row][0] for row in block.header if block.grid.rows[row][0]), "")
-    corner = "" if heading_role(corner) or any(corner == it.meaning.algorithm for it in found) else corner
+    is_over_numbers = (
+        parse(block.grid.rows[block.body[0]][0]).numbers and not block.grid.rows[block.body[0]][0].isdecimal()
+    )
+    if (
+        heading_role(corner)
+        or is_over_numbers
+        or any(it.column == 0 for it in found)
+        or corner.rpartition(".")[0] == file_name
+    ):
+        corner = ""
     sheet = "" if re.fullmatch(r"(?i)(sheet|table|tabelle|feuil) ?\d*", block.grid.name) else block.grid.name
     near = [corner[:500], block.title, sheet]
-    problem = next((text for text in map(_name, near) if vocabulary.names_function(text)), "")
+    # Competitions name a file of runs by its optimizer, function and dimension.
+    entry = _COMPETITION_FILE.fullmatch(file_name) if any(it.meaning.run for it in found) else None
+    around = [*near, *reversed(block.grid.heading.split(" / "))]
+    problem = next((text for text in map(_name, around) if vocabulary.names_function(text)), "")
     if len(problem) > 30:
         problem = f"F{function_number(problem)}"
     if not problem and (design := DESIGN.search(block.title)):
         problem = design[0]
     if not problem and len(numbered := re.findall(r"(?<![^\W_])F\d{1,2}(?![^\W_])", file_name)) == 1:
         problem = numbered[0]
+    if not problem:
+        words = re.split(r"[_ -]", file_name)
+        problem = (
+            f"F{int(entry[2])}" if entry else next((it for it in words if vocabulary.is_function(it)), "")
+        )
     named, guess = (statistic, "") if statistic else _statistic([*near, file_name], found)
     return Context(
         problem=problem,
-        algorithm=_algorithm(near, file_name, vocabulary),
-        dim=next(filter(None, map(dimension_in, map(in_english, near))), None),
+        algorithm=entry[1] if entry else _algorithm(near, file_name, vocabulary),
+        dim=next(filter(None, map(dimension_in, map(in_english, around))), int(entry[3]) if entry else None),
         statistic=named,
         guess=guess,
         best_is_statistic=bool(statistic or statistic_named(sheet)),
@@ -76,10 +96,12 @@ def _algorithm(near: list[str], file_name: str, vocabulary: Vocabulary) -> str:
             word
             for word in re.findall(r"[^\W_]+(?:-\w+)*", text)
             if word.isupper() and vocabulary.is_optimizer(word)
-        }
+        } | set(
+            re.findall(r"^(?:Original|Base|Dev)([A-Z]\w*?)_(?:best_fit|convergence)$", text)
+        )  # mealpy's names
         if len(known) == 1:
             return known.pop()
-    return sheet if sheet.isupper() else ""
+    return sheet if sheet.isupper() and len(sheet) > 1 and not vocabulary.names_function(sheet) else ""
 
 
 def _statistic(texts: list[str], found: list[Found]) -> tuple[str, str]:
@@ -93,7 +115,7 @@ def _statistic(texts: list[str], found: list[Found]) -> tuple[str, str]:
             break
         # "The mean of the best values" is a mean, and "the std of the mean error" a std.
         if len(named) == 1 or (named and not re.search(r"(?i)\band\b|[,&±/]", text)):
-            return named[0], ""
+            return next((it for it in named if it not in ("best", "worst")), named[0]), ""
         if named and OTHER not in named:
             break
     if numbers and all(0 <= number <= 1 for number in numbers):

@@ -1,6 +1,6 @@
 """Give each cell of a block the meaning of its row and of its column."""
 
-from collections import Counter
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -10,7 +10,9 @@ from optaudit.inputs.readers.document import Document
 from optaudit.inputs.readers.grid import Omission, column_name, quoted
 from optaudit.inputs.readers.layouts.axes import Axis
 from optaudit.inputs.readers.layouts.blocks import TableBlock
+from optaudit.inputs.readers.layouts.damage import rows_with_merged_cells, suspect_rows
 from optaudit.inputs.readers.layouts.meaning import Meaning, meanings
+from optaudit.inputs.readers.layouts.series import is_record
 
 ROLE_WORDS = {
     "problem": "functions",
@@ -28,6 +30,8 @@ class LabelledCell:
     column: int
     meaning: Meaning
     content: CellContent
+    optimum: str = ""
+    suspect: str = ""
 
 
 def labelled_cells(
@@ -38,10 +42,13 @@ def labelled_cells(
     across = _across(block, axes, columns)
     has_statistics = any(axis.has_statistics for axis in axes)
     wanted = [role for role in ("problem", "algorithm") if any(axis.role == role for axis in axes)]
-    merged = _rows_with_merged_cells(block, [column for column in columns if not across[column].skip])
+    used = [column for column in columns if not across[column].skip]
+    merged = rows_with_merged_cells(block, used)
+    suspect = suspect_rows(block, used, merged)
     left_out: dict[int, tuple[list[Omission], str]] = {}
     cells = []
     for panel, down in _panels(block, axes, across):
+        optima = _optima(block, {column: across[column] for column in panel}, down)
         for column in panel:
             top = across[column]
             if top.doubt or (top.skip and not (of_ranks and top.summary)):
@@ -58,6 +65,8 @@ def labelled_cells(
                     left_out[row] = notes.unread, doubt
                 else:
                     cell = LabelledCell(row, column, side.crossed_with(top), parse(grid.rows[row][column]))
+                    cell.optimum = optima.get((cell.meaning.problem, cell.meaning.dim), "")
+                    cell.suspect = suspect.get(row, "")
                     if lacking := _lacking(cell, wanted, has_statistics):
                         reason = f"no label says which of the {lacking} it belongs to"
                         notes.unread.append(grid.omit(row, column, reason))
@@ -66,6 +75,25 @@ def labelled_cells(
     for row, (omissions, reason) in sorted(left_out.items()):
         omissions.append(grid.omit(row, None, reason))
     return sorted(cells, key=lambda cell: (cell.row, cell.column))
+
+
+def _optima(
+    block: TableBlock, across: dict[int, Meaning], down: dict[int, Meaning]
+) -> dict[tuple[str, int | None], str]:
+    """By function and dimension, from a row or column such as `Optimum`."""
+    places = [(row, column) for column, top in across.items() if top.is_optimum for row in down]
+    places += [(row, column) for row, side in down.items() if side.is_optimum for column in across]
+    optima: dict[tuple[str, int | None], str] = {}
+    for row, column in places:
+        content, meaning = parse(block.grid.rows[row][column]), down[row].crossed_with(across[column])
+        if (
+            content.form == "number"
+            and meaning.problem
+            and (row, column) not in block.grid.doubts
+            and row not in block.grid.misaligned
+        ):
+            optima.setdefault((meaning.problem, meaning.dim), content.numbers[0].point or "")
+    return optima
 
 
 def _lacking(cell: LabelledCell, wanted: list[str], has_statistics: bool) -> str | None:
@@ -79,13 +107,24 @@ def _lacking(cell: LabelledCell, wanted: list[str], has_statistics: bool) -> str
 
 
 def _across(block: TableBlock, axes: list[Axis], columns: list[int]) -> dict[int, Meaning]:
+    if is_record(block):
+        return {column: Meaning(run=f"column {column_name(column)}") for column in columns}
     if not block.header and len(columns) > 1:
         return {column: Meaning(algorithm=f"column {column_name(column)}") for column in columns}
     across = meanings([axis for axis in axes if axis.kind == "header"], columns)
-    times = Counter(across.values())
+    rows = block.grid.rows
+    unlabelled = {it for it in columns if block.header and not rows[block.header[-1]][it]}
+    apart = False
     for column, meaning in across.items():
-        # `Mean Worst` over two columns was two labels, and may not stand where either belongs.
-        if times[meaning] > 1 and len(meaning.statistics) > 1:
+        # Notes beside a table stand beyond an empty column.
+        after_gap = column > 0 and not any(rows[row][column - 1] for row in block.header + block.body)
+        apart = (apart or after_gap) and bool(block.header) and not block.heading_of(column)
+        if apart:
+            across[column] = Meaning(skip="it stands apart from the table, and has no heading")
+        elif not (meaning.skip or meaning.statistics or meaning.standings) and _holds_words(block, column):
+            across[column] = replace(meaning, skip="it holds words")
+        # `Mean Worst` beside a column with no label was two labels, and may not stand where either belongs.
+        elif len(meaning.statistics) > 1 and unlabelled & {column - 1, column, column + 1}:
             doubt = f"{quoted(meaning.statistic_label)} stands over several columns"
             across[column] = replace(meaning, doubt=doubt)
     for (row, column), doubt in block.grid.doubts.items():
@@ -97,24 +136,20 @@ def _across(block: TableBlock, axes: list[Axis], columns: list[int]) -> dict[int
     return across
 
 
+def _holds_words(block: TableBlock, column: int) -> bool:
+    texts = list(filter(None, (block.grid.rows[row][column] for row in block.body[:200])))
+    words = [
+        text
+        for text in texts
+        if parse(text).form == "text" and re.match(r"\W{0,3}[^\W\d]", text) and text[0] not in "\\="
+    ]
+    return len(words) == len(texts) > 1
+
+
 def _governed(axis: Axis, place: int) -> list[int]:
     """The places that take their label from this one."""
     text = axis.texts.get(place)
     return [it for it, label in axis.texts.items() if it == place or (label == text and it not in axis.own)]
-
-
-def _rows_with_merged_cells(block: TableBlock, columns: list[int]) -> dict[int, str]:
-    """Where a conversion has put two numbers in one cell, the row's other cells may be a neighbour's."""
-    merged = {}
-    for row in block.body:
-        for text in (block.grid.rows[row][column] for column in columns):
-            if " " in text and parse(text).form == "damaged" and _holds_several_numbers(text):
-                merged[row] = f"{quoted(text)} is several cells in one, so others may have shifted"
-    return merged
-
-
-def _holds_several_numbers(text: str) -> bool:
-    return sum(parse(word).form == "number" and not word.isdecimal() for word in text.split()[:20]) > 1
 
 
 def _panels(
@@ -185,13 +220,17 @@ def _tell_rows_apart(
 
 def _name_lost_functions(down: dict[int, Meaning], axes: list[Axis], panel: str) -> None:
     """A row that holds all its statistics can be checked without its function. It is named by its place."""
-    functions = next((axis.own for axis in axes if axis.role == "problem"), frozenset())
-    optimizers = next((axis.own for axis in axes if axis.role == "algorithm"), frozenset())
+    functions = {row for axis in axes if axis.role == "problem" for row in axis.own}
+    optimizers = {row for axis in axes if axis.role == "algorithm" for row in axis.own}
     seen: set[Meaning] = set()
     lost = False
     for row, meaning in down.items():
+        if not optimizers or meaning.standings or meaning.skip or meaning.run or meaning.checkpoint:
+            continue
+        nameless = row not in optimizers and (meaning in seen or not meaning.algorithm)
         # Optimizers that start again under a blank show that a label is missing there.
-        lost = row not in functions and (lost or meaning in seen)
+        lost = row not in functions and (lost or (meaning in seen and not nameless))
         seen.add(meaning)
-        if (lost or not meaning.problem) and row in optimizers and not meaning.standings:
-            down[row] = replace(meaning, problem=f"row {row + 1}{panel}", name="")
+        if lost or nameless or not meaning.problem:
+            algorithm = f"row {row + 1}" if nameless else meaning.algorithm
+            down[row] = replace(meaning, problem=f"row {row + 1}{panel}", name="", algorithm=algorithm)

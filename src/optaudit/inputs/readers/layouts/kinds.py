@@ -2,19 +2,14 @@
 
 import re
 
-from optaudit.inputs.labels import P_VALUE, Measure, Vocabulary, read_label, statistics_in
+from optaudit.inputs.labels import DESIGN, P_VALUE, Measure, Vocabulary, read_label, statistics_in
 from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.document import TableKind
 from optaudit.inputs.readers.layouts.axes import Axis
 from optaudit.inputs.readers.layouts.blocks import TableBlock
+from optaudit.inputs.readers.layouts.series import is_record
 from optaudit.inputs.readers.translate import in_english
 
-DESIGN = re.compile(
-    r"pressure[ -]vessel|welded[ -]beam|speed[ -]reducer|(?:three|3)[ -]bar truss|cantilever|gear train"
-    r"|I-beam"
-    r"|(?:tension|compression)[\w /–-]{0,15} s[pt]ring|spring design|压力容器|焊接梁|减速器|弹簧|三杆桁架",
-    re.IGNORECASE,
-)
 # What a caption says is measured. It counts only where no row or column is labelled so.
 _SUBJECTS: list[tuple[Measure, TableKind, str]] = [
     (
@@ -50,6 +45,8 @@ def kind_of(
     block: TableBlock, axes: list[Axis], columns: list[int], vocabulary: Vocabulary, *, told: bool
 ) -> tuple[TableKind, str]:
     """The kind, and why the table is not read, if it is not. `told`: the user has named its statistic."""
+    if is_record(block):
+        return "results", ""
     about = _subject(block)
     labels = [
         read_label(text) for axis in axes for text in list(dict.fromkeys(axis.texts.values()))[:_SAMPLE]
@@ -91,7 +88,7 @@ def kind_of(
         most = max(len(columns), len(block.body)) if "standing" in measures else 100
         if all(1 <= number <= most for row in numbers for number in row) and not has_spreads:
             return "ranks", ""
-        if "standing" not in measures and not has_spreads and not statistics_in(about):
+        if ("standing" not in measures or not has_functions) and not has_spreads and not statistics_in(about):
             return "ranks", "its title speaks of ranks, but these are no ranks of optimizers"
     if len(numbers) > 2 and all(map(_is_ranking, numbers)):
         return "ranks", ""
@@ -101,9 +98,12 @@ def kind_of(
     named = has_functions or statistics or told or statistics_in(about) or "standing" in measures
     if whole and not named and all(text.isdecimal() for text in texts):
         return "counts", "it holds small whole numbers and names no function or statistic, so they are counts"
+    is_labelled = len(columns) < 3 or any(axis.kind == "column" for axis in axes)
     known = (
         has_functions or statistics or has_spreads or told or "standing" in measures or statistics_in(about)
         or any(axis.heading in ("problem", "algorithm") or axis.role == "run" for axis in axes)
+        or any(DESIGN.search(label.name) for label in labels)
+        or (any(label.quantity for label in labels) and is_labelled)
         or any(vocabulary.is_optimizer(label.name) for label in labels)
     )  # fmt: skip
     if not known and block.header:

@@ -24,6 +24,7 @@ class Meaning:
     run: str = ""
     checkpoint: str = ""
     summary: str = ""  # "mean" or "sum", if it stands where a function would and sums them up
+    is_optimum: bool = False  # its numbers are the functions' optima, and are skipped
     skip: str = ""  # why its numbers are not results
     doubt: str = ""  # why its numbers cannot be trusted to be in their columns
 
@@ -57,6 +58,8 @@ class Found:
     meaning: Meaning
     statistic: str  # empty if no label gives it
     number: Number
+    optimum: str = ""
+    suspect: str = ""
 
 
 def meanings(axes: Iterable[Axis], places: Iterable[int]) -> dict[int, Meaning]:
@@ -72,7 +75,7 @@ def meanings(axes: Iterable[Axis], places: Iterable[int]) -> dict[int, Meaning]:
                 label = replace(label, statistics=("std",))
             # Under `F1 mean`, a bare `std` is F1's too, and a `Rank` or an `Error` beside `GWO` is GWO's.
             follows = axis.has_statistics or (label.quantity and not label.name)
-            if not label.no_result:
+            if not label.no_result and label.name not in axis.asides:
                 name = axis.name_of(label) or (name if follows else "")
             if label.standings:
                 found[place] = _with_standings(found[place], axis, label, name)
@@ -97,9 +100,19 @@ def _with_label(meaning: Meaning, axis: Axis, label: Label, text: str, name: str
         return replace(meaning, doubt=f"{quoted(text)} stands among the labels, so cells may have shifted")
     if label.statistics and re.search(r"\d\.\d+[eE][-+]\d", text):
         return replace(meaning, doubt=f"the label {quoted(text)} holds a number, so cells may have shifted")
-    if label.no_result and (axis.kind != "section" or not names_things):
-        summary = "sum" if label.measure == "sum" else ""
-        return replace(meaning, skip=f"{quoted(text)} is not a statistic of the runs", summary=summary)
+    if aside := axis.asides.get(label.name):
+        return replace(meaning, skip=f"{quoted(text)} {aside}", is_optimum=bool(label.statistics))
+    describes = (
+        axis.role == "none" and axis.title and axis.heading != "statistic"
+    )  # such as a column of units
+    if label.no_result and not describes and (axis.kind != "section" or not names_things):
+        return replace(
+            meaning,
+            skip=f"{quoted(text)} is not a statistic of the runs",
+            summary="sum" if label.measure == "sum" else "",
+            is_optimum=label.measure == "reference" and not re.search("(?i)range|bound|target", text),
+            dim=label.dim or meaning.dim,
+        )
     if (
         axis.has_statistics
         and not label.statistics
@@ -127,6 +140,8 @@ def _with_label(meaning: Meaning, axis: Axis, label: Label, text: str, name: str
             return replace(meaning, run=name)
         case "checkpoint":
             return replace(meaning, checkpoint=f"{axis.title} {name}".strip() if name.isdecimal() else name)
+        case "problem" if name in axis.compounds:
+            return replace(meaning, problem=axis.compounds[name][0], algorithm=axis.compounds[name][1])
         case "problem" if heading_role(name) != "problem":  # a bare `f` has lost its number
             return replace(meaning, problem=name or meaning.problem)
         case "name":

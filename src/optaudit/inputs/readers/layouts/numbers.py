@@ -113,6 +113,8 @@ def _value(
         statistic_assumed=not (found.statistic or meaning.run) and bool(context.guess),
         statistic_label=meaning.statistic_label,
         quantity=meaning.quantity,
+        optimum=found.optimum,
+        suspect=found.suspect,
         page=grid.page_of(found.row, found.column),
         box=grid.boxes.get((found.row, found.column)),
     )

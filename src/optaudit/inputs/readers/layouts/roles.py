@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from statistics import mode
 
-from optaudit.inputs.labels import Vocabulary, function_number
+from optaudit.inputs.labels import DESIGN, Vocabulary, function_number, read_label
 from optaudit.inputs.readers.layouts.axes import Axis
 from optaudit.inputs.readers.translate import in_english
 
@@ -15,18 +15,64 @@ def assign_roles(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
     """Set each axis's role, and return what had to be assumed."""
     for axis in axes:
         axis.has_statistics = _has_statistics(axis, vocabulary)
+        if axis.kind == "header":
+            axis.asides = _asides(axis, vocabulary)
         if axis.heading == "dim" and _share(axis, str.isdecimal) > 0.5:
             axis.role = "dim"
         elif step := _step(axis):
             axis.role, axis.has_statistics = step, False
-    assumed = _choose_problems(_free(axes), vocabulary)
+    assumed = _choose_problems(_free(axes), vocabulary, any(axis.kind != "header" for axis in axes))
     _choose_algorithms(axes, vocabulary)
+    if not any(axis.role == "algorithm" for axis in axes):
+        for axis in axes:
+            axis.compounds = _compounds(axis, vocabulary) if axis.role == "problem" else {}
     for axis in _free(axes):
         if any(label.statistics and not label.rest for label in axis.labels()):
             axis.has_statistics = True  # among columns that optaudit does not know
         else:
             axis.role = "none" if _adds_nothing(axis, axes) else "setting"
     return assumed
+
+
+def _asides(axis: Axis, vocabulary: Vocabulary) -> dict[str, str]:
+    labels = [read_label(text) for place, text in axis.texts.items() if place in axis.own]
+    # In `Min | Mean | Best`, the first is the function's minimum.
+    bests = [it.name for it in labels if it.statistics == ("best",) and not it.rest]
+    if axis.has_statistics and len(bests) == 2 and sum("min" in it.lower() for it in bests) == 1:
+        return {
+            it: "is the function's minimum, as another column is the best"
+            for it in bests
+            if "min" in it.lower()
+        }
+    # In `w | c1 | c2 | Result`, only the last is one.
+    quantities = [it.quantity for it in labels if it.quantity and not it.name]
+    others = [it.name for it in labels if it.name and not it.no_result]
+    if axis.has_statistics or not quantities or len(set(quantities)) < len(quantities):
+        return {}
+    if any(
+        vocabulary.is_optimizer(it) or vocabulary.names_function(it) or read_label(it).step for it in others
+    ):
+        return {}
+    reason = "stands beside the column of results, so it was taken for a setting"
+    return {it: reason for it in others if quantities != ["errors"] or it.islower()}
+
+
+def _compounds(axis: Axis, vocabulary: Vocabulary) -> dict[str, tuple[str, str]]:
+    """Only if each function comes with several optimizers."""
+    names = axis.names()
+    found = {name: parts for name in names[:2000] if (parts := _split(name, vocabulary))}
+    functions, optimizers = ({parts[at] for parts in found.values()} for at in (0, 1))
+    crossed = len(found) >= 2 * max(len(functions), 1) and (
+        len(optimizers) < len(found) or len(functions) == 1
+    )
+    return found if crossed and len(found) == len(names) else {}
+
+
+def _split(name: str, vocabulary: Vocabulary) -> tuple[str, str] | None:
+    match = re.fullmatch(r"(.+?) ?\((.+)\)|(.+?)(?:_| - | ?[:/] ?)(.+)", name)
+    parts = [part for part in match.groups() if part] if match else []
+    functions = [part for part in parts if vocabulary.names_function(part)]
+    return (functions[0], parts[parts[0] == functions[0]]) if len(functions) == 1 else None
 
 
 def _step(axis: Axis) -> str | None:
@@ -37,7 +83,9 @@ def _step(axis: Axis) -> str | None:
     if len(steps) > 1 and (step := mode(steps)):
         return step
     # A study of the budget tries a few; a record of convergence has many.
-    counts_budget = re.match(r"(?i)iter|gen|eval|n?fes", axis.title) and _share(axis, str.isdecimal) == 1
+    counts_budget = (
+        re.match(r"(?i)iter|gen|eval|n?fes", in_english(axis.title)) and _share(axis, str.isdecimal) == 1
+    )
     return "checkpoint" if counts_budget and len(steps) >= _LEAST_CHECKPOINTS and _rises(axis) else None
 
 
@@ -55,7 +103,13 @@ def _has_statistics(axis: Axis, vocabulary: Vocabulary) -> bool:
     if len(found) * 2 > len(labels) or (bare and axis.heading == "statistic"):
         return True
     # Under a list of functions, a mean and a std are a summary.
-    return {("mean",), ("std",)} <= bare and not any(vocabulary.names_function(it.name) for it in labels[:50])
+    several = (
+        len(bare) > 1
+        and axis.kind == "header"
+        and not any(vocabulary.is_optimizer(it.name) for it in labels[:50])
+    )
+    paired = several or {("mean",), ("std",)} <= bare
+    return paired and not any(vocabulary.names_function(it.name) for it in labels[:50])
 
 
 def _free(axes: list[Axis]) -> list[Axis]:
@@ -74,9 +128,12 @@ def _share(axis: Axis, test: Callable[[str], object]) -> float:
     return sum(bool(test(name)) for name in names) / max(len(names), 1)
 
 
-def _choose_problems(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
+def _choose_problems(axes: list[Axis], vocabulary: Vocabulary, has_sides: bool) -> list[str]:
     numbered = [axis for axis in axes if _share(axis, function_number) >= 0.5]
     named = [axis for axis in axes if _share(axis, vocabulary.names_function) >= 0.3]
+    named = named or [
+        axis for axis in axes if _compounds(axis, vocabulary) or _share(axis, DESIGN.search) >= 0.3
+    ]
     headed = [
         axis for axis in axes if axis.heading == "problem" and not _share(axis, vocabulary.is_optimizer)
     ]
@@ -97,7 +154,7 @@ def _choose_problems(axes: list[Axis], vocabulary: Vocabulary) -> list[str]:
         if axis.heading not in ("algorithm", "setting")
         and not _share(axis, lambda name: vocabulary.is_optimizer(name) or " vs" in name or name.isdecimal())
     ]
-    if not others:
+    if not others or not has_sides:  # over rows without names stand optimizers
         return []
     guess = min(others, key=lambda axis: (_share(axis, str.isupper), axis.kind == "header"))
     guess.role = "problem"
@@ -127,7 +184,13 @@ def _choose_algorithms(axes: list[Axis], vocabulary: Vocabulary) -> None:
         ),
     )
     for axis in candidates:  # tables side by side have a column of optimizers each
-        if axis is best or axis.heading == "algorithm":
+        alike = axis.kind == best.kind == "column" and _share(axis, set(best.names()).__contains__) > 0.5
+        apart = alike and any(
+            it.kind == "header" and min(axis.index, best.index) < column < max(axis.index, best.index)
+            for it in axes
+            for column in it.texts
+        )
+        if axis is best or axis.heading == "algorithm" or apart:
             axis.role = "algorithm"
 
 

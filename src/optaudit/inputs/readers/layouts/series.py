@@ -1,5 +1,6 @@
 """Numbers that are single runs, or the stages of a run, and not statistics."""
 
+import math
 import statistics
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -7,10 +8,14 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
 
+from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.document import Value
+from optaudit.inputs.readers.grid import Omission
 from optaudit.inputs.readers.layouts.axes import Axis
+from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.meaning import Found
 
+_LEAST_CHECKPOINTS, _LEAST_RUNS = 8, 5
 _MOST_DIGITS = 12  # of a summary: fewer than a double holds, so that our own rounding does not show
 
 
@@ -18,8 +23,10 @@ def name_rows(found: list[Found], axes: list[Axis], *, statistic_named: bool) ->
     """Say what rows are that no label tells apart, and return what had to be assumed."""
     sides = [axis for axis in axes if axis.kind == "column"]
     rows = {it.row for it in found}
-    if len(rows) < 2 or any(it.meaning.run for it in found) or any(axis.has_statistics for axis in axes):
+    if len(rows) < 2 or any(axis.has_statistics for axis in axes):
         return None
+    if any(it.meaning.run for it in found):
+        return _name_rows_of_runs(found, sides)
     if any(axis.role in ("problem", "algorithm") for axis in sides):
         return None if statistic_named else _number_repeats(found, sides)
     if any(
@@ -45,6 +52,52 @@ def name_rows(found: list[Found], axes: list[Axis], *, statistic_named: bool) ->
             it.meaning = replace(it.meaning, setting="")
         it.meaning = replace(it.meaning, **{role: f"row {it.row + 1}"})  # type: ignore[arg-type]
     return assumed
+
+
+def _name_rows_of_runs(found: list[Found], sides: list[Axis]) -> str | None:
+    """Under columns that are runs, rows without names are the stages of each, or else functions."""
+    if any(
+        axis.role not in ("", "none", "setting") or not all(map(str.isdecimal, axis.names()))
+        for axis in sides
+    ):
+        return None
+    falls = _never_rises(found)
+    for it in found:
+        name = f"row {it.row + 1}"
+        it.meaning = (
+            replace(it.meaning, setting="", checkpoint=name)
+            if falls
+            else replace(it.meaning, problem=it.meaning.setting or name, setting="")
+        )
+    return (
+        f"The columns were taken for runs, and the rows for {'their checkpoints' if falls else 'functions'}."
+    )
+
+
+def is_record(block: TableBlock) -> bool:
+    """Whether it is a bare matrix in which no column rises, as competitions record their runs."""
+    if block.header or len(block.body) < _LEAST_CHECKPOINTS or block.grid.width < _LEAST_RUNS:
+        return False
+    last = [math.inf] * block.grid.width
+    for row in block.body:
+        contents = list(map(parse, block.grid.rows[row]))
+        if any(
+            it.form != "number" or it.numbers[0].value > above
+            for it, above in zip(contents, last, strict=True)
+        ):
+            return False
+        last = [it.numbers[0].value for it in contents]
+    return True
+
+
+def set_aside_evaluations(block: TableBlock) -> list[Omission]:
+    """Since 2022, such a record ends with the evaluations that each run took."""
+    if block.header or not is_record(replace(block, body=block.body[:-1])) or is_record(block):
+        return []
+    contents = map(parse, block.grid.rows[block.body[-1]])
+    if not all(it.numbers and it.numbers[0].value.is_integer() for it in contents):
+        return []
+    return [block.grid.omit(block.body.pop(), None, "these are the evaluations that each run took")]
 
 
 def _number_repeats(found: list[Found], sides: list[Axis]) -> str | None:
