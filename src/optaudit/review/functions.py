@@ -1,145 +1,191 @@
-"""Which function each label stands for, and whether the numbers are its values or errors."""
+"""Which function each label stands for. A name goes before the file's own list, and that before a number."""
 
 import re
-from dataclasses import dataclass
-from functools import lru_cache
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cache
 
-from optaudit.checks.context import Values
-from optaudit.errors import InputError
-from optaudit.inputs.labels import P_VALUE, function_number, without_function_number
-from optaudit.inputs.readers.document import Value
-from optaudit.inputs.readers.grid import quoted
-from optaudit.problems.catalogue import get_problem, problem_ids
-from optaudit.review.names import function_named, is_function
-from optaudit.review.options import Options
+from optaudit.inputs.labels import function_number, without_function_number
+from optaudit.inputs.number import is_number, widest_interval
+from optaudit.inputs.readers.document import Document, ListedFunction, Value
+from optaudit.problems.catalogue import get_problem
+from optaudit.review.names import function_named
+from optaudit.review.optima import Landmark, depends_on_dimension, fit_optima, landmark_of
+from optaudit.review.premises import TRUST_READING, Ground
+from optaudit.review.suites import CLASSICAL, Numbering
 
-_CEC = re.compile(r"(?<![a-z])cec(?:[ '’_-]*(?:c06[ _-]*)?(?:20(\d\d)|(1[3-9]|2\d))(?!\d))?", re.IGNORECASE)
-_ERRORS = re.compile(r"(?<!standard )(?<!std )(?<![a-z])errors?(?![a-z])", re.IGNORECASE)
+FunctionKey = tuple[str, str]  # a label, and the name in a column beside it
+
+_NO_NAME = re.compile(
+    r"\b(?:uni|multi)-? ?modal\b|\b(?:non-?)?separable\b|\bfixed\b|\b(?:high-)?dimension(?:al)?\b"
+    r"|\b(?:test|benchmark|simple|basic|functions?|problems?|generali[sz]ed|the|and)\b|['’]s\b",
+    re.IGNORECASE,
+)
+_BY_NAME = Ground("stated", "Functions with a name are taken by that name", "--suite")
+_BY_LIST = Ground("stated", "The functions are those of the file's own list", "--suite")
+_LISTED_OPTIMUM = Ground("guessed", "The optima in the file's own list of functions are right", TRUST_READING)
+_USUAL_FORM = Ground("guessed", "Each function has the form that optaudit knows by its name", TRUST_READING)
+_UNSHIFTED = Ground("guessed", "Shifting the functions has left their optima as they were", TRUST_READING)
 
 
 @dataclass(frozen=True)
-class Functions:
-    """Of one part of a file."""
+class TableFunction:
+    ids: tuple[str, ...]  # several if the numbering is open, and none if optaudit lacks it
+    ground: Ground
+    listed_optimum: float | None = None  # the least that the file's own may be, where `ids` is empty
+    listed_dim: int | None = None
+    shifted: bool = False
 
-    suite: str | None
-    ids: dict[tuple[str, str], tuple[str, ...]]  # by label and name; several if the numbering is open
-    values: Values
-    assumed: list[str]
-
-    def of(self, value: Value) -> tuple[str, ...]:
-        return self.ids[value.problem, value.problem_name]
-
-
-def identify(values: list[Value], caption: str, options: Options) -> Functions:
-    assumed: list[str] = []
-    firsts = {(it.problem, it.problem_name): it for it in reversed(values)}
-    numbered = {number: it for (label, _), it in firsts.items() if (number := _number(label))}
-    suite = options.suite or _suite(" ".join([caption, *(label for label, _ in firsts)]), numbered, assumed)
-    shifts = _cec2017_shifts(suite, numbered, assumed) if suite and suite.startswith("cec2017") else (0,)
-    suite = suite and suite.partition("-")[0]
-    ids = {key: _ids(suite, *key, shifts, assumed) if suite else () for key in reversed(firsts)}
-    if suite and numbered and not any(ids.values()):
-        assumed = [f"No label is a function of the {suite} suite, so no optimum is used (--suite)."]
-    kind = options.values or _kind_of_values(values, ids, suite, caption, assumed)
-    matters = any(it.statistic != P_VALUE for it in values)
-    return Functions(suite, ids, kind, assumed if matters else [])
+    @property
+    def landmark(self) -> Landmark | None:
+        if self.ids:
+            return min(filter(None, map(landmark_of, self.ids)), default=None)
+        return Landmark(self.listed_optimum, biased=True) if self.listed_optimum else None
 
 
-def _number(label: str) -> int | None:
+def key_of(value: Value) -> FunctionKey:
+    return value.problem, value.problem_name
+
+
+def number_of(label: str) -> int | None:
     return int(label) if label.isdecimal() and len(label) < 4 else function_number(label)
 
 
-def _suite(words: str, numbered: dict[int, Value], assumed: list[str]) -> str | None:
-    if mentions := _CEC.findall(words):
-        years = {f"cec20{long or short}" for long, short in mentions if long or short}
-        if years in ({"cec2017"}, {"cec2019"}):
-            assumed.append(f"The suite is {min(years)}, as the table's text says (--suite).")
-            return min(years)
-        assumed.append(
-            "The table speaks of a CEC suite that optaudit cannot identify, so no optimum is used (--suite)."
-        )
-        return None
-    last = len(problem_ids("classical"))
-    if last in numbered and last + 1 in numbered:
-        beyond = numbered[last + 1]
-        raise InputError(
-            f"cell {beyond.place}: {quoted(beyond.problem)} runs on past the {last} classical functions; "
-            "say with --suite which functions these are"
-        )
-    assumed.append("The functions are the classical ones, from F1 Sphere to F23 Shekel 10 (--suite).")
-    return "classical"
+def name_of(label: str, name: str) -> str:
+    """Empty if there is none, or only a word such as `unimodal`."""
+    rest = label if number_of(label) is None else "" if label.isdecimal() else without_function_number(label)
+    return next((text for text in (name, rest) if any(map(str.isalpha, _words(text)))), "")
 
 
-def _cec2017_shifts(suite: str, numbered: dict[int, Value], assumed: list[str]) -> tuple[int, ...]:
-    """The organisers withdrew F2. Some papers keep the gap, and others number the rest from 1 to 29."""
-    if suite != "cec2017":
-        return (0,) if suite.endswith("official") else (1,)
-    if 30 in numbered or (2 not in numbered and {1, 3} <= numbered.keys()) or max(numbered, default=1) < 2:
-        return (0,)
-    assumed.append(
-        "F3 may be the official F3 or, with F2 withdrawn, the official F4, and so on; only what holds under "
-        "both is reported (--suite cec2017-official or cec2017-consecutive)."
+class OwnList:
+    """What the file says its labels stand for: its table of functions, and names beside numbers."""
+
+    def __init__(self, document: Document, values: Iterable[Value]) -> None:
+        self._entries: dict[int | str, list[ListedFunction]] = defaultdict(list)
+        for entry in document.functions:
+            self._entries[number_of(entry.label) or entry.name.casefold()].append(entry)
+            if entry.label and entry.name:
+                self._entries[entry.name.casefold()].append(entry)
+        for label, beside in dict.fromkeys(map(key_of, values)):
+            if (number := number_of(label)) and (name := name_of(label, beside)) and number not in self._entries:
+                self._entries[number].append(ListedFunction(label, name, "", None, "", "", False, ""))
+
+    def entries(self, label: str, name: str) -> list[ListedFunction]:
+        return self._entries.get(number_of(label) or name_of(label, name).casefold(), [])
+
+
+def identify(
+    rows: dict[FunctionKey, list[float]], numbering: Numbering, own: OwnList, *, shifted: bool
+) -> dict[FunctionKey, TableFunction]:
+    """`rows` holds the function values that one table prints for each label."""
+    found = {key: _function(*key, numbering, own, rows[key]) for key in rows}
+    if numbering.ground.by_user:
+        return found
+    unnamed = [key for key in rows if not name_of(*key)]
+    renumbered = sum(
+        bool(found[key].ids) and not {*found[key].ids} & {*numbering.of(number)}
+        for key in rows
+        if (number := number_of(key[0])) and (numbering.classical and numbering.ground.guessed)
     )
-    return (0, 1)
+    fit = fit_optima((found[key].landmark, rows[key]) for key in unnamed if found[key].ground == _BY_LIST)
+    for key in unnamed:
+        if renumbered and found[key].ground == numbering.ground:
+            words = "The file numbers its functions in its own way, so no optimum is used for those without a name"
+            found[key] = TableFunction((), Ground("guessed", words, "--suite"))
+        elif fit.contradicts and found[key].ground == _BY_LIST:
+            found[key] = replace(found[key], ground=replace(_BY_LIST, certainty="guessed"))
+    if shifted and not (numbering.suite and numbering.suite.biased):
+        found = {key: replace(function, ground=_UNSHIFTED, shifted=True) for key, function in found.items()}
+    return found
 
 
-def _ids(suite: str, label: str, name: str, shifts: tuple[int, ...], assumed: list[str]) -> tuple[str, ...]:
-    number = _number(label)
-    name = name or (without_function_number(label) if number else label)
-    by_name = function_named(suite, name) if is_function(name) else None
-    known = _numbered_ids(suite)
-    numbers = dict.fromkeys(number + shift * (number > 1) for shift in shifts) if number else {}
-    by_number = tuple(known[it] for it in numbers if it in known)
-    if by_name in by_number and by_name:
-        return (by_name,)
-    if not is_function(name) or (not by_name and any(_share_a_word(name, id) for id in by_number)):
-        return by_number
-    if by_number:
-        assumed.append(
-            f"{label} is named {quoted(name)}, which is not {suite}'s F{number}; the name decides."
-        )
-    return (by_name,) if by_name else ()
+def _function(label: str, beside: str, numbering: Numbering, own: OwnList, numbers: list[float]) -> TableFunction:
+    by_number = numbering.of(number_of(label))
+    name = name_of(label, beside)
+    if numbering.foreign:
+        return TableFunction((), numbering.ground)
+    function = _by_name(name, by_number, numbering) if name else TableFunction(by_number, numbering.ground)
+    firm_suite = numbering.suite and not numbering.classical and not numbering.ground.guessed
+    entries = [] if firm_suite else own.entries(label, beside)
+    if not entries:
+        return function
+    readings = [_with_entry(function, entry, bool(name), numbering, numbers) for entry in entries]
+    if len({(it.ids, it.listed_optimum) for it in readings}) == 1:
+        return readings[0]
+    # Two lists use this label, as for a classical suite and a CEC one.
+    if name or not numbering.ground.guessed:
+        return function
+    return TableFunction((), Ground("guessed", "Labels that the file defines twice get no optimum", "--suite"))
 
 
-@lru_cache
-def _numbered_ids(suite: str) -> dict[int, str]:
-    return {int(id.partition(":")[2][1:]): id for id in problem_ids(suite)}
-
-
-def _share_a_word(name: str, id: str) -> bool:
-    return any(word in get_problem(id).name.lower() for word in re.findall(r"[a-z]{4,}", name.lower()))
-
-
-def _kind_of_values(
-    values: list[Value],
-    ids: dict[tuple[str, str], tuple[str, ...]],
-    suite: str | None,
-    caption: str,
-    assumed: list[str],
-) -> Values:
-    minima = {key: get_problem(found[0]).minimum for key, found in ids.items() if found}
-    pairs = [
-        (float(it.printed), minimum)
-        for it in values
-        if it.statistic not in ("std", P_VALUE) and (minimum := minima.get((it.problem, it.problem_name)))
-    ]
-    if not pairs:  # where the optimum is 0, the two are the same
-        return "function_values"
-    negative = any(number < 0 and minimum < 0 for number, minimum in pairs)
-    if _ERRORS.search(caption) and not negative:
-        assumed.append("The numbers are errors above the optimum, as the table's text says (--values).")
-        return "errors"
-    if suite in ("cec2017", "cec2019"):
-        # Errors scatter on both sides of an optimum such as 500; function values gather just above it.
-        above = [number / minimum for number, minimum in pairs if number >= minimum]
-        evident = len(above) * 3 >= len(pairs) * 2 and min(above) < 1.25
-    else:
-        evident = negative or len({minimum for _, minimum in pairs if minimum < 0}) < 3
-    if evident:
-        assumed.append("The numbers are function values, not errors above the optimum (--values).")
-        return "function_values"
-    assumed.append(
-        "The numbers may be function values or errors above the optimum; only what fails as both is "
-        "called impossible (--values)."
+def _by_name(name: str, by_number: tuple[str, ...], numbering: Numbering) -> TableFunction:
+    suite = numbering.suite if numbering.suite and not numbering.ground.guessed else None
+    named = function_named(suite.name if suite else CLASSICAL, name)
+    ground = numbering.ground if suite and (numbering.ground.by_user or suite.biased) else _BY_NAME
+    if named in by_number and named:
+        return TableFunction((named,), ground)
+    # "F21 Shekel" is Shekel 5. A CEC function's name varies more: "Shifted and fully rotated Zakharov".
+    words = _words(name)
+    agreeing = tuple(
+        id
+        for id in by_number
+        if (words & _name_words(id) if suite and suite.biased else words <= _name_words(id))
     )
-    return "unstated"
+    if named or agreeing:
+        return TableFunction(tuple(filter(None, (*agreeing, named))), ground if named else numbering.ground)
+    if suite and not numbering.classical:
+        return TableFunction((), ground)
+    bare = re.sub(r" ?\([^()]*\)", "", name)
+    similar = function_named(CLASSICAL, bare) or function_named("lbo", bare)
+    return TableFunction((similar,), _USUAL_FORM) if similar else TableFunction((), _BY_NAME)
+
+
+def _with_entry(
+    function: TableFunction, entry: ListedFunction, named: bool, numbering: Numbering, numbers: list[float]
+) -> TableFunction:
+    seen = bool(function.landmark and function.landmark.met_by(numbers))
+    if not named and name_of("", entry.name):
+        listed = _by_name(entry.name, function.ids, numbering)
+        # An odd name in the list does not outweigh optima that the numbers show.
+        if listed.ids or numbering.ground.guessed or entry.shifted:
+            function = replace(listed, ground=_BY_LIST if listed.ground == _BY_NAME else listed.ground)
+    optimum = widest_interval(entry.optimum).low if is_number(entry.optimum) else None
+    if optimum is not None and float(entry.optimum) == 0:
+        optimum = 0.0
+    if function.ids and optimum is not None and not (seen and not function.ground.guessed):
+        agrees = any(_agrees(id, float(entry.optimum)) for id in function.ids)
+        if function.ground.guessed and agrees and (function.ground == _USUAL_FORM or _same_box(function, entry)):
+            function = replace(function, ground=_BY_LIST)
+        elif not agrees or function.ground.guessed:
+            function = replace(function, ids=())
+    if not function.ids and optimum is not None:
+        certain = optimum == 0 and not (numbers and max(numbers) < 0)
+        function = TableFunction((), _BY_LIST if certain else _LISTED_OPTIMUM, optimum)
+    elif entry.shifted and (optimum != 0 or function.landmark) and not seen:
+        function = replace(function, ground=_UNSHIFTED)
+    return replace(function, listed_dim=entry.dim or None, shifted=entry.shifted)
+
+
+def _agrees(id: str, optimum: float) -> bool:
+    """Lists round their optima freely, and give Schwefel's for any dimension or for one."""
+    minimum = get_problem(id).minimum
+    if depends_on_dimension(id):
+        return optimum < 0
+    return abs(optimum - minimum) <= 0.05 * abs(minimum) + 1e-4
+
+
+def _same_box(function: TableFunction, entry: ListedFunction) -> bool:
+    """Without a name, the same number, optimum and bounds make it our function."""
+    sizes = [float(text) for text in re.findall(r"\d+(?:\.\d+)?", entry.bounds)[:2]]
+    problem = get_problem(function.ids[0])
+    return bool(function.landmark) or sizes == [abs(problem.lower[0]), abs(problem.upper[0])]
+
+
+def _words(name: str) -> frozenset[str]:
+    return frozenset(re.findall(r"[^\W\d_]{3,}|\d+(?:\.\d+)?", _NO_NAME.sub(" ", name[:200]).casefold()))
+
+
+@cache
+def _name_words(id: str) -> frozenset[str]:
+    return _words(get_problem(id).name)

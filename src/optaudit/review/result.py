@@ -3,18 +3,30 @@
 from dataclasses import asdict, dataclass
 from typing import Literal
 
-from optaudit.inputs.readers.document import Value
+from optaudit.checks.rules import rule_of
+from optaudit.inputs.readers.document import Statement, Value
 from optaudit.inputs.readers.grid import Omission
 from optaudit.outcome import ColumnResult, Finding, Verdict
+from optaudit.review.premises import Certainty, PremiseName
 
 FORMAT_VERSION = 1
 Record = dict[str, object]
+_COLUMN_KEYS = ("paper", "algorithm", "tables", "cells", "back", "control", "verdict", "cause", "best_fit", "evidence")
+
+
+def cell_record(value: Value) -> Record:
+    return value.describe() | {"table": value.table, "page": value.page}
 
 
 @dataclass(frozen=True)
 class PlacedFinding:
     finding: Finding
     values: list[Value]  # its cells that stand in the file
+
+    @property
+    def rests_on_a_guess(self) -> bool:
+        """Whether it would be impossible if its guesses were right."""
+        return bool(self.finding.assumes) and rule_of(self.finding.check).severity == "impossible"
 
     @property
     def places(self) -> list[str]:
@@ -39,6 +51,20 @@ class Understanding:
     dims: list[int]
     runs: int | None
     compared_with: list[str]  # the papers that were searched for the same values
+
+
+@dataclass(frozen=True)
+class HeldPremise:
+    premise: PremiseName
+    certainty: Certainty
+    text: str  # ends with the option that settles it
+    tables: list[str]
+
+
+@dataclass(frozen=True)
+class Coverage:
+    against_optimum: int  # the numbers whose function's minimum is known
+    to_check_more: list[str]
 
 
 @dataclass(frozen=True)
@@ -83,9 +109,7 @@ class ComparedCell:
     note: str = ""
 
     def as_dict(self) -> Record:
-        ours = (
-            self.value.describe() | {"table": self.value.table, "page": self.value.page} if self.value else {}
-        )
+        ours = cell_record(self.value) if self.value else {}
         return ours | {name: it for name, it in vars(self).items() if name != "value"}
 
 
@@ -112,7 +136,12 @@ class Review:
     unread: list[Omission]
     unchecked: list[Omission]
     skipped: list[Omission]
+    premises: list[HeldPremise]
+    protocol: dict[str, list[Statement]]
+    coverage: Coverage
+    table_names: dict[int, str]  # by part
     rerun: Rerun | None = None
+    against: CrossCheck | None = None
 
     @property
     def cells_checked(self) -> int:
@@ -129,9 +158,11 @@ class Review:
                 "id": number,
                 "check": placed.finding.check,
                 "severity": placed.finding.severity,
-                **value.describe(),
+                **cell_record(value),
                 "title": placed.finding.title,
                 "message": placed.finding.message,
+                "point": placed.finding.point,
+                "assumes": list(placed.finding.assumes),
             }
             for number, placed in enumerate(self.findings, start=1)
             for value in placed.values
@@ -149,7 +180,19 @@ class Review:
             "unread": list(map(asdict, self.unread)),
             "unchecked": list(map(asdict, self.unchecked)),
             "skipped": list(map(asdict, self.skipped)),
+            "cells": [cell_record(value) | {"summarised": value.summarised} for value in self.values],
+            "protocol": {
+                topic: [{"value": said.value, "page": said.page} for said in statements]
+                for topic, statements in self.protocol.items()
+            },
+            "premises": list(map(asdict, self.premises)),
+            "coverage": asdict(self.coverage),
         }
         if self.rerun:
             record["rerun"] = self.rerun.as_dict()
+            record["columns"] = [
+                column.model_dump(mode="json", include=set(_COLUMN_KEYS)) for column in self.rerun.columns
+            ]
+        if self.against:
+            record["against"] = self.against.as_dict()
         return record

@@ -1,0 +1,175 @@
+"""`impossible` never rests on a guess.
+
+A result that breaks a bound is tested again with every guessed premise left open. If it breaks one still, that is
+the finding. If not, the finding is milder and names the guesses without which it would go.
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Collection, Hashable, Iterable, Mapping
+
+from optaudit.checks.contradictions import contradictions
+from optaudit.checks.rules import rule_of
+from optaudit.checks.sample import gather
+from optaudit.checks.statistic_bounds import Zeros
+from optaudit.inputs.readers.document import Value
+from optaudit.outcome import Finding
+from optaudit.review.interpret import OTHER_END, InterpretedTable
+from optaudit.review.premises import TRUST_READING, Ground, PremiseName
+
+Results = dict[Hashable, list[Value]]  # the statistics of each set of runs
+
+# So many failing results and functions, and half the table, put a premise in doubt. Yours need more.
+_MANY = (3, 2)
+_VERY_MANY = (6, 4)
+_NO_OPTIMUM: tuple[PremiseName, ...] = ("suite", "values")
+_OPPOSITES = OTHER_END | {"minimisation": "maximisation"}
+_GOAL_WORDS = re.compile(rf"(?<![\w/-])(?:{'|'.join(_OPPOSITES)})(?![\w/-])")
+
+
+def settle(table: InterpretedTable, findings: Iterable[Finding]) -> list[Finding]:
+    """`findings` are those of `run_checks`, under the likeliest reading."""
+    findings = list(findings)
+    results: Results = defaultdict(list)
+    for value in table.results:
+        results[_result(value)].append(value)
+    failing = {key: results[key] for key in _accused(table, findings)}
+    if not table.options.trust_reading:
+        _weigh_evidence(table, results, failing)
+    guesses = {key: _guesses(table, values) for key, values in failing.items()}
+    settled = _broken(table, failing, guesses)
+    certain = _accused(table, settled)
+    doubtful = {key: values for key, values in failing.items() if key not in certain}
+    needed: dict[Hashable, list[str]] = defaultdict(list)
+    for name in dict.fromkeys(name for key in doubtful for name in guesses[key]):
+        resting = {key: values for key, values in doubtful.items() if name in guesses[key]}
+        still = _accused(table, _broken(table, resting, dict.fromkeys(resting, (name,))))
+        for key in resting.keys() - still.keys():
+            needed[key].append(guesses[key][name].sentence)
+    groups: dict[tuple[str, ...], Results] = defaultdict(dict)
+    for key, values in doubtful.items():
+        groups[tuple(dict.fromkeys(needed[key] or (it.sentence for it in guesses[key].values())))][key] = values
+    for assumes, group in groups.items():
+        settled += [_softened(finding, assumes) for finding in _broken(table, group, {})]
+    settled += [with_guesses(table, it) for it in findings if it.severity != "impossible"]
+    return [_in_terms_of_the_goal(table, finding) for finding in settled]
+
+
+def with_guesses(table: InterpretedTable, finding: Finding) -> Finding:
+    """Any other finding rests on every guess that its check can need."""
+    values = [table.value_of[cell] for cell in finding.cells if cell in table.value_of]
+    needs = (*rule_of(finding.check).needs, "cells")
+    guesses = [ground.sentence for name, ground in _guesses(table, values).items() if name in needs]
+    return _softened(finding, guesses)
+
+
+def _softened(finding: Finding, guesses: Iterable[str]) -> Finding:
+    assumes = tuple(dict.fromkeys([*finding.assumes, *guesses]))
+    severity = "implausible" if assumes and finding.severity == "impossible" else finding.severity
+    return finding.model_copy(update={"assumes": assumes, "severity": severity})
+
+
+def _in_terms_of_the_goal(table: InterpretedTable, finding: Finding) -> Finding:
+    """The checks saw the best of a maximisation as its worst, and said so."""
+    if all(table.value_of[cell].statistic == cell.statistic for cell in finding.cells if cell in table.value_of):
+        return finding
+
+    def turned(text: str) -> str:
+        return _GOAL_WORDS.sub(lambda word: _OPPOSITES[word[0]], text)
+
+    details = tuple(detail.model_copy(update={"text": turned(detail.text)}) for detail in finding.details)
+    return finding.model_copy(
+        update={"message": turned(finding.message), "point": turned(finding.point), "details": details}
+    )
+
+
+def _result(value: Value) -> Hashable:
+    return value.part, value.problem, value.algorithm, value.dim, value.setting
+
+
+def _guesses(table: InterpretedTable, values: list[Value]) -> dict[PremiseName, Ground]:
+    return {name: ground for value in values for name, ground in table.guesses(value).items()}
+
+
+def _accused(table: InterpretedTable, findings: Iterable[Finding]) -> dict[Hashable, None]:
+    """The results that they call impossible, in order."""
+    cells = (cell for finding in findings if finding.severity == "impossible" for cell in finding.cells)
+    return dict.fromkeys(_result(table.value_of[cell]) for cell in cells)
+
+
+def _broken(
+    table: InterpretedTable, results: Results, without: Mapping[Hashable, Collection[PremiseName]]
+) -> list[Finding]:
+    """What is impossible with some premises of each result left open."""
+    either_goal = {key: values for key, values in results.items() if "minimisation" in without.get(key, ())}
+    if either_goal:
+        turned = _accused(table, _contradictions(table, either_goal, without, turn=True))
+        results = {key: values for key, values in results.items() if key in turned or key not in either_goal}
+    return _contradictions(table, results, without)
+
+
+def _contradictions(
+    table: InterpretedTable,
+    results: Results,
+    without: Mapping[Hashable, Collection[PremiseName]],
+    *,
+    turn: bool = False,
+) -> list[Finding]:
+    contexts = []
+    for key, values in results.items():
+        left_open = without.get(key, ())
+        for value in values:
+            if "cells" not in left_open and not ("statistic" in left_open and value.statistic_assumed):
+                contexts.append(table.context(value, (*left_open, *_NO_OPTIMUM) if turn else left_open, turn=turn))
+    return [it for it in contradictions(gather(contexts), Zeros(())) if it.severity == "impossible"]
+
+
+def _weigh_evidence(table: InterpretedTable, results: Results, failing: Results) -> None:
+    """When most results fail, the fault is likelier to lie in our reading than in the table."""
+    regardless = _accused(table, _broken(table, failing, dict.fromkeys(failing, _NO_OPTIMUM)))
+    by_optimum = [values[0] for key, values in failing.items() if key not in regardless]
+    in_part = Counter(values[0].part for values in results.values())
+    for part, values in _by_part(failing[key][0] for key in regardless).items():
+        if len(values) >= _VERY_MANY[0] and 2 * len(values) > in_part[part]:
+            words = f"The labels were read rightly, although {len(values)} of {in_part[part]} results then fail"
+            table.doubts[part, None]["cells"] = Ground("guessed", words, TRUST_READING)
+    for part, values in _by_part(by_optimum).items():
+        reading = table.parts[part]
+        by_user = reading.numbering.ground.by_user
+        least, functions = _VERY_MANY if by_user else _MANY
+        widespread = len(values) >= least and len({value.problem for value in values}) >= functions
+        if widespread and 2 * len(values) >= in_part[part] and not (by_user and reading.quantity.ground.by_user):
+            words = f"although {len(values)} of {in_part[part]} results then fail"
+            _doubt_optimum(table, values[0], None, f"The functions and their optima are those meant, {words}")
+    _doubt_functions(table, results, by_optimum)
+
+
+def _doubt_functions(table: InterpretedTable, results: Results, failing: list[Value]) -> None:
+    """If most optimizers get below one function's minimum, it is another function, or another form of it."""
+    of_function = Counter((values[0].part, values[0].problem) for values in results.values())
+    below: dict[tuple[int, str], list[Value]] = defaultdict(list)
+    for value in failing:
+        if any(map(table.lies_below_optimum, results[_result(value)])):
+            below[value.part, value.problem].append(value)
+    for (part, label), values in below.items():
+        reading = table.parts[part]
+        # One optimizer is enough if another function's optimum is missing: two may have changed places.
+        enough = len(values) > 1 or (reading.quantity.values != "errors" and reading.off_optimum - {label})
+        if enough and 2 * len(values) > of_function[part, label] and not reading.numbering.ground.by_user:
+            words = "A function is the one that optaudit took it for, although most of its results then fail"
+            _doubt_optimum(table, values[0], label, words)
+
+
+def _doubt_optimum(table: InterpretedTable, value: Value, label: str | None, words: str) -> None:
+    function = table.function(value)
+    guessed = function and function.ids and function.ground.guessed and table.quantity(value) != "errors"
+    if not (label and guessed) and "suite" not in table.doubts.get((value.part, None), ()):
+        doubt = Ground("guessed", words, "--suite" if guessed else TRUST_READING)
+        table.doubts[value.part, label] |= dict.fromkeys(_NO_OPTIMUM, doubt)
+
+
+def _by_part(values: Iterable[Value]) -> dict[int, list[Value]]:
+    parts = defaultdict(list)
+    for value in values:
+        parts[value.part].append(value)
+    return parts

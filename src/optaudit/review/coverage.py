@@ -1,0 +1,34 @@
+"""How much of a file was checked, and what would check more."""
+
+from optaudit.inputs.labels import P_VALUE
+from optaudit.review.interpret import InterpretedTable
+from optaudit.review.names import is_optimizer
+from optaudit.review.optima import depends_on_dimension
+from optaudit.review.result import Coverage
+from optaudit.wording import counted, listed
+
+
+def coverage_of(table: InterpretedTable, *, rerun: bool) -> Coverage:
+    unknown = [value for value in table.results if not table.context(value).problems]
+    known = [value for value in table.results if table.ids(value)]
+    more = []
+    if unread := len(table.document.unread):
+        more.append(f"Mend or retype the {counted(unread, 'place')} that could not be read.")
+    if unknown and not table.options.suite and not all(map(table.maximised, unknown)):
+        more.append(
+            f"No optimum is known for {counted(len(unknown), 'number')}. If optaudit has their functions, "
+            "name the suite with --suite, or put each function's name beside its label."
+        )
+    elif unknown and not table.options.values:
+        more.append(f"No optimum is known for {counted(len(unknown), 'number')}. If they are errors, give --values errors.")
+    uncounted = {value.statistic for value in table.document.values if not table.runs(value)}
+    if uncounted & {"std", "best", "worst"}:
+        more.append("Give the number of runs with --runs: the limits on a std then narrow.")
+    elif P_VALUE in uncounted:
+        more.append("Give the number of runs with --runs: it sets the least p-value of a rank test.")
+    if any(not table.dim(value) and any(map(depends_on_dimension, table.ids(value))) for value in known):
+        more.append("Give the dimension with --dim: some minima depend on it.")
+    names = list(filter(is_optimizer, dict.fromkeys(value.algorithm for value in known)))
+    if names and not rerun:
+        more.append(f"--rerun runs {listed(names)} again, to see whether the printed results reproduce.")
+    return Coverage(len(table.results) - len(unknown), more)
