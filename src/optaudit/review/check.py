@@ -1,69 +1,118 @@
 """`optaudit check`, as a function."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
-from typing import TypeVar, Unpack
+from typing import TypeVar, Unpack, get_args
 
 from optaudit.errors import InputError
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import Omission
+from optaudit.outcome import Finding, Severity
 from optaudit.problems.catalogue import get_problem
+from optaudit.review.against_runs import compare_with_runs
 from optaudit.review.arithmetic import check_numbers
+from optaudit.review.certainty import with_guesses
+from optaudit.review.coverage import coverage_of
+from optaudit.review.held import assumptions_of, premises_of
 from optaudit.review.interpret import InterpretedTable, interpret
 from optaudit.review.options import OptionKeywords, Options
-from optaudit.review.result import NamedFunction, PlacedFinding, Record, Review, Understanding
+from optaudit.review.protocol import stated_protocol
+from optaudit.review.result import CrossCheck, NamedFunction, PlacedFinding, Record, Rerun, Review, Understanding
 
 Item = TypeVar("Item")
 
 
-def check(file: str | Path, *, rerun: bool = False, **options: Unpack[OptionKeywords]) -> Record:
-    """Check the results table in `file`, and return what `optaudit check --format json` prints.
+def check(
+    file: str | Path,
+    *,
+    rerun: bool = False,
+    identify: bool = False,
+    against: str | Path | None = None,
+    **options: Unpack[OptionKeywords],
+) -> Record:
+    """Check the results in `file`, and return what `optaudit check --format json` prints.
 
-    The options are the command's: suite, runs, dim, values, statistic, decimal and, for `rerun`, population
-    and iterations or evaluations. Input that cannot be used raises InputError.
+    The keywords are the command's options, with `_` for `-`. Input that cannot be used raises InputError.
     """
-    return review_file(file, Options(**options), rerun=rerun).as_dict()
+    return review_file(file, Options(**options), rerun=rerun, identify=identify, against=against).as_dict()
 
 
-def review_file(file: str | Path, options: Options, *, rerun: bool = False) -> Review:
+def review_file(
+    file: str | Path,
+    options: Options,
+    *,
+    rerun: bool = False,
+    identify: bool = False,
+    against: str | Path | None = None,
+) -> Review:
+    rerun = rerun or identify
     if not rerun and (options.population or options.iterations or options.evaluations):
         raise InputError("--population, --iterations and --evaluations have no effect without --rerun")
     table = interpret(file, options)
+    compared, differences = _compare(table, against) if against else (None, [])
     numbers = check_numbers(table)
-    values = table.document.values
-    if rerun:
-        from optaudit.review.rerun import rerun_cells  # loads Numba
+    findings = numbers.findings + [with_guesses(table, finding) for finding in differences]
+    findings.sort(key=lambda finding: (get_args(Severity).index(finding.severity), finding.needs_pdf))
+    checked = numbers.checked | {
+        table.cell(it.value) for it in (compared.cells if compared else ()) if it.value and it.outcome != "unmatched"
+    }
+    values = _every_value(table)
+    premises = premises_of(table)
     return Review(
         file=table.file,
         values=values,
-        findings=[
-            PlacedFinding(finding, [table.value_of[cell] for cell in finding.cells if cell in table.value_of])
-            for finding in numbers.findings
-        ],
+        findings=[_placed(finding, table) for finding in findings],
         understood=_understanding(table, numbers.papers),
-        assumed=table.assumed + numbers.assumed,
+        assumed=assumptions_of(table, premises) + numbers.remarks,
         unread=table.document.unread,
-        unchecked=[_why_unchecked(it, table) for it in values if table.cell(it) not in numbers.checked],
+        unchecked=[_why_unchecked(it, table) for it in values if table.cell(it) not in checked],
         skipped=table.document.skipped,
-        rerun=rerun_cells(table) if rerun else None,
+        premises=premises,
+        protocol=stated_protocol(table.document),
+        coverage=coverage_of(table, rerun=rerun),
+        table_names=table.part_names,
+        rerun=_rerun(table, identify) if rerun else None,
+        against=compared,
     )
+
+
+def _compare(table: InterpretedTable, against: str | Path) -> tuple[CrossCheck, list[Finding]]:
+    return compare_with_runs(table, interpret(against, replace(table.options, statistic=None, pages=None)))
+
+
+def _rerun(table: InterpretedTable, identify: bool) -> Rerun:
+    from optaudit.review.rerun import rerun_cells  # loads Numba
+
+    return rerun_cells(table)
+
+
+def _every_value(table: InterpretedTable) -> list[Value]:
+    """The reader's, and those that a check took from a table of another kind."""
+    values = [*table.document.values, *table.document.standings, *table.value_of.values()]
+    return list({id(value): value for value in values}.values())
+
+
+def _placed(finding: Finding, table: InterpretedTable) -> PlacedFinding:
+    return PlacedFinding(finding, [table.value_of[cell] for cell in finding.cells if cell in table.value_of])
 
 
 def _understanding(table: InterpretedTable, papers: list[str]) -> Understanding:
     values = table.document.values
     functions = dict.fromkeys((value.problem, table.ids(value)) for value in values if value.problem)
+    counts = {table.runs(value) for value in values}
     return Understanding(
         format=table.document.format,
         layouts=table.document.layouts,
-        suites=_distinct(it.suite for it in table.functions.values()),
+        suites=_distinct(id.partition(":")[0] for _, ids in functions for id in ids),
         functions=[
             NamedFunction(label, list(ids), " or ".join(get_problem(id).name for id in ids))
             for label, ids in functions
         ],
         algorithms=_distinct(value.algorithm for value in values),
-        statistics=_distinct(value.statistic for value in values),
-        dims=_distinct(table.dim(value) for value in values),
-        runs=table.options.runs,
+        statistics=_distinct(value.statistic for value in values + table.document.standings),
+        dims=_distinct(table.dim(it) if table.has_free_dim(it) else it.dim or table.options.dim for it in values),
+        runs=counts.pop() if len(counts) == 1 else table.options.runs,
         compared_with=papers,
     )
 
@@ -73,8 +122,7 @@ def _distinct(items: Iterable[Item | None]) -> list[Item]:
 
 
 def _why_unchecked(value: Value, table: InterpretedTable) -> Omission:
-    if table.ids(value):
-        return Omission(value.place, f"no check applies to this {value.statistic} alone")
-    return Omission(
-        value.place, f"the function is unknown, and this {value.statistic} has nothing to be compared with"
-    )
+    statistic = value.statistic.replace("_", " ")
+    if table.ids(value) or not value.problem:
+        return Omission(value.place, f"no check applies to this {statistic} alone")
+    return Omission(value.place, f"the function is unknown, and this {statistic} has nothing to be compared with")

@@ -123,6 +123,9 @@ def _by_name(name: str, by_number: tuple[str, ...], numbering: Numbering) -> Tab
     suite = numbering.suite if numbering.suite and not numbering.ground.guessed else None
     named = function_named(suite.name if suite else CLASSICAL, name)
     ground = numbering.ground if suite and (numbering.ground.by_user or suite.biased) else _BY_NAME
+    if named and by_number and suite and suite.biased and named != by_number[0]:
+        # Some libraries renumber a CEC suite, and give each function the bias of its new number.
+        return TableFunction((named, by_number[0]), ground)
     if named in by_number and named:
         return TableFunction((named,), ground)
     # "F21 Shekel" is Shekel 5. A CEC function's name varies more: "Shifted and fully rotated Zakharov".

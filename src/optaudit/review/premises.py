@@ -1,5 +1,6 @@
 """What a finding rests on. Each premise is stated, confirmed by the numbers, or guessed."""
 
+import re
 from dataclasses import dataclass
 from typing import Literal
 
@@ -34,3 +35,8 @@ class Ground:
 
 def given(words: str, option: str) -> Ground:
     return Ground("stated", f"{words}, as you say", option, by_user=True)
+
+
+def without_option(sentence: str) -> str:
+    """For a reader who does not run the command."""
+    return re.sub(r" \(--[^)]*\)", "", sentence)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from optaudit.checks.rules import rule_of
 from optaudit.outcome import Cell, Finding
+from optaudit.review.premises import without_option
 from optaudit.wording import counted, listed
 
 _MOST_CELLS = 6
@@ -32,11 +33,14 @@ def questions_from(findings: Iterable[Finding], locate: Callable[[Cell], CellPla
     causes: dict[Hashable, list[Finding]] = defaultdict(list)
     for finding in findings:
         if finding.severity != "note":
-            sources = tuple(column.citation for column in finding.earlier)
-            causes[finding.check, finding.severity, finding.assumes, finding.needs_pdf, sources].append(
-                finding
-            )
+            causes[cause_of(finding)].append(finding)
     return [_question(group, locate) for group in causes.values()]
+
+
+def cause_of(finding: Finding) -> Hashable:
+    """Equal for findings that one explanation would answer."""
+    sources = tuple(column.citation for column in finding.earlier)
+    return finding.check, finding.severity, finding.assumes, finding.needs_pdf, sources
 
 
 def point_of(finding: Finding) -> str:
@@ -51,7 +55,7 @@ def _question(findings: list[Finding], locate: Callable[[Cell], CellPlace]) -> Q
     observation = point_of(first)
     if others:
         observation += f" The same check fails in {counted(len(others), 'more place')}."
-    caveats = [f"This assumes: {guess}" for guess in first.assumes]
+    caveats = [f"This assumes: {without_option(guess)}" for guess in first.assumes]
     if first.needs_pdf:
         caveats.append("We worked from extracted text, so please compare these cells with the original.")
     cells = dict.fromkeys(cell for finding in findings for cell in finding.cells if cell.paper == first.paper)

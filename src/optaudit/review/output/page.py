@@ -6,6 +6,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from optaudit.inputs.number import show
 from optaudit.review.output import view
+from optaudit.review.output.conclusion import conclusion, groups_of
+from optaudit.review.questions import point_of
 from optaudit.review.result import FORMAT_VERSION, Review
 
 
@@ -18,7 +20,8 @@ def as_html(review: Review) -> str:
         lstrip_blocks=True,
     )
     environment.filters["number"] = lambda value: "" if value is None else show(value)
+    environment.filters["file_name"] = lambda path: Path(path).name
     # The page may be passed on, so it names the file and not its folder.
     return environment.get_template("page.html").render(
-        review=review, version=FORMAT_VERSION, view=view, name=Path(review.file).name
+        review=review, version=FORMAT_VERSION, view=view, name=Path(review.file).name, conclusion=conclusion(review), groups=groups_of(review), point_of=point_of
     )

@@ -1,19 +1,91 @@
 """The wording that the text and the page share."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
 
 from optaudit.inputs.readers.grid import Omission
-from optaudit.review.result import Rerun, Review
-from optaudit.wording import counted
+from optaudit.checks.rules.results import FOLLOWS_FROM_RUNS
+from optaudit.inputs.readers.document import Value
+from optaudit.outcome import ColumnResult
+from optaudit.review.output.conclusion import subject
+from optaudit.review.premises import without_option
+from optaudit.review.result import ComparedCell, CrossCheck, PlacedFinding, Rerun, Review
+from optaudit.wording import counted, listed
 
 
-def headline(review: Review) -> str:
-    counts = Counter(placed.finding.severity for placed in review.findings)
-    found = ", ".join(counted(n, name) if name == "note" else f"{n} {name}" for name, n in counts.items())
-    line = f"{counted(len(review.values), 'number')} read, {review.cells_checked} checked. "
-    line += f"Findings: {found}." if found else "No findings."
-    return line + (" Some cells gave no number: see below." if review.unread else "")
+def table_of(value: Value, review: Review) -> str:
+    """As in "Table 5, page 14". Empty if the file is one table."""
+    name = review.table_names.get(value.part, value.table)
+    name = name.partition(" at ")[0] if value.table else ""
+    return ", ".join(filter(None, [name, f"page {value.page}" if value.page else ""]))
+
+
+def cell_of(value: Value) -> str:
+    return value.place.rpartition(" ")[2]
+
+
+def place_of(omission: Omission) -> str:
+    page = getattr(omission, "page", None)
+    return f"{omission.place} (page {page})" if page and "page" not in omission.place else omission.place
+
+
+def where(placed: PlacedFinding, review: Review) -> str:
+    """As in "GWO on F1; Table 5, page 14: C4, D4"."""
+    tables: dict[str, dict[str, None]] = defaultdict(dict)
+    for value in placed.values:
+        tables[table_of(value, review)][cell_of(value)] = None
+    cells = [": ".join(filter(None, [name, some(list(found), 6, ", ")])) for name, found in tables.items()]
+    subjects = list(filter(None, dict.fromkeys(map(subject, placed.values))))
+    return "; ".join(filter(None, [listed(subjects, 3), some(cells, 3)]))
+
+
+def premise_lines(review: Review) -> list[str]:
+    """Those that are no guess."""
+    held = [premise for premise in review.premises if premise.certainty != "guessed"]
+    several = len(review.table_names) > 1
+    return list(
+        dict.fromkeys(
+            (f"{listed(it.tables, 3)}: " if several and it.tables else "") + without_option(it.text) for it in held
+        )
+    )
+
+
+def protocol_line(review: Review) -> str:
+    settings = []
+    for topic, statements in review.protocol.items():
+        pages: dict[object, list[str]] = defaultdict(list)
+        for said in statements:
+            pages[said.value] += [str(said.page)] if said.page else []
+        values = [f"{value} (p. {some(found, 2, ', ')})" if found else str(value) for value, found in pages.items()]
+        settings += [f"{topic} {some(values, 4, ', ')}"] if values else []
+    return "; ".join(settings)
+
+
+def column_line(column: ColumnResult) -> str:
+    """No share without its control."""
+    verdicts = {"matches": "reproduces", "differs": "does not reproduce", "undecided": "could not be decided"}
+    text = f"{column.algorithm} {verdicts.get(column.verdict, 'was not rerun')}."
+    if column.back is not None and column.control is not None and "%" not in column.evidence:
+        text += (
+            f" Our runs reproduce {column.back:.0%} of its {counted(column.cells, 'cell')}, "
+            f"and other optimizers' runs {column.control:.0%}."
+        )
+    return f"{text} {column.evidence}".rstrip()
+
+
+def unmatched(against: CrossCheck) -> dict[str, list[str]]:
+    return _by_reason(
+        Omission(cell.value.place if cell.value else cell.where, cell.note)
+        for cell in against.cells
+        if cell.outcome == "unmatched"
+    )
+
+
+def differences(review: Review) -> list[ComparedCell]:
+    """Those that no finding shows."""
+    shown = {id(it) for placed in review.findings if placed.finding.check == FOLLOWS_FROM_RUNS.name for it in placed.values}
+    cells = review.against.cells if review.against else []
+    return [cell for cell in cells if cell.outcome == "different" and id(cell.value) not in shown]
 
 
 def understood(review: Review, most: int | None = None) -> dict[str, str]:
@@ -31,6 +103,7 @@ def understood(review: Review, most: int | None = None) -> dict[str, str]:
         "Statistics": ", ".join(about.statistics),
         "Dimensions": some(list(map(str, about.dims)), most),
         "Runs": str(about.runs or ""),
+        "Settings in the file": protocol_line(review),
         "Searched for the same values": some(about.compared_with, most),
     }
     return {name: text for name, text in lines.items() if text}
@@ -45,28 +118,28 @@ def omissions(review: Review) -> dict[str, dict[str, list[str]]]:
 def _by_reason(left_out: Iterable[Omission]) -> dict[str, list[str]]:
     places = defaultdict(list)
     for omission in left_out:
-        places[omission.reason].append(omission.place)
+        places[omission.reason].append(place_of(omission))
     return places
 
 
-def rerun_lines(rerun: Rerun) -> list[str]:
-    """The settings, then the count of each optimizer's verdicts."""
+def settings_line(rerun: Rerun) -> str:
     settings = [
         f"{name} {value} (assumed)" if name in rerun.assumed else f"{name} {value}"
         for name, value in rerun.settings.items()
     ]
-    lines = [
+    return (
         f"Settings: {', '.join(settings)}; default parameters; each function in its usual form. "
         "A difference may come from these, or from another method of the same name."
-    ]
-    verdicts: dict[str, Counter[str]] = defaultdict(Counter)
-    for cell in rerun.cells:
-        if cell.verdict != "not_testable":
-            verdicts[cell.value.algorithm][cell.verdict.replace("_", " ")] += 1
-    for name, counts in verdicts.items():
-        tally = ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
-        lines.append(f"{name}, run as {rerun.optimizers[name]}: {tally}.")
-    return lines if verdicts else ["No cell could be rerun."]
+    )
+
+
+def rerun_lines(rerun: Rerun) -> list[str]:
+    """Each column's verdict, then the settings."""
+    if not rerun.optimizers and not any(column.best_fit for column in rerun.columns):
+        return ["No cell could be rerun."]
+    names = [f"{name} as {title}" for name, title in rerun.optimizers.items()]
+    lines = [column_line(it) for it in rerun.columns if it.verdict != "not_testable" or it.best_fit]
+    return [*lines, *([f"We ran {listed(names, None)}."] if names else []), settings_line(rerun)]
 
 
 def untested(rerun: Rerun) -> dict[str, list[str]]:

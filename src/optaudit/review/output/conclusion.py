@@ -1,0 +1,126 @@
+"""What a review comes to, in a few sentences. None is stronger than its evidence."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+
+from optaudit.checks.rules import rule_of
+from optaudit.inputs.readers.document import Value
+from optaudit.outcome import ColumnResult, Severity
+from optaudit.review.questions import cause_of
+from optaudit.review.result import PlacedFinding, Review
+from optaudit.wording import counted, listed
+
+
+@dataclass(frozen=True)
+class FindingGroup:
+    """The findings of one cause."""
+
+    findings: list[PlacedFinding]
+
+    @property
+    def severity(self) -> Severity:
+        return self.findings[0].finding.severity
+
+    @property
+    def assumes(self) -> tuple[str, ...]:
+        return self.findings[0].finding.assumes
+
+    @property
+    def title(self) -> str:
+        first = self.findings[0].finding
+        if len(self.findings) == 1:
+            return first.title
+        return f"{rule_of(first.check).title} ({counted(_results(self.findings), 'result')})"
+
+
+def groups_of(review: Review) -> list[FindingGroup]:
+    causes: dict[Hashable, list[PlacedFinding]] = defaultdict(list)
+    for placed in review.findings:
+        causes[cause_of(placed.finding)].append(placed)
+    return list(map(FindingGroup, causes.values()))
+
+
+def conclusion(review: Review) -> list[str]:
+    """The first sentence can stand alone."""
+    against = [review.against.conclusion] if review.against else []
+    arithmetic = _arithmetic(review)
+    leading = [*arithmetic, *against] if review.has_impossible else [*against, *arithmetic]
+    return [*leading, *_reproduction(review), _extent(review)]
+
+
+def checked_little(review: Review) -> bool:
+    return 2 * review.cells_checked <= len(review.values) + len(review.unread)
+
+
+def _results(findings: Iterable[PlacedFinding]) -> int:
+    return len({_result(value) for placed in findings for value in placed.values})
+
+
+def _result(value: Value) -> Hashable:
+    return value.part, value.problem, value.algorithm, value.dim, value.setting
+
+
+def _arithmetic(review: Review) -> list[str]:
+    impossible = [placed for placed in review.findings if placed.finding.severity == "impossible"]
+    guessed = [placed for placed in review.findings if placed.rests_on_a_guess]
+    others = [
+        group
+        for group in groups_of(review)
+        if group.severity in ("implausible", "inconsistent") and not group.findings[0].rests_on_a_guess
+    ]
+    sentences = []
+    if impossible:
+        sentences.append(f"{counted(_results(impossible), 'result')} cannot be true as printed{_whose(impossible)}.")
+    if guessed:
+        count = counted(_results(guessed), "more result" if impossible else "result")
+        sentences.append(f"{count} would be impossible if what optaudit had to guess is right.")
+    if others:
+        titles = dict.fromkeys(rule_of(group.findings[0].finding.check).title for group in others)
+        kinds = listed([title[0].lower() + title[1:] for title in titles], 3)
+        sentences.append(f"{'Also worth' if sentences else 'Worth'} a question: {kinds}.")
+    if impossible or guessed:
+        return sentences
+    if checked_little(review):
+        return ["Too little could be checked for a conclusion.", *(sentences or ["No findings in that part."])]
+    if sentences or review.findings:
+        return ["Nothing impossible was found.", *sentences]
+    return ["No findings: the numbers that were checked can all be true."]
+
+
+def _whose(findings: list[PlacedFinding]) -> str:
+    """Only if a few words say it."""
+    subjects = dict.fromkeys(subject(value) for placed in findings for value in placed.values)
+    return f": {listed(list(subjects))}" if len(subjects) <= 3 and all(subjects) else ""
+
+
+def subject(value: Value) -> str:
+    return " on ".join(filter(None, (value.algorithm, value.problem)))
+
+
+def _reproduction(review: Review) -> list[str]:
+    if not review.rerun:
+        return []
+    names: dict[str, list[str]] = defaultdict(list)
+    for column in review.rerun.columns:
+        names[column.verdict].append(column.algorithm)
+    phrases = {
+        "matches": "The results printed for {} reproduce.",
+        "differs": "The results printed for {} do not reproduce with the settings below.",
+        "undecided": "For {} our runs could not decide.",
+    }
+    sentences = [text.format(listed(list(dict.fromkeys(names[it])))) for it, text in phrases.items() if names[it]]
+    return sentences + [_behaves_as(it) for it in review.rerun.columns if it.cause == "other_optimizer"]
+
+
+def _behaves_as(column: ColumnResult) -> str:
+    return f"The column labelled {column.algorithm} behaves as {column.best_fit}."
+
+
+def _extent(review: Review) -> str:
+    text = f"{counted(len(review.values), 'number')} read, {review.cells_checked:,} checked"
+    if 0 < (bounded := review.coverage.against_optimum) < review.cells_checked:
+        text += f", {bounded:,} of them against a function's minimum"
+    elif review.cells_checked and not bounded:
+        text += ", none of them against a function's minimum"
+    return text + (f"; {counted(len(review.unread), 'place')} could not be read." if review.unread else ".")
