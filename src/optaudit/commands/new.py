@@ -1,4 +1,4 @@
-"""Start a paper's folder under reference_tables/ from a file with its results."""
+"""Start a paper's folder under reference_tables/ from its PDF, or any file with its results."""
 
 import argparse
 from pathlib import Path
@@ -27,5 +27,5 @@ def execute(args: argparse.Namespace) -> int:
     for note in start_paper(folder, args.file, Options.from_arguments(args)):
         print(note)
     print(f"Wrote {folder}/. Compare paper.yaml with the paper, then run:")
-    print(f"  snakemake --cores all --config papers={args.name}")
+    print(f"  ./run --config papers={args.name}")
     return 0

@@ -8,6 +8,10 @@ from typing import TypeVar, Unpack, get_args
 from optaudit.errors import InputError
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import Omission
+from optaudit.inputs.paper.load import load_paper, paper_ids
+from optaudit.inputs.readers.read import STANDARD_INPUT
+from optaudit.locations import reference_tables
+from optaudit.review.against_paper import compare_with_paper
 from optaudit.outcome import Finding, Severity
 from optaudit.problems.catalogue import get_problem
 from optaudit.review.against_runs import compare_with_runs
@@ -61,6 +65,7 @@ def review_file(
     premises = premises_of(table)
     return Review(
         file=table.file,
+        document=table.document,
         values=values,
         findings=[_placed(finding, table) for finding in findings],
         understood=_understanding(table, numbers.papers),
@@ -78,6 +83,12 @@ def review_file(
 
 
 def _compare(table: InterpretedTable, against: str | Path) -> tuple[CrossCheck, list[Finding]]:
+    folder = Path(against) if Path(against).exists() else reference_tables() / against
+    if (folder / "paper.yaml").is_file():
+        return compare_with_paper(table.document, load_paper(folder)), []
+    if not Path(against).exists() and against != STANDARD_INPUT:
+        papers = ", ".join(paper_ids(reference_tables())) or "none"
+        raise InputError(f"--against {against}: no such file of runs, and no such paper (there are: {papers})")
     return compare_with_runs(table, interpret(against, replace(table.options, statistic=None, pages=None)))
 
 
@@ -124,5 +135,5 @@ def _distinct(items: Iterable[Item | None]) -> list[Item]:
 def _why_unchecked(value: Value, table: InterpretedTable) -> Omission:
     statistic = value.statistic.replace("_", " ")
     if table.ids(value) or not value.problem:
-        return Omission(value.place, f"no check applies to this {statistic} alone")
-    return Omission(value.place, f"the function is unknown, and this {statistic} has nothing to be compared with")
+        return Omission(value.place, f"no check applies to this {statistic} alone", value.page)
+    return Omission(value.place, f"the function is unknown, and this {statistic} has nothing to be compared with", value.page)

@@ -17,7 +17,7 @@ from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.readers.document import Document, Value
 from optaudit.inputs.readers.read import display_name, read_table
 from optaudit.outcome import Cell
-from optaudit.problems.catalogue import has_free_dimension
+from optaudit.problems.catalogue import dimensions, has_free_dimension
 from optaudit.problems.problem import Problem
 from optaudit.review.functions import FunctionKey, OwnList, TableFunction, identify, key_of, number_of
 from optaudit.review.goal import Goal, goals_of, names_an_end
@@ -112,7 +112,9 @@ class InterpretedTable:
         assumed = []
         for name in ("runs", "dim", "population", budget):
             stated, sure = self.stated(value, name), own.get(name) or getattr(options, name)
-            likeliest = stated.values(values.get("dim", 1))[0] if stated.belongs else USUAL_SETTINGS.get(name)
+            likeliest = stated.values(values.get("dim", 1))[0] if stated.belongs else USUAL_SETTINGS.get(name, 0)
+            if name == "dim" and not stated.belongs and (dims := self._possible_dims(value)) and likeliest not in dims:
+                likeliest = next((dim for dim in dims if dim >= 10), dims[0])
             values[name] = sure or likeliest
             if not sure and not stated.settled:
                 assumed.append(name)
@@ -127,11 +129,15 @@ class InterpretedTable:
             return "The function's numbering is open (--suite)." if ids else "The function is unknown."
         if function.shifted:
             return "The file shifts the function, in a way that optaudit cannot repeat."
-        if any("suite" in self.doubts.get((value.part, label), ()) for label in (None, value.problem)):
+        if self.doubted(value):
             return "The numbers do not fit the function that the label was taken for (--suite)."
         if self.quantity(value) == "unstated":
             return "The numbers may be function values or errors (--values)."
         return ""
+
+    def doubted(self, value: Value) -> bool:
+        """Whether the numbers speak against the function that its label was taken for."""
+        return any("suite" in self.doubts.get((value.part, label), ()) for label in (None, value.problem))
 
     def grounds(self, value: Value) -> dict[PremiseName, Ground]:
         """The premises that matter for this number."""
@@ -248,6 +254,10 @@ class InterpretedTable:
         if function and function.listed_dim:
             return tuple(dict.fromkeys([function.listed_dim, *stated.values()]))
         return stated.values() if stated.belongs else ()
+
+    def _possible_dims(self, value: Value) -> tuple[int, ...]:
+        """Empty unless the function comes in a few dimensions only."""
+        return dimensions(self.ids(value)[0]) if self.has_free_dim(value) else ()
 
     def _run_counts(self, value: Value) -> tuple[int, ...]:
         if runs := (value.runs if value.runs and value.runs > 1 else None) or self.options.runs:

@@ -74,23 +74,19 @@ def _setting(
         # An experiment is described before its table, which may float to the top of an earlier page.
         later = page is not None and said.page is not None and said.page > page + 1
         about_another = number and _tables_named(said)
-        return not (later or about_another or _OTHER_EXPERIMENT.search(_sentence(said)))
+        return not (later or about_another or _OTHER_EXPERIMENT.search(said.sentence))
 
     fitting = list(filter(may_belong, general))
     times = Counter(said.value for said in fitting)
     fitting.sort(key=lambda said: (-times[said.value], abs((said.page or 0) - (page or 0))))
     # Whatever else the file gives may hold too, unless it is said of another kind of experiment.
-    rest = [said for said in general + of_others if not _OTHER_EXPERIMENT.search(_sentence(said))]
+    rest = [said for said in general + of_others if not _OTHER_EXPERIMENT.search(said.sentence)]
     return StatedSetting(tuple(dict.fromkeys(fitting + rest)), belongs=bool(fitting))
-
-
-def _sentence(said: Statement) -> str:
-    return getattr(said, "sentence", "")
 
 
 def _tables_named(said: Statement) -> set[str]:
     """Those whose results the sentence speaks of. A table of settings or functions is not meant."""
-    sentence = _sentence(said)
+    sentence = said.sentence
     if not re.search(r"(?i)result|report|statistic", sentence):
         return set()
     named = set()

@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass
 from typing import Literal
 
 from optaudit.checks.rules import rule_of
-from optaudit.inputs.readers.document import Statement, Value
+from optaudit.inputs.readers.document import Document, Statement, Value
 from optaudit.inputs.readers.grid import Omission
 from optaudit.outcome import ColumnResult, Finding, Verdict
 from optaudit.review.premises import Certainty, PremiseName
@@ -18,7 +18,7 @@ def cell_record(value: Value) -> Record:
     return value.describe() | {"table": value.table, "page": value.page}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PlacedFinding:
     finding: Finding
     values: list[Value]  # its cells that stand in the file
@@ -129,6 +129,7 @@ class CrossCheck:
 @dataclass(frozen=True)
 class Review:
     file: str
+    document: Document
     values: list[Value]
     findings: list[PlacedFinding]  # worst first
     understood: Understanding

@@ -3,8 +3,7 @@
 import json
 import re
 import tempfile
-from collections import defaultdict
-from dataclasses import dataclass
+from collections import Counter, defaultdict
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -13,20 +12,16 @@ from optaudit.errors import InputError
 from optaudit.files import write_csv, write_text
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.paper.load import FORMAT_VERSION, load_paper
-from optaudit.inputs.readers.document import Value
+from optaudit.review.arithmetic import check_numbers
+from optaudit.review.draft import DraftTable, draft_functions, draft_tables, safe_name, shared_protocol
+from optaudit.review.held import assumptions_of, premises_of
+from optaudit.review.output.view import place_of
+from optaudit.review.premises import without_option
 from optaudit.review.interpret import InterpretedTable, interpret
 from optaudit.review.names import is_optimizer
 from optaudit.review.options import Options
 
-_UNNAMED = "unnamed"
 _MOST_LISTED = 20
-
-
-@dataclass(frozen=True)
-class _DraftTable:
-    number: int
-    dim: int | None  # if the file gives it
-    values: list[Value]
 
 
 def start_paper(folder: Path, file: str | Path, options: Options) -> list[str]:
@@ -36,9 +31,10 @@ def start_paper(folder: Path, file: str | Path, options: Options) -> list[str]:
     if folder.exists() or folder.is_symlink():
         raise InputError(f"{folder} exists already; choose another name, or remove it yourself")
     table = interpret(file, options)
-    sheets = _tables(table)
+    check_numbers(table)  # it weighs the evidence against each function
+    sheets = draft_tables(table)
     if not sheets:
-        raise InputError(f"{table.file}: it holds only p-values; start from a table of results")
+        raise InputError(f"{table.file}: it holds no statistics of runs on a problem that is minimised")
     notes = _notes(table, sheets)
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
@@ -51,50 +47,40 @@ def start_paper(folder: Path, file: str | Path, options: Options) -> list[str]:
             draft.rename(folder)
     except OSError as error:
         raise InputError(f"{folder}: {error.strerror}") from error
-    return notes + [f"Skipped, {it.place}: {it.reason}" for it in table.document.skipped]
+    skipped = [f"Skipped, {place_of(it)}: {it.reason}" for it in table.document.skipped]
+    if len(skipped) > _MOST_LISTED:
+        skipped[_MOST_LISTED:] = [f"Skipped: {len(skipped) - _MOST_LISTED} more, which `optaudit check` lists."]
+    return notes + skipped
 
 
-def _tables(table: InterpretedTable) -> list[_DraftTable]:
-    """One for each part, setting and dimension, since a table has one protocol."""
-    values = [value for value in table.document.values if value.statistic != P_VALUE]
-    dims = defaultdict(set)
-    for value in values:
-        dims[value.part, value.problem].add(value.dim)
-    free_dims = {it.part: it.dim for it in reversed(values) if table.has_free_dim(it)}
-    groups = defaultdict(list)
-    for value in values:
-        matters = table.has_free_dim(value) or len(dims[value.part, value.problem]) > 1
-        groups[value.part, value.setting, value.dim if matters else free_dims.get(value.part)].append(value)
-    return [_DraftTable(number, key[2], group) for number, (key, group) in enumerate(groups.items(), start=1)]
-
-
-def _name(label: str) -> str:
-    """The label, unless a spreadsheet would run it or the paper's reader would pass over it."""
-    return f"'{label}" if label.startswith(("=", "+", "-", "@")) or label == "skip" else label or _UNNAMED
-
-
-def _rows(sheet: _DraftTable) -> list[list[str]]:
+def _rows(sheet: DraftTable) -> list[list[str]]:
     algorithms = list(dict.fromkeys(value.algorithm for value in sheet.values))
     lines: dict[str, dict[str, dict[str, str]]] = defaultdict(lambda: defaultdict(dict))
     for value in sheet.values:
         lines[value.problem][value.statistic][value.algorithm] = value.printed
-    rows = [["Function", "Statistic", *map(_name, algorithms)]]
+    rows = [["Function", "Statistic", *map(safe_name, algorithms)]]
     for problem, statistics in lines.items():
         for statistic, printed in statistics.items():
-            rows.append([_name(problem), statistic, *(printed.get(name, "N/A") for name in algorithms)])
+            rows.append([safe_name(problem), statistic, *(printed.get(name, "N/A") for name in algorithms)])
     return rows
 
 
-def _notes(table: InterpretedTable, sheets: list[_DraftTable]) -> list[str]:
-    notes = table.assumed
+def _notes(table: InterpretedTable, sheets: list[DraftTable]) -> list[str]:
+    # paper.yaml marks its own settings and functions as assumed.
+    premises = [it for it in premises_of(table) if it.premise not in ("runs", "dimension", "suite")]
+    notes = assumptions_of(table, premises)
     unread = table.document.unread
-    notes += [f"Not transcribed, {it.place}: {it.reason}." for it in unread[:_MOST_LISTED]]
+    notes += [f"Not transcribed, {place_of(it)}: {it.reason}." for it in unread[:_MOST_LISTED]]
     if len(unread) > _MOST_LISTED:
         notes.append(
             f"Not transcribed: {len(unread) - _MOST_LISTED} more places, which `optaudit check` lists."
         )
     if any(value.statistic == P_VALUE for value in table.document.values):
         notes.append("The file's p-values were not transcribed.")
+    if table.document.standings:
+        notes.append("The file's ranks and counts were not transcribed.")
+    if any(map(table.maximised, table.results)):
+        notes.append("The results of problems that are maximised were not transcribed.")
     notes += [
         f"Table {sheet.number} holds the cells labelled {sheet.values[0].setting}; set its `protocol`."
         for sheet in sheets
@@ -103,16 +89,10 @@ def _notes(table: InterpretedTable, sheets: list[_DraftTable]) -> list[str]:
     return notes
 
 
-def _yaml(name: str, table: InterpretedTable, sheets: list[_DraftTable], notes: list[str]) -> str:
+def _yaml(name: str, table: InterpretedTable, sheets: list[DraftTable], notes: list[str]) -> str:
     values = [value for sheet in sheets for value in sheet.values]
-    algorithms = {_name(value.algorithm): is_optimizer(value.algorithm) for value in values}
-    problems: dict[str, tuple[str, ...]] = {}
-    for value in values:
-        if problems.setdefault(_name(value.problem), table.ids(value)) != table.ids(value):
-            raise InputError(
-                f"{table.file}: cell {value.place}: {value.problem} stands for another function earlier "
-                "in the file; start from the tables of one suite"
-            )
+    algorithms = {safe_name(value.algorithm): is_optimizer(value.algorithm) for value in values}
+    problems, protocol = draft_functions(table, sheets), shared_protocol(sheets)
     environment = Environment(
         loader=PackageLoader("optaudit.review", "."),
         undefined=StrictUndefined,
@@ -125,15 +105,20 @@ def _yaml(name: str, table: InterpretedTable, sheets: list[_DraftTable], notes: 
         version=FORMAT_VERSION,
         name=name,
         file=Path(table.file).name,
-        options=table.options,
-        functions=table.functions,
+        protocol=protocol,
         algorithms=algorithms,
-        proposed=next((it for it, known in algorithms.items() if not known), next(iter(algorithms))),
+        proposed=_proposed(table, algorithms),
         problems=problems,
         tables=sheets,
-        all_have_dim=all(sheet.dim for sheet in sheets),
-        notes=[re.sub(r" \(--[^)]*\)", "", note) for note in notes],
+        notes=list(map(without_option, notes)),
     )
+
+
+def _proposed(table: InterpretedTable, algorithms: dict[str, bool]) -> str:
+    """The one that the file speaks of most, or else the first that optaudit lacks."""
+    texts = {it.sentence for it in table.document.statements} | {it.caption for it in table.document.tables}
+    words = Counter(re.findall(r"[\w-]+", " ".join(texts)))
+    return max(algorithms, key=lambda name: (words[name] if words[name] > 2 else 0, not algorithms[name]))
 
 
 def _scalar(text: str) -> str:

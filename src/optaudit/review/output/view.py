@@ -25,7 +25,7 @@ def cell_of(value: Value) -> str:
 
 
 def place_of(omission: Omission) -> str:
-    page = getattr(omission, "page", None)
+    page = omission.page
     return f"{omission.place} (page {page})" if page and "page" not in omission.place else omission.place
 
 
