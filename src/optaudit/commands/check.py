@@ -21,11 +21,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         help="PDF, DOCX, LaTeX, Markdown, HTML, CSV, XLSX, XLS, ODS or pasted text; - for standard input",
     )
-    parser.add_argument("--format", choices=["text", "json", "csv", "review"], default="text", help="`review` gives numbered questions to the authors, in Markdown")
+    parser.add_argument(
+        "--format",
+        choices=["text", "json", "csv", "review"],
+        default="text",
+        help="`review` gives numbered questions to the authors, in Markdown",
+    )
     parser.add_argument("--html", type=Path, metavar="OUT", help="also write one self-contained page")
     parser.add_argument("--rerun", action="store_true", help="also rerun the optimizers that optaudit has")
-    parser.add_argument("--identify", action="store_true", help="rerun, and look for the optimizer that fits each column")
-    parser.add_argument("--against", metavar="SOURCE", help="a file of raw runs, or a paper of reference_tables/, to compare with")
+    parser.add_argument(
+        "--identify", action="store_true", help="rerun, and look for the optimizer that fits each column"
+    )
+    parser.add_argument(
+        "--against",
+        metavar="SOURCE",
+        help="a file of raw runs, or a paper of reference_tables/, to compare with",
+    )
     add_options(parser)
 
 
@@ -40,7 +51,9 @@ def execute(args: argparse.Namespace) -> int:
     file = args.file or "-"
     if args.html and args.html.resolve() in (Path(it).resolve() for it in (file, args.against) if it):
         raise InputError(f"{args.html}: --html would overwrite the table")
-    review = review_file(file, Options.from_arguments(args), rerun=args.rerun, identify=args.identify, against=args.against)
+    review = review_file(
+        file, Options.from_arguments(args), rerun=args.rerun, identify=args.identify, against=args.against
+    )
     allow_any_character("utf-8" if args.format in ("csv", "review") else None)
     if args.format == "json":
         print(json.dumps(review.as_dict(), indent=1))

@@ -38,8 +38,12 @@ def compare_with_runs(table: InterpretedTable, source: InterpretedTable) -> tupl
         for key in _function_keys(runs[0], source):
             by_function[key].append(runs)
     alone = len({value.algorithm for value in table.results}) == 1
-    cells = [_compared(value, _runs_of(value, table, by_function, alone), table, source) for value in table.results]
-    findings = [_finding(cell, cell.value, table) for cell in cells if cell.value and cell.outcome == "different"]
+    cells = [
+        _compared(value, _runs_of(value, table, by_function, alone), table, source) for value in table.results
+    ]
+    findings = [
+        _finding(cell, cell.value, table) for cell in cells if cell.value and cell.outcome == "different"
+    ]
     return CrossCheck(source.file, _conclusion(cells, source), cells), findings
 
 
@@ -114,7 +118,11 @@ def _statistic(name: str, runs: _Runs) -> Iterator[Interval]:
 
 def _before_rounding(text: str) -> Interval:
     number = float(text)
-    half = 0.0 if number.is_integer() and abs(number) < 1e3 else 10.0 ** int(Decimal(text).as_tuple().exponent) / 2
+    half = (
+        0.0
+        if number.is_integer() and abs(number) < 1e3
+        else 10.0 ** int(Decimal(text).as_tuple().exponent) / 2
+    )
     return Interval(number - half, number + half)
 
 
@@ -143,11 +151,12 @@ def _conclusion(cells: list[ComparedCell], source: InterpretedTable) -> str:
         sum(cell.outcome == outcome for cell in cells) for outcome in ("equal", "different", "unmatched")
     )
     if not equal + different:
-        return "No printed number could be compared with the runs: their functions or optimizers have other names."
+        return "No number could be compared with the runs: their functions or optimizers have other names."
+    compared = f"the {counted(equal + different, 'number')} compared"
     if different:
-        text = f"The table does not follow from the runs: they give {equal} of the {equal + different} numbers compared."
+        text = f"The table does not follow from the runs in {different} of {compared}."
     else:
-        text = f"The table follows from the runs in {'all' if equal > 1 else 'the'} {counted(equal, 'number')} compared."
+        text = f"The table follows from the runs in {'all of ' if equal > 1 else ''}{compared}."
     if unmatched:
         text += f" No runs were found for {counted(unmatched, 'other number')}."
     if unread := len(source.document.unread):

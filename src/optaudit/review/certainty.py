@@ -1,7 +1,7 @@
 """`impossible` never rests on a guess.
 
-A result that breaks a bound is tested again with every guessed premise left open. If it breaks one still, that is
-the finding. If not, the finding is milder and names the guesses without which it would go.
+A result that breaks a bound is tested again with every guessed premise left open. If it breaks one still,
+that is the finding. If not, the finding is milder and names the guesses without which it would go.
 """
 
 import re
@@ -48,7 +48,9 @@ def settle(table: InterpretedTable, findings: Iterable[Finding]) -> list[Finding
             needed[key].append(guesses[key][name].sentence)
     groups: dict[tuple[str, ...], Results] = defaultdict(dict)
     for key, values in doubtful.items():
-        groups[tuple(dict.fromkeys(needed[key] or (it.sentence for it in guesses[key].values())))][key] = values
+        groups[tuple(dict.fromkeys(needed[key] or (it.sentence for it in guesses[key].values())))][key] = (
+            values
+        )
     for assumes, group in groups.items():
         settled += [_softened(finding, assumes) for finding in _broken(table, group, {})]
     settled += [with_guesses(table, it) for it in findings if it.severity != "impossible"]
@@ -71,7 +73,9 @@ def _softened(finding: Finding, guesses: Iterable[str]) -> Finding:
 
 def _in_terms_of_the_goal(table: InterpretedTable, finding: Finding) -> Finding:
     """The checks saw the best of a maximisation as its worst, and said so."""
-    if all(table.value_of[cell].statistic == cell.statistic for cell in finding.cells if cell in table.value_of):
+    if all(
+        table.value_of[cell].statistic == cell.statistic for cell in finding.cells if cell in table.value_of
+    ):
         return finding
 
     def turned(text: str) -> str:
@@ -120,7 +124,9 @@ def _contradictions(
         left_open = without.get(key, ())
         for value in values:
             if "cells" not in left_open and not ("statistic" in left_open and value.statistic_assumed):
-                contexts.append(table.context(value, (*left_open, *_NO_OPTIMUM) if turn else left_open, turn=turn))
+                contexts.append(
+                    table.context(value, (*left_open, *_NO_OPTIMUM) if turn else left_open, turn=turn)
+                )
     return [it for it in contradictions(gather(contexts), Zeros(())) if it.severity == "impossible"]
 
 
@@ -131,14 +137,20 @@ def _weigh_evidence(table: InterpretedTable, results: Results, failing: Results)
     in_part = Counter(values[0].part for values in results.values())
     for part, values in _by_part(failing[key][0] for key in regardless).items():
         if len(values) >= _VERY_MANY[0] and 2 * len(values) > in_part[part]:
-            words = f"The labels were read rightly, although {len(values)} of {in_part[part]} results then fail"
+            words = (
+                f"The labels were read rightly, although {len(values)} of {in_part[part]} results then fail"
+            )
             table.doubts[part, None]["cells"] = Ground("guessed", words, TRUST_READING)
     for part, values in _by_part(by_optimum).items():
         reading = table.parts[part]
         by_user = reading.numbering.ground.by_user
         least, functions = _VERY_MANY if by_user else _MANY
         widespread = len(values) >= least and len({value.problem for value in values}) >= functions
-        if widespread and 2 * len(values) >= in_part[part] and not (by_user and reading.quantity.ground.by_user):
+        if (
+            widespread
+            and 2 * len(values) >= in_part[part]
+            and not (by_user and reading.quantity.ground.by_user)
+        ):
             words = f"although {len(values)} of {in_part[part]} results then fail"
             _doubt_optimum(table, values[0], None, f"The functions and their optima are those meant, {words}")
     _doubt_functions(table, results, by_optimum)

@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import TypeVar, Unpack, get_args
 
 from optaudit.errors import InputError
+from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import Omission
-from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.inputs.readers.read import STANDARD_INPUT
 from optaudit.locations import reference_tables
-from optaudit.review.against_paper import compare_with_paper
 from optaudit.outcome import Finding, Severity
 from optaudit.problems.catalogue import get_problem
+from optaudit.review.against_paper import compare_with_paper
 from optaudit.review.against_runs import compare_with_runs
 from optaudit.review.arithmetic import check_numbers
 from optaudit.review.certainty import with_guesses
@@ -22,7 +22,15 @@ from optaudit.review.held import assumptions_of, premises_of
 from optaudit.review.interpret import InterpretedTable, interpret
 from optaudit.review.options import OptionKeywords, Options
 from optaudit.review.protocol import stated_protocol
-from optaudit.review.result import CrossCheck, NamedFunction, PlacedFinding, Record, Rerun, Review, Understanding
+from optaudit.review.result import (
+    CrossCheck,
+    NamedFunction,
+    PlacedFinding,
+    Record,
+    Rerun,
+    Review,
+    Understanding,
+)
 
 Item = TypeVar("Item")
 
@@ -59,7 +67,9 @@ def review_file(
     findings = numbers.findings + [with_guesses(table, finding) for finding in differences]
     findings.sort(key=lambda finding: (get_args(Severity).index(finding.severity), finding.needs_pdf))
     checked = numbers.checked | {
-        table.cell(it.value) for it in (compared.cells if compared else ()) if it.value and it.outcome != "unmatched"
+        table.cell(it.value)
+        for it in (compared.cells if compared else ())
+        if it.value and it.outcome != "unmatched"
     }
     values = _every_value(table)
     premises = premises_of(table)
@@ -88,7 +98,9 @@ def _compare(table: InterpretedTable, against: str | Path) -> tuple[CrossCheck, 
         return compare_with_paper(table.document, load_paper(folder)), []
     if not Path(against).exists() and against != STANDARD_INPUT:
         papers = ", ".join(paper_ids(reference_tables())) or "none"
-        raise InputError(f"--against {against}: no such file of runs, and no such paper (there are: {papers})")
+        raise InputError(
+            f"--against {against}: no such file of runs, and no such paper (there are: {papers})"
+        )
     return compare_with_runs(table, interpret(against, replace(table.options, statistic=None, pages=None)))
 
 
@@ -122,7 +134,9 @@ def _understanding(table: InterpretedTable, papers: list[str]) -> Understanding:
         ],
         algorithms=_distinct(value.algorithm for value in values),
         statistics=_distinct(value.statistic for value in values + table.document.standings),
-        dims=_distinct(table.dim(it) if table.has_free_dim(it) else it.dim or table.options.dim for it in values),
+        dims=_distinct(
+            table.dim(it) if table.has_free_dim(it) else it.dim or table.options.dim for it in values
+        ),
         runs=counts.pop() if len(counts) == 1 else table.options.runs,
         compared_with=papers,
     )
@@ -136,4 +150,8 @@ def _why_unchecked(value: Value, table: InterpretedTable) -> Omission:
     statistic = value.statistic.replace("_", " ")
     if table.ids(value) or not value.problem:
         return Omission(value.place, f"no check applies to this {statistic} alone", value.page)
-    return Omission(value.place, f"the function is unknown, and this {statistic} has nothing to be compared with", value.page)
+    return Omission(
+        value.place,
+        f"the function is unknown, and this {statistic} has nothing to be compared with",
+        value.page,
+    )

@@ -20,7 +20,9 @@ def coverage_of(table: InterpretedTable, *, rerun: bool) -> Coverage:
             "name the suite with --suite, or put each function's name beside its label."
         )
     elif unknown and not table.options.values:
-        more.append(f"No optimum is known for {counted(len(unknown), 'number')}. If they are errors, give --values errors.")
+        more.append(
+            f"No optimum is known for {counted(len(unknown), 'number')}. If they are errors, say so (--values)."
+        )
     uncounted = {value.statistic for value in table.document.values if not table.runs(value)}
     if uncounted & {"std", "best", "worst"}:
         more.append("Give the number of runs with --runs: the limits on a std then narrow.")

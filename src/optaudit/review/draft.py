@@ -84,7 +84,11 @@ def draft_functions(table: InterpretedTable, drafts: list[DraftTable]) -> dict[s
         for value in {value.problem: value for value in draft.values}.values():
             label, function = safe_name(value.problem), _function(table, value)
             if functions.setdefault(label, function).ids != function.ids:
-                renamed = (it for it, known in functions.items() if it.startswith(f"{label} of Table ") and known == function)
+                renamed = (
+                    it
+                    for it, known in functions.items()
+                    if it.startswith(f"{label} of Table ") and known == function
+                )
                 draft.labels[label] = next(renamed, f"{label} of Table {draft.number}")
                 functions[draft.labels[label]] = function
     return functions
@@ -106,7 +110,13 @@ def _groups(table: InterpretedTable) -> list[list[Value]]:
     for value in values:
         matters = table.has_free_dim(value) or len(dims[value.part, value.problem]) > 1
         dim = dim_of(value) if matters else free_dims.get(value.part)
-        key = (numbers[value.part] or value.part, value.setting, dim, value.runs, table.quantity(value) == "errors")
+        key = (
+            numbers[value.part] or value.part,
+            value.setting,
+            dim,
+            value.runs,
+            table.quantity(value) == "errors",
+        )
         # The pieces of a table that is continued join up, unless they give one result twice.
         times[cell := (key, value.problem, value.algorithm, value.statistic)] += 1
         groups[key, times[cell]].append(value)
@@ -131,7 +141,9 @@ def _protocol(table: InterpretedTable, value: Value) -> dict[str, DraftSetting]:
             protocol[name] = DraftSetting(number, "assumed", "A usual value; the paper's was not found.")
         elif name in settings.assumed or (name == "dim" and table.dim(value) is None):
             source = stated.source if from_text else "the table of functions"
-            protocol[name] = DraftSetting(number, "inferred", f"From {source}; the paper gives other values too.")
+            protocol[name] = DraftSetting(
+                number, "inferred", f"From {source}; the paper gives other values too."
+            )
         elif from_text:
             protocol[name] = DraftSetting(number, "stated", f"From {stated.source}.")
         else:

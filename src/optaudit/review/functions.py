@@ -68,7 +68,11 @@ class OwnList:
             if entry.label and entry.name:
                 self._entries[entry.name.casefold()].append(entry)
         for label, beside in dict.fromkeys(map(key_of, values)):
-            if (number := number_of(label)) and (name := name_of(label, beside)) and number not in self._entries:
+            if (
+                (number := number_of(label))
+                and (name := name_of(label, beside))
+                and number not in self._entries
+            ):
                 self._entries[number].append(ListedFunction(label, name, "", None, "", "", False, ""))
 
     def entries(self, label: str, name: str) -> list[ListedFunction]:
@@ -90,8 +94,8 @@ def identify(
     )
     fit = fit_optima((found[key].landmark, rows[key]) for key in unnamed if found[key].ground == _BY_LIST)
     for key in unnamed:
-        if renumbered and found[key].ground == numbering.ground:
-            words = "The file numbers its functions in its own way, so no optimum is used for those without a name"
+        if renumbered > 1 and found[key].ground == numbering.ground:
+            words = "The file numbers its functions in its own way, so those without a name get no optimum"
             found[key] = TableFunction((), Ground("guessed", words, "--suite"))
         elif fit.contradicts and found[key].ground == _BY_LIST:
             found[key] = replace(found[key], ground=replace(_BY_LIST, certainty="guessed"))
@@ -100,7 +104,9 @@ def identify(
     return found
 
 
-def _function(label: str, beside: str, numbering: Numbering, own: OwnList, numbers: list[float]) -> TableFunction:
+def _function(
+    label: str, beside: str, numbering: Numbering, own: OwnList, numbers: list[float]
+) -> TableFunction:
     by_number = numbering.of(number_of(label))
     name = name_of(label, beside)
     if numbering.foreign:
@@ -116,7 +122,9 @@ def _function(label: str, beside: str, numbering: Numbering, own: OwnList, numbe
     # Two lists use this label, as for a classical suite and a CEC one.
     if name or not numbering.ground.guessed:
         return function
-    return TableFunction((), Ground("guessed", "Labels that the file defines twice get no optimum", "--suite"))
+    return TableFunction(
+        (), Ground("guessed", "Labels that the file defines twice get no optimum", "--suite")
+    )
 
 
 def _by_name(name: str, by_number: tuple[str, ...], numbering: Numbering) -> TableFunction:
@@ -158,7 +166,11 @@ def _with_entry(
         optimum = 0.0
     if function.ids and optimum is not None and not (seen and not function.ground.guessed):
         agrees = any(_agrees(id, float(entry.optimum)) for id in function.ids)
-        if function.ground.guessed and agrees and (function.ground == _USUAL_FORM or _same_box(function, entry)):
+        if (
+            function.ground.guessed
+            and agrees
+            and (function.ground == _USUAL_FORM or _same_box(function, entry))
+        ):
             function = replace(function, ground=_BY_LIST)
         elif not agrees or function.ground.guessed:
             function = replace(function, ids=())

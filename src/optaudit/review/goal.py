@@ -31,11 +31,15 @@ def goals_of(
     labels = dict.fromkeys(value.problem for value in values)
     if options.goal:
         maximised = options.goal == "maximise"
-        return dict.fromkeys(labels, Goal(maximised, given(_MAXIMISED if maximised else _MINIMISED, "--goal")))
+        return dict.fromkeys(
+            labels, Goal(maximised, given(_MAXIMISED if maximised else _MINIMISED, "--goal"))
+        )
     rising, falling, whole = _directions(values)
     said = {statement.value for statement in statements if statement.topic == "goal"}
     if said == {"maximise"} and falling.total() >= rising.total():
-        return dict.fromkeys(labels, Goal(True, Ground("stated", f"{_MAXIMISED}, as the file says", "--goal")))
+        return dict.fromkeys(
+            labels, Goal(True, Ground("stated", f"{_MAXIMISED}, as the file says", "--goal"))
+        )
     told = said == {"minimise"} or (options.suite and known)
     throughout = not rising and (falling.total() > 1 or (whole and not known))
     if throughout and not told:
@@ -54,7 +58,7 @@ def goals_of(
 
 
 def _directions(values: list[Value]) -> tuple[Counter[str], Counter[str], bool]:
-    """By label, the results that rise from best to worst and those that fall; and whether one has both ends."""
+    """By label, the results that rise from best to worst and those that fall; and whether any has both."""
     results: dict[tuple[object, ...], dict[str, Value]] = defaultdict(dict)
     for value in values:
         if value.statistic in _RANKED and not value.summarised and not names_an_end(value):

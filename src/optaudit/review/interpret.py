@@ -11,9 +11,9 @@ import numpy as np
 
 from optaudit.checks.context import USUAL_RUNS, CellContext, Values, candidates
 from optaudit.checks.statistic_bounds import floor_of
-from optaudit.inputs.number import widest_interval
 from optaudit.errors import InputError
 from optaudit.inputs.labels import P_VALUE
+from optaudit.inputs.number import widest_interval
 from optaudit.inputs.readers.document import Document, Value
 from optaudit.inputs.readers.read import display_name, read_table
 from optaudit.outcome import Cell
@@ -112,8 +112,15 @@ class InterpretedTable:
         assumed = []
         for name in ("runs", "dim", "population", budget):
             stated, sure = self.stated(value, name), own.get(name) or getattr(options, name)
-            likeliest = stated.values(values.get("dim", 1))[0] if stated.belongs else USUAL_SETTINGS.get(name, 0)
-            if name == "dim" and not stated.belongs and (dims := self._possible_dims(value)) and likeliest not in dims:
+            likeliest = (
+                stated.values(values.get("dim", 1))[0] if stated.belongs else USUAL_SETTINGS.get(name, 0)
+            )
+            if (
+                name == "dim"
+                and not stated.belongs
+                and (dims := self._possible_dims(value))
+                and likeliest not in dims
+            ):
                 likeliest = next((dim for dim in dims if dim >= 10), dims[0])
             values[name] = sure or likeliest
             if not sure and not stated.settled:
@@ -166,7 +173,9 @@ class InterpretedTable:
     def guesses(self, value: Value) -> dict[PremiseName, Ground]:
         return {name: ground for name, ground in self.grounds(value).items() if ground.guessed}
 
-    def context(self, value: Value, without: Collection[PremiseName] = (), *, turn: bool = False) -> CellContext:
+    def context(
+        self, value: Value, without: Collection[PremiseName] = (), *, turn: bool = False
+    ) -> CellContext:
         """The value as the checks take it. Each premise in `without` is left wide open.
 
         `turn` tries the opposite goal.
@@ -205,7 +214,11 @@ class InterpretedTable:
     def lies_below_optimum(self, value: Value) -> bool:
         context = self.context(value)
         floor = floor_of(context.problems, context.values == "errors")
-        return floor is not None and value.statistic != "std" and widest_interval(value.printed).high < floor.value
+        return (
+            floor is not None
+            and value.statistic != "std"
+            and widest_interval(value.printed).high < floor.value
+        )
 
     def table_name(self, value: Value) -> str:
         """Differs from part to part. Empty if the file has one table, without a number."""
@@ -215,10 +228,14 @@ class InterpretedTable:
     def part_names(self) -> dict[int, str]:
         firsts = {value.part: value for value in reversed(self.document.values + self.document.standings)}
         numbers = {table.part: table.number for table in self.document.tables if table.number}
-        names = {part: f"Table {numbers[part]}" if part in numbers else it.table for part, it in firsts.items()}
+        names = {
+            part: f"Table {numbers[part]}" if part in numbers else it.table for part, it in firsts.items()
+        }
         uses = Counter(names.values())
         return {
-            part: name if uses[name] == 1 and (name or len(names) == 1) else f"{name or 'Table'} at {firsts[part].place.rpartition(' ')[2]}"
+            part: name
+            if uses[name] == 1 and (name or len(names) == 1)
+            else f"{name or 'Table'} at {firsts[part].place.rpartition(' ')[2]}"
             for part, name in names.items()
         }
 
@@ -348,7 +365,15 @@ def _stand_in(label: str, minimum: float) -> tuple[Problem, ...]:
     box = np.zeros(1)
     return (
         Problem(
-            id="", name=label, dim=1, lower=box, upper=box, minimum=minimum, kernel="", allowance=NEGLIGIBLE_ERROR, multimodal=True
+            id="",
+            name=label,
+            dim=1,
+            lower=box,
+            upper=box,
+            minimum=minimum,
+            kernel="",
+            allowance=NEGLIGIBLE_ERROR,
+            multimodal=True,
         ),
     )
 

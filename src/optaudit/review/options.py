@@ -122,10 +122,16 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     about.add_argument("--decimal", choices=_CHOICES["decimal"], help="settles a number such as 1,234")
     protocol = parser.add_argument_group("for rerunning it")
     protocol.add_argument(
-        "--population", type=int, metavar="N", help=f"default: the file's, else {USUAL_SETTINGS['population']}"
+        "--population",
+        type=int,
+        metavar="N",
+        help=f"default: the file's, else {USUAL_SETTINGS['population']}",
     )
     budget = protocol.add_mutually_exclusive_group()
     budget.add_argument(
-        "--iterations", type=int, metavar="T", help=f"default: the file's, else {USUAL_SETTINGS['iterations']}"
+        "--iterations",
+        type=int,
+        metavar="T",
+        help=f"default: the file's, else {USUAL_SETTINGS['iterations']}",
     )
     budget.add_argument("--evaluations", type=int, metavar="E")

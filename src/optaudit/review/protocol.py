@@ -10,7 +10,8 @@ SETTINGS = ("runs", "dim", "population", "iterations", "evaluations")
 # Running text has smaller numbers beside these words too: "a 2-D plot", "100 evaluations later".
 _LEAST_IN_PROSE = {"runs": 2, "dim": 5, "population": 4, "iterations": 10, "evaluations": 1000}
 _OTHER_EXPERIMENT = re.compile(
-    r"(?i)engineering|design problem|real[- ]world|welded|vessel|spring|truss|reducer|feature selection|case stud"
+    r"(?i)engineering|design problem|real[- ]world|welded|vessel|spring|truss|reducer"
+    r"|feature selection|case stud"
 )
 _TABLES = re.compile(r"\b(?:Tables?|TABLES?|Tab\.) ?((?:[A-Z]?\d+|[IVX]+\b)(?:(?:,? and|,|[-–]| to) ?\d+)*)")
 
@@ -55,7 +56,10 @@ def settings_of(document: Document, part: int) -> dict[str, StatedSetting]:
     of_others = [said for table in document.tables if table.part != part for said in table.statements]
     return {
         topic: _setting(
-            *([it for it in found if it.topic == topic and _is_setting(it)] for found in (document.statements_of(part), general, of_others)),
+            *(
+                [it for it in found if it.topic == topic and _is_setting(it)]
+                for found in (document.statements_of(part), general, of_others)
+            ),
             number=number,
             page=page,
         )
@@ -64,7 +68,12 @@ def settings_of(document: Document, part: int) -> dict[str, StatedSetting]:
 
 
 def _setting(
-    own: list[Statement], general: list[Statement], of_others: list[Statement], *, number: str, page: int | None
+    own: list[Statement],
+    general: list[Statement],
+    of_others: list[Statement],
+    *,
+    number: str,
+    page: int | None,
 ) -> StatedSetting:
     near = own or [said for said in general if said.origin == "file"]
     if near := near or [said for said in general if number and number in _tables_named(said)]:

@@ -11,7 +11,18 @@ from optaudit.review.premises import Certainty, PremiseName
 
 FORMAT_VERSION = 1
 Record = dict[str, object]
-_COLUMN_KEYS = ("paper", "algorithm", "tables", "cells", "back", "control", "verdict", "cause", "best_fit", "evidence")
+_COLUMN_KEYS = (
+    "paper",
+    "algorithm",
+    "tables",
+    "cells",
+    "back",
+    "control",
+    "verdict",
+    "cause",
+    "best_fit",
+    "evidence",
+)
 
 
 def cell_record(value: Value) -> Record:

@@ -15,11 +15,11 @@ from optaudit.inputs.paper.load import FORMAT_VERSION, load_paper
 from optaudit.review.arithmetic import check_numbers
 from optaudit.review.draft import DraftTable, draft_functions, draft_tables, safe_name, shared_protocol
 from optaudit.review.held import assumptions_of, premises_of
-from optaudit.review.output.view import place_of
-from optaudit.review.premises import without_option
 from optaudit.review.interpret import InterpretedTable, interpret
 from optaudit.review.names import is_optimizer
 from optaudit.review.options import Options
+from optaudit.review.output.view import place_of
+from optaudit.review.premises import without_option
 
 _MOST_LISTED = 20
 
@@ -49,7 +49,9 @@ def start_paper(folder: Path, file: str | Path, options: Options) -> list[str]:
         raise InputError(f"{folder}: {error.strerror}") from error
     skipped = [f"Skipped, {place_of(it)}: {it.reason}" for it in table.document.skipped]
     if len(skipped) > _MOST_LISTED:
-        skipped[_MOST_LISTED:] = [f"Skipped: {len(skipped) - _MOST_LISTED} more, which `optaudit check` lists."]
+        skipped[_MOST_LISTED:] = [
+            f"Skipped: {len(skipped) - _MOST_LISTED} more, which `optaudit check` lists."
+        ]
     return notes + skipped
 
 

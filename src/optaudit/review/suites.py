@@ -35,7 +35,9 @@ class Numbering:
         return self.suite is not None and self.suite.name == CLASSICAL
 
 
-def numberings_of(document: Document, parts: dict[int, NumberedRows], options: Options) -> dict[int, Numbering]:
+def numberings_of(
+    document: Document, parts: dict[int, NumberedRows], options: Options
+) -> dict[int, Numbering]:
     if options.suite:
         return {part: _given(options.suite, rows) for part, rows in parts.items()}
     mentioned = _named([*document.statements, *(it for table in document.tables for it in table.statements)])
@@ -43,14 +45,16 @@ def numberings_of(document: Document, parts: dict[int, NumberedRows], options: O
     found = {part: _stated(document, part, rows, mentioned) for part, rows in parts.items()}
     open_parts = {part: rows for part, rows in parts.items() if not found[part]}
     fitting = {part: rows for part, rows in open_parts.items() if not _fit(_usual(), rows).contradicts}
-    # A paper spreads the 23 functions over several tables. If it uses other suites too, only neighbours count.
+    # A paper spreads the 23 functions over several tables. Beside other suites, only neighbours count.
     for group in _continuing(fitting) if mentioned else [list(fitting)]:
         pooled: NumberedRows = {}
         for part in group:
             for number, values in parts[part].items():
                 pooled[number] = pooled.get(number, []) + values
         if _shows_classical(pooled):
-            found |= dict.fromkeys(group, _classical(Ground("confirmed", f"{_USUAL}, as their optima show", "--suite")))
+            found |= dict.fromkeys(
+                group, _classical(Ground("confirmed", f"{_USUAL}, as their optima show", "--suite"))
+            )
     return {part: found[part] or _guessed(rows, mentioned) for part, rows in parts.items()}
 
 
@@ -111,7 +115,11 @@ def _stated(document: Document, part: int, rows: NumberedRows, mentioned: list[s
     if names in ([], [CLASSICAL]):
         all_23 = any("23" in said.words for said in near if said.topic == "suite")
         agrees = not _fit(_usual(), rows).missed and len(rows) >= _MANY_FUNCTIONS
-        return _classical(Ground("stated", f"{_USUAL}, as the file says", "--suite")) if all_23 and agrees else None
+        return (
+            _classical(Ground("stated", f"{_USUAL}, as the file says", "--suite"))
+            if all_23 and agrees
+            else None
+        )
     if names == ["cec"] and len(mentioned) == 1 and (suite := _known(mentioned[0])):
         return _mentioned(suite, rows)
     if len(names) > 1 or not (suite := _known(names[0])):
@@ -152,7 +160,9 @@ def _continuing(parts: dict[int, NumberedRows]) -> Iterator[list[int]]:
 
 def _mentioned(suite: Suite, rows: NumberedRows) -> Numbering:
     if _shows_biases(suite, rows):
-        ground = Ground("confirmed", f"The suite is {suite.title}, as the text and the optima show", "--suite")
+        ground = Ground(
+            "confirmed", f"The suite is {suite.title}, as the text and the optima show", "--suite"
+        )
     else:
         ground = Ground("guessed", f"The suite is {suite.title}, which the file names elsewhere", "--suite")
     return Numbering(suite, _possible(suite, rows), ground)
@@ -169,7 +179,7 @@ def _guessed(rows: NumberedRows, mentioned: list[str]) -> Numbering:
         return _mentioned(named[0], rows)
     if len(fitting := [suite for suite in named if _shows_biases(suite, rows)]) == 1:
         return _mentioned(fitting[0], rows)
-    if not rows.keys() <= _usual().keys():
+    if len(_usual()) + 1 in rows or 2 * len(rows.keys() - _usual().keys()) > len(rows):
         return _unknown("The labels run on past the 23 classical functions", foreign=False)
     if _fit(_usual(), rows).contradicts or any(_shows_biases(suite, rows) for suite in covering):
         return _unknown("The numbers do not fit the classical functions", foreign=False)

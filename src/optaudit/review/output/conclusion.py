@@ -71,7 +71,9 @@ def _arithmetic(review: Review) -> list[str]:
     ]
     sentences = []
     if impossible:
-        sentences.append(f"{counted(_results(impossible), 'result')} cannot be true as printed{_whose(impossible)}.")
+        sentences.append(
+            f"{counted(_results(impossible), 'result')} cannot be true as printed{_whose(impossible)}."
+        )
     if guessed:
         count = counted(_results(guessed), "more result" if impossible else "result")
         sentences.append(f"{count} would be impossible if what optaudit had to guess is right.")
@@ -82,7 +84,10 @@ def _arithmetic(review: Review) -> list[str]:
     if impossible or guessed:
         return sentences
     if checked_little(review):
-        return ["Too little could be checked for a conclusion.", *(sentences or ["No findings in that part."])]
+        return [
+            "Too little could be checked for a conclusion.",
+            *(sentences or ["No findings in that part."]),
+        ]
     if sentences or review.findings:
         return ["Nothing impossible was found.", *sentences]
     return ["No findings: the numbers that were checked can all be true."]
@@ -109,7 +114,9 @@ def _reproduction(review: Review) -> list[str]:
         "differs": "The results printed for {} do not reproduce with the settings below.",
         "undecided": "For {} our runs could not decide.",
     }
-    sentences = [text.format(listed(list(dict.fromkeys(names[it])))) for it, text in phrases.items() if names[it]]
+    sentences = [
+        text.format(listed(list(dict.fromkeys(names[it])))) for it, text in phrases.items() if names[it]
+    ]
     return sentences + [_behaves_as(it) for it in review.rerun.columns if it.cause == "other_optimizer"]
 
 

@@ -6,7 +6,13 @@ from optaudit.outcome import Cell
 from optaudit.review.output import view
 from optaudit.review.output.conclusion import conclusion
 from optaudit.review.premises import without_option
-from optaudit.review.questions import CellPlace, Question, markdown_text, questions_as_markdown, questions_from
+from optaudit.review.questions import (
+    CellPlace,
+    Question,
+    markdown_text,
+    questions_as_markdown,
+    questions_from,
+)
 from optaudit.review.result import Review
 from optaudit.wording import counted, listed
 
@@ -52,11 +58,13 @@ def _about_columns(review: Review) -> list[Question]:
 
 
 def _confirmed(review: Review) -> list[str]:
-    questioned = {id(it) for placed in review.findings if placed.finding.severity != "note" for it in placed.values}
+    questioned = {
+        id(it) for placed in review.findings if placed.finding.severity != "note" for it in placed.values
+    }
     lines = []
     if (passed := review.cells_checked - len(questioned)) > 0:
         lines.append(
-            f"Of {counted(review.cells_checked, 'number')} checked, {passed:,} met every arithmetic check that "
+            f"Of {counted(review.cells_checked, 'number')} checked, {passed:,} met every check that "
             "applies to them. That shows that they can be true, not that they are."
         )
     if review.against and (equal := sum(cell.outcome == "equal" for cell in review.against.cells)):
@@ -68,7 +76,9 @@ def _confirmed(review: Review) -> list[str]:
 
 
 def _limits(review: Review) -> list[str]:
-    lines = ["A program read the file. The questions describe numbers, and say nothing of how they came about."]
+    lines = [
+        "A program read the file. The questions describe numbers, and say nothing of how they came about."
+    ]
     if review.unread:
         lines.append(f"Not read: {listed([view.place_of(it) for it in review.unread], 8)}.")
     if review.unchecked:

@@ -29,7 +29,14 @@ def as_html(review: Review) -> str:
     environment.filters["file_name"] = lambda path: Path(path).name
     # The page may be passed on, so it names the file and not its folder.
     return environment.get_template("page.html").render(
-        review=review, version=FORMAT_VERSION, view=view, name=Path(review.file).name, conclusion=conclusion(review), groups=groups_of(review), point_of=point_of, pictures=_pictures(review)
+        review=review,
+        version=FORMAT_VERSION,
+        view=view,
+        name=Path(review.file).name,
+        conclusion=conclusion(review),
+        groups=groups_of(review),
+        point_of=point_of,
+        pictures=_pictures(review),
     )
 
 

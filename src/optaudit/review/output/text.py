@@ -35,7 +35,9 @@ def as_text(review: Review) -> str:
 def context_as_text(review: Review) -> str:
     """All but the findings: what was understood, assumed and left out."""
     about = [f"{name}: {text}" for name, text in view.understood(review, _MOST_ITEMS).items()]
-    lines = _section("To check more", review.coverage.to_check_more) + _section("Assumed", _cut(review.assumed))
+    lines = _section("To check more", review.coverage.to_check_more) + _section(
+        "Assumed", _cut(review.assumed)
+    )
     lines += _section("Understood", about + _cut(view.premise_lines(review)))
     for heading, places in view.omissions(review).items():
         lines += _section(heading, omission_lines(places))

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from optaudit.inputs.readers.grid import Omission
 from optaudit.checks.rules.results import FOLLOWS_FROM_RUNS
 from optaudit.inputs.readers.document import Value
+from optaudit.inputs.readers.grid import Omission
 from optaudit.outcome import ColumnResult
 from optaudit.review.output.conclusion import subject
 from optaudit.review.premises import without_option
@@ -45,7 +45,8 @@ def premise_lines(review: Review) -> list[str]:
     several = len(review.table_names) > 1
     return list(
         dict.fromkeys(
-            (f"{listed(it.tables, 3)}: " if several and it.tables else "") + without_option(it.text) for it in held
+            (f"{listed(it.tables, 3)}: " if several and it.tables else "") + without_option(it.text)
+            for it in held
         )
     )
 
@@ -56,7 +57,9 @@ def protocol_line(review: Review) -> str:
         pages: dict[object, list[str]] = defaultdict(list)
         for said in statements:
             pages[said.value] += [str(said.page)] if said.page else []
-        values = [f"{value} (p. {some(found, 2, ', ')})" if found else str(value) for value, found in pages.items()]
+        values = [
+            f"{value} (p. {some(found, 2, ', ')})" if found else str(value) for value, found in pages.items()
+        ]
         settings += [f"{topic} {some(values, 4, ', ')}"] if values else []
     return "; ".join(settings)
 
@@ -83,7 +86,12 @@ def unmatched(against: CrossCheck) -> dict[str, list[str]]:
 
 def differences(review: Review) -> list[ComparedCell]:
     """Those that no finding shows."""
-    shown = {id(it) for placed in review.findings if placed.finding.check == FOLLOWS_FROM_RUNS.name for it in placed.values}
+    shown = {
+        id(it)
+        for placed in review.findings
+        if placed.finding.check == FOLLOWS_FROM_RUNS.name
+        for it in placed.values
+    }
     cells = review.against.cells if review.against else []
     return [cell for cell in cells if cell.outcome == "different" and id(cell.value) not in shown]
 
