@@ -37,9 +37,9 @@ def ids(result):
 
 def test_exit_codes_and_json(table, capsys):
     path = table(HEADER + "F18,A,2.50,0.10\nF1,A,1.50,0.50")
-    assert main(["check", str(path), "--format", "json"]) == 1
+    assert main(["check", str(path), "--format", "json", "--suite", "classical"]) == 1
     result = json.loads(capsys.readouterr().out)
-    assert result == optaudit.check(path)
+    assert result == optaudit.check(path, suite="classical")
     assert (result["cells_read"], result["cells_checked"]) == (4, 4)
     expected = {
         "check": "below_optimum",
@@ -64,7 +64,7 @@ def test_an_unknown_function_gets_the_checks_that_need_no_optimum(table):
 
 def test_without_runs_or_dim_only_what_holds_for_any_is_reported(table):
     # √20 × 1.02 < 7.01 < √100 × 1.01, and −418.98 × 30 > −20000 > −418.98 × 50.
-    path = table(HEADER + "F1,A,1.01,7.01\nF8,A,-20000.0,5.00")
+    path = table(HEADER + "Sphere,A,1.01,7.01\nSchwefel 2.26,A,-20000.0,5.00")
     assert found(optaudit.check(path)) == set()
     checks = {it["check"] for it in optaudit.check(path, runs=20, dim=30)["findings"]}
     assert checks == {"std_too_large", "below_optimum"}
@@ -72,9 +72,9 @@ def test_without_runs_or_dim_only_what_holds_for_any_is_reported(table):
 
 def test_numbers_that_could_be_stds_are_not_called_impossible(table):
     path = table("Function,A\nF18,2.50\nF1,4.50")
-    assert found(optaudit.check(path)) == set()
-    assert found(optaudit.check(path), "implausible") == {("below_optimum", "B2")}
-    assert found(optaudit.check(path, statistic="mean")) == {("below_optimum", "B2")}
+    assert found(optaudit.check(path, suite="classical")) == set()
+    assert found(optaudit.check(path, suite="classical"), "implausible") == {("below_optimum", "B2")}
+    assert found(optaudit.check(path, statistic="mean", suite="classical")) == {("below_optimum", "B2")}
     assert optaudit.check(path, statistic="std")["findings"] == []
 
 
@@ -108,9 +108,8 @@ def test_a_name_goes_before_a_number(table):
 
 
 def test_another_suite_is_not_taken_for_the_classical_one(table):
-    with pytest.raises(InputError, match=r"C3.*--suite"):
-        optaudit.check(table(HEADER + "F23,A,1.5,0.5\nF24,A,1.5,0.5"))
-    assert ids(optaudit.check(table("Table 1. CEC 2014\n" + HEADER + "F18,A,1.5,0.5"))) == {"F18": []}
+    assert ids(optaudit.check(table(HEADER + "F23,A,1.5,0.5\nF24,A,1.5,0.5"))) == {"F23": [], "F24": []}
+    assert ids(optaudit.check(table("Table 1. CEC 2008\n" + HEADER + "F18,A,1.5,0.5"))) == {"F18": []}
 
 
 def test_p_values_are_checked_against_the_runs(table):
@@ -157,7 +156,7 @@ def test_bad_options(table, options):
 
 def test_standard_input_is_checked_without_the_heavy_libraries():
     script = (
-        "import sys; from optaudit.cli import main; main(['check', '-']);"
+        "import sys; from optaudit.cli import main; main(['check', '-', '--suite', 'classical']);"
         "print({'numba', 'scipy', 'pandas', 'matplotlib'} & sys.modules.keys())"
     )
     pasted = "GWO PSO\nF9 Mean − 4.46 1.2 × 10−5\n"

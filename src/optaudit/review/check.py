@@ -6,12 +6,14 @@ from pathlib import Path
 from typing import TypeVar, Unpack, get_args
 
 from optaudit.errors import InputError
+from optaudit.inputs.labels import RUN
 from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import Omission
+from optaudit.inputs.readers.layouts.numbers import subject_of
 from optaudit.inputs.readers.read import STANDARD_INPUT
 from optaudit.locations import reference_tables
-from optaudit.outcome import Finding, Severity
+from optaudit.outcome import Cell, Finding, Severity
 from optaudit.problems.catalogue import get_problem
 from optaudit.review.against_paper import compare_with_paper
 from optaudit.review.against_runs import compare_with_runs
@@ -72,6 +74,7 @@ def review_file(
         if it.value and it.outcome != "unmatched"
     }
     values = _every_value(table)
+    unchecked = _unchecked(values, checked, table)
     premises = premises_of(table)
     return Review(
         file=table.file,
@@ -81,11 +84,11 @@ def review_file(
         understood=_understanding(table, numbers.papers),
         assumed=assumptions_of(table, premises) + numbers.remarks,
         unread=table.document.unread,
-        unchecked=[_why_unchecked(it, table) for it in values if table.cell(it) not in checked],
+        unchecked=unchecked,
         skipped=table.document.skipped,
         premises=premises,
         protocol=stated_protocol(table.document),
-        coverage=coverage_of(table, rerun=rerun),
+        coverage=coverage_of(table, checked, rerun=rerun),
         table_names=table.part_names,
         rerun=_rerun(table, identify) if rerun else None,
         against=compared,
@@ -112,7 +115,9 @@ def _rerun(table: InterpretedTable, identify: bool) -> Rerun:
 
 def _every_value(table: InterpretedTable) -> list[Value]:
     """The reader's, and those that a check took from a table of another kind."""
-    values = [*table.document.values, *table.document.standings, *table.value_of.values()]
+    document = table.document
+    values = [*document.values, *document.standings, *table.value_of.values(), *document.checkpoints]
+    values += [run for runs in document.raw_runs for run in runs]
     return list({id(value): value for value in values}.values())
 
 
@@ -144,6 +149,21 @@ def _understanding(table: InterpretedTable, papers: list[str]) -> Understanding:
 
 def _distinct(items: Iterable[Item | None]) -> list[Item]:
     return [item for item in dict.fromkeys(items) if item]
+
+
+def _unchecked(values: list[Value], checked: set[Cell], table: InterpretedTable) -> list[Omission]:
+    """A raw run is checked through its summary."""
+    summarised = {subject_of(it) for it in table.results if it.summarised and table.cell(it) in checked}
+    earlier = set(map(id, table.document.checkpoints))
+    omissions = []
+    for value in values:
+        if id(value) in earlier:
+            omissions.append(Omission(value.place, "it is from before the end of a run", value.page))
+        elif value.summarised or (value.statistic == RUN and subject_of(value) in summarised):
+            continue
+        elif table.cell(value) not in checked:
+            omissions.append(_why_unchecked(value, table))
+    return omissions
 
 
 def _why_unchecked(value: Value, table: InterpretedTable) -> Omission:

@@ -67,6 +67,13 @@ class OwnList:
             self._entries[number_of(entry.label) or entry.name.casefold()].append(entry)
             if entry.label and entry.name:
                 self._entries[entry.name.casefold()].append(entry)
+        for value in {value.problem: value for value in document.values if value.optimum}.values():
+            key = number_of(value.problem) or name_of(*key_of(value)).casefold()
+            if key not in self._entries:
+                name = name_of(*key_of(value))
+                self._entries[key].append(
+                    ListedFunction(value.problem, name, "", None, "", value.optimum, False, "")
+                )
         for label, beside in dict.fromkeys(map(key_of, values)):
             if (
                 (number := number_of(label))

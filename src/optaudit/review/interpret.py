@@ -153,6 +153,9 @@ class InterpretedTable:
         if value.statistic_assumed and not (part and part.signed):
             words = f"Numbers whose labels name no statistic are {value.statistic.replace('_', '-')}s"
             grounds["statistic"] = Ground("guessed", words, "--statistic")
+        if value.suspect:
+            words = "Each number stands under its own labels, although the table is damaged nearby"
+            grounds["cells"] = Ground("guessed", words, TRUST_READING)
         if part and function:
             if function.ids or function.listed_optimum is not None:
                 grounds["suite"] = function.ground

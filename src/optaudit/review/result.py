@@ -75,6 +75,7 @@ class HeldPremise:
 @dataclass(frozen=True)
 class Coverage:
     against_optimum: int  # the numbers whose function's minimum is known
+    little: bool  # at most half of the results were read and checked
     to_check_more: list[str]
 
 
@@ -156,8 +157,13 @@ class Review:
     against: CrossCheck | None = None
 
     @property
+    def cells_read(self) -> int:
+        """A summary of raw runs is no number of the file."""
+        return sum(not value.summarised for value in self.values)
+
+    @property
     def cells_checked(self) -> int:
-        return len(self.values) - len(self.unchecked)
+        return self.cells_read - len(self.unchecked)
 
     @property
     def has_impossible(self) -> bool:
@@ -184,7 +190,7 @@ class Review:
         record: Record = {
             "format_version": FORMAT_VERSION,
             "file": self.file,
-            "cells_read": len(self.values),
+            "cells_read": self.cells_read,
             "cells_checked": self.cells_checked,
             "findings": self.finding_rows(),
             "understood": asdict(self.understood),

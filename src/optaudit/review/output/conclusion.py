@@ -49,10 +49,6 @@ def conclusion(review: Review) -> list[str]:
     return [*leading, *_reproduction(review), _extent(review)]
 
 
-def checked_little(review: Review) -> bool:
-    return 2 * review.cells_checked <= len(review.values) + len(review.unread)
-
-
 def _results(findings: Iterable[PlacedFinding]) -> int:
     return len({_result(value) for placed in findings for value in placed.values})
 
@@ -83,7 +79,7 @@ def _arithmetic(review: Review) -> list[str]:
         sentences.append(f"{'Also worth' if sentences else 'Worth'} a question: {kinds}.")
     if impossible or guessed:
         return sentences
-    if checked_little(review):
+    if review.coverage.little:
         return [
             "Too little could be checked for a conclusion.",
             *(sentences or ["No findings in that part."]),
@@ -125,7 +121,7 @@ def _behaves_as(column: ColumnResult) -> str:
 
 
 def _extent(review: Review) -> str:
-    text = f"{counted(len(review.values), 'number')} read, {review.cells_checked:,} checked"
+    text = f"{counted(review.cells_read, 'number')} read, {review.cells_checked:,} checked"
     if 0 < (bounded := review.coverage.against_optimum) < review.cells_checked:
         text += f", {bounded:,} of them against a function's minimum"
     elif review.cells_checked and not bounded:
