@@ -26,7 +26,7 @@ from optaudit.review.optima import depends_on_dimension, fit_optima
 from optaudit.review.options import USUAL_SETTINGS, Options
 from optaudit.review.premises import FAR_LIMIT, TRUST_READING, Ground, PremiseName, given
 from optaudit.review.protocol import StatedSetting, settings_of
-from optaudit.review.quantity import Quantity, by_label, quantity_of
+from optaudit.review.quantity import TableQuantity, by_label, quantity_of
 from optaudit.review.suites import Numbering, numberings_of
 from optaudit.thresholds import NEGLIGIBLE_ERROR
 
@@ -45,7 +45,7 @@ class PartReading:
 
     numbering: Numbering
     functions: dict[FunctionKey, TableFunction]
-    quantity: Quantity
+    quantity: TableQuantity
     goals: dict[str, Goal]
     settings: dict[str, StatedSetting]
     signed: bool  # some numbers without a named statistic are negative, or at an optimum, and so no stds
@@ -79,9 +79,12 @@ class InterpretedTable:
         return any(has_free_dimension(id) for id in self.ids(value))
 
     def quantity(self, value: Value) -> Values:
-        """`unstated` if it is only a guess, and the optimum is not zero."""
+        """`unstated` if it is only a guess, and errors are as likely."""
         function, quantity = self.function(value), self._quantity(value)
-        return "unstated" if quantity.ground.guessed and function and function.landmark else quantity.values
+        if quantity.ground.guessed and function and function.landmark:
+            likely = not (function.landmark.biased or self.parts[value.part].off_optimum)
+            return quantity.values if likely else "unstated"
+        return quantity.values
 
     def dim(self, value: Value) -> int | None:
         """If one alone is stated."""
@@ -242,7 +245,7 @@ class InterpretedTable:
             for part, name in names.items()
         }
 
-    def _quantity(self, value: Value) -> Quantity:
+    def _quantity(self, value: Value) -> TableQuantity:
         if value.quantity and (value.setting or not self.options.values):
             return by_label("errors" if value.quantity == "errors" else "function_values")
         part = self.parts.get(value.part)

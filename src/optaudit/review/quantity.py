@@ -19,13 +19,13 @@ _LEAST_MISSED = 3
 _MET_FOR_EACH_MISSED = 8
 
 
-class Quantity(NamedTuple):
+class TableQuantity(NamedTuple):
     values: Values
     ground: Ground
 
 
-def by_label(values: Values) -> Quantity:
-    return Quantity(values, Ground("stated", f"{_WORDS[values]}, as their labels say", "--values"))
+def by_label(values: Values) -> TableQuantity:
+    return TableQuantity(values, Ground("stated", f"{_WORDS[values]}, as their labels say", "--values"))
 
 
 def quantity_of(
@@ -34,15 +34,15 @@ def quantity_of(
     numbering: Numbering,
     statements: list[Statement],
     options: Options,
-) -> Quantity:
+) -> TableQuantity:
     if options.values:
-        return Quantity(options.values, given(_WORDS[options.values], "--values"))
+        return TableQuantity(options.values, given(_WORDS[options.values], "--values"))
     marked = [(landmark, numbers) for key, numbers in rows.items() if (landmark := functions[key].landmark)]
     fit = fit_optima(marked)
     negative = any(mark.minimum < 0 and min(numbers, default=0) < 0 for mark, numbers in marked)
     said = {statement.value for statement in statements if statement.topic == "values"}
     if "errors" in said and not negative:
-        return Quantity("errors", Ground("stated", f"{_WORDS['errors']}, as the file says", "--values"))
+        return TableQuantity("errors", Ground("stated", f"{_WORDS['errors']}, as the file says", "--values"))
     words = _WORDS["function_values"]
     if any(mark.biased for mark, _ in marked):
         shown = fit.met > 0 and fit.met >= _MET_FOR_EACH_MISSED * fit.missed and fit.share_below <= 1 / 3
@@ -51,12 +51,14 @@ def quantity_of(
         sound = [(mark, [it for it in numbers if it >= mark.minimum * 0.98]) for mark, numbers in marked]
         shown = fit_optima(sound).met > fit.missed
     if shown or (negative and not fit.contradicts):
-        return Quantity("function_values", Ground("confirmed", f"{words}, as the optima show", "--values"))
+        return TableQuantity(
+            "function_values", Ground("confirmed", f"{words}, as the optima show", "--values")
+        )
     if fit.missed >= _LEAST_MISSED and fit.missed > fit.met and not negative:
         ground = Ground("confirmed", f"{_WORDS['errors']}, since they cannot be function values", "--values")
-        return Quantity("errors", ground)
+        return TableQuantity("errors", ground)
     by_convention = numbering.ground.by_user and numbering.suite and not numbering.suite.biased
     if not fit.missed and ("function_values" in said or by_convention):
         source = "as is the rule for this suite" if by_convention else "as the file says"
-        return Quantity("function_values", Ground("stated", f"{words}, {source}", "--values"))
-    return Quantity("function_values", Ground("guessed", words, "--values"))
+        return TableQuantity("function_values", Ground("stated", f"{words}, {source}", "--values"))
+    return TableQuantity("function_values", Ground("guessed", words, "--values"))
