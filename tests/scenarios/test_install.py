@@ -85,7 +85,7 @@ def test_an_installed_optaudit_reproduces_and_checks(source, tmp_path, package):
     assert not (audit / "reference_tables/toy/paper.pdf").exists()
     assert "Toy" in (audit / "smoke/reports/index.html").read_text()
 
-    (tmp_path / "table.csv").write_text("Function,Statistic,GWO\nF1,Mean,-5.0\nF1,Std,1.0\n")
+    (tmp_path / "table.csv").write_text("Function,Statistic,GWO\nSphere,Mean,-5.0\nSphere,Std,1.0\n")
     assert "impossible" in run(tools / "optaudit", "check", "table.csv", cwd=tmp_path, status=1).lower()
 
 

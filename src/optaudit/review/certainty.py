@@ -9,6 +9,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable, Iterable, Mapping
 
 from optaudit.checks.contradictions import contradictions
+from optaudit.checks.faults import Fault, faults_of
 from optaudit.checks.rules import rule_of
 from optaudit.checks.sample import gather
 from optaudit.checks.statistic_bounds import Zeros
@@ -18,6 +19,7 @@ from optaudit.review.interpret import OTHER_END, InterpretedTable
 from optaudit.review.premises import TRUST_READING, Ground, PremiseName
 
 Results = dict[Hashable, list[Value]]  # the statistics of each set of runs
+_LeftOpen = Mapping[Hashable, Collection[PremiseName]]  # by result
 
 # So many failing results and functions, and half the table, put a premise in doubt. Yours need more.
 _MANY = (3, 2)
@@ -37,22 +39,23 @@ def settle(table: InterpretedTable, findings: Iterable[Finding]) -> list[Finding
     if not table.options.trust_reading:
         _weigh_evidence(table, results, failing)
     guesses = {key: _guesses(table, values) for key, values in failing.items()}
-    settled = _broken(table, failing, guesses)
-    certain = _accused(table, settled)
-    doubtful = {key: values for key, values in failing.items() if key not in certain}
-    needed: dict[Hashable, list[str]] = defaultdict(list)
-    for name in dict.fromkeys(name for key in doubtful for name in guesses[key]):
-        resting = {key: values for key, values in doubtful.items() if name in guesses[key]}
-        still = _accused(table, _broken(table, resting, dict.fromkeys(resting, (name,))))
-        for key in resting.keys() - still.keys():
-            needed[key].append(guesses[key][name].sentence)
-    groups: dict[tuple[str, ...], Results] = defaultdict(dict)
-    for key, values in doubtful.items():
-        groups[tuple(dict.fromkeys(needed[key] or (it.sentence for it in guesses[key].values())))][key] = (
-            values
-        )
-    for assumes, group in groups.items():
-        settled += [_softened(finding, assumes) for finding in _broken(table, group, {})]
+    certain = _faults(table, failing, guesses)
+    by_guesses: dict[tuple[str, ...], list[Fault]] = defaultdict(list)
+    for key, faults in (_faults(table, failing, {}) | certain).items():
+        by_guesses[() if key in certain else _needed(table, key, failing[key], guesses[key])] += faults
+    samples = gather(map(table.context, table.results)) if failing else []
+    published = {
+        earlier.cell: column.citation
+        for finding in findings
+        for column in reversed(finding.earlier)
+        for earlier in column.values
+        if earlier.relation == "equal"
+    }
+    settled = [
+        _softened(finding, assumes)
+        for assumes, faults in by_guesses.items()
+        for finding in contradictions(faults, samples, published)
+    ]
     settled += [with_guesses(table, it) for it in findings if it.severity != "impossible"]
     return [_in_terms_of_the_goal(table, finding) for finding in settled]
 
@@ -63,6 +66,14 @@ def with_guesses(table: InterpretedTable, finding: Finding) -> Finding:
     needs = (*rule_of(finding.check).needs, "cells")
     guesses = [ground.sentence for name, ground in _guesses(table, values).items() if name in needs]
     return _softened(finding, guesses)
+
+
+def _needed(
+    table: InterpretedTable, key: Hashable, values: list[Value], guesses: dict[PremiseName, Ground]
+) -> tuple[str, ...]:
+    """The guesses without any one of which the result could be true; else all, since together they decide."""
+    needed = [name for name in guesses if not _faults(table, {key: values}, {key: (name,)})]
+    return tuple(dict.fromkeys(guesses[name].sentence for name in needed or guesses))
 
 
 def _softened(finding: Finding, guesses: Iterable[str]) -> Finding:
@@ -101,38 +112,33 @@ def _accused(table: InterpretedTable, findings: Iterable[Finding]) -> dict[Hasha
     return dict.fromkeys(_result(table.value_of[cell]) for cell in cells)
 
 
-def _broken(
-    table: InterpretedTable, results: Results, without: Mapping[Hashable, Collection[PremiseName]]
-) -> list[Finding]:
-    """What is impossible with some premises of each result left open."""
-    either_goal = {key: values for key, values in results.items() if "minimisation" in without.get(key, ())}
-    if either_goal:
-        turned = _accused(table, _contradictions(table, either_goal, without, turn=True))
-        results = {key: values for key, values in results.items() if key in turned or key not in either_goal}
-    return _contradictions(table, results, without)
-
-
-def _contradictions(
-    table: InterpretedTable,
-    results: Results,
-    without: Mapping[Hashable, Collection[PremiseName]],
-    *,
-    turn: bool = False,
-) -> list[Finding]:
-    contexts = []
+def _faults(table: InterpretedTable, results: Results, without: _LeftOpen) -> dict[Hashable, list[Fault]]:
+    """What is impossible in each result, with some of its premises left open."""
+    found = {}
     for key, values in results.items():
         left_open = without.get(key, ())
-        for value in values:
-            if "cells" not in left_open and not ("statistic" in left_open and value.statistic_assumed):
-                contexts.append(
-                    table.context(value, (*left_open, *_NO_OPTIMUM) if turn else left_open, turn=turn)
-                )
-    return [it for it in contradictions(gather(contexts), Zeros(())) if it.severity == "impossible"]
+        faults = _impossible(table, values, left_open)
+        if faults and (
+            "minimisation" not in left_open
+            or _impossible(table, values, (*left_open, *_NO_OPTIMUM), turn=True)
+        ):
+            found[key] = faults
+    return found
+
+
+def _impossible(
+    table: InterpretedTable, values: list[Value], without: Collection[PremiseName], *, turn: bool = False
+) -> list[Fault]:
+    # A number of unknown statistic or place meets no bound.
+    sure = (it for it in values if not table.guesses(it).keys() & {"statistic", "cells"} & {*without})
+    samples = gather(table.context(value, without, turn=turn) for value in sure)
+    faults = (fault for sample in samples for fault in faults_of(sample, Zeros(())))
+    return [fault for fault in faults if fault.condition.severity == "impossible"]
 
 
 def _weigh_evidence(table: InterpretedTable, results: Results, failing: Results) -> None:
     """When most results fail, the fault is likelier to lie in our reading than in the table."""
-    regardless = _accused(table, _broken(table, failing, dict.fromkeys(failing, _NO_OPTIMUM)))
+    regardless = _faults(table, failing, dict.fromkeys(failing, _NO_OPTIMUM))
     by_optimum = [values[0] for key, values in failing.items() if key not in regardless]
     in_part = Counter(values[0].part for values in results.values())
     for part, values in _by_part(failing[key][0] for key in regardless).items():

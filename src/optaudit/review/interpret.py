@@ -196,6 +196,9 @@ class InterpretedTable:
             problems,
             self.runs(value),
             values="unstated" if "values" in without else quantity,
+            population=self._settled(value, "population"),
+            iterations=self._settled(value, "iterations"),
+            evaluations=self._settled(value, "evaluations"),
             most_runs=self.most_runs(value) or max(likely_runs, FAR_LIMIT if "runs" in without else 0),
         )
 
@@ -277,6 +280,15 @@ class InterpretedTable:
         if function and function.listed_dim:
             return tuple(dict.fromkeys([function.listed_dim, *stated.values()]))
         return stated.values() if stated.belongs else ()
+
+    def _settled(self, value: Value, topic: str) -> int | None:
+        stated, dim = self.stated(value, topic), self.dim(value)
+        if value.setting:  # the table may vary this very setting
+            return None
+        if told := getattr(self.options, topic):
+            return int(told)
+        known = stated.settled and (dim or stated.values(1) == stated.values(2))
+        return stated.values(dim or 1)[0] if known else None
 
     def _possible_dims(self, value: Value) -> tuple[int, ...]:
         """Empty unless the function comes in a few dimensions only."""
