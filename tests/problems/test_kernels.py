@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from optaudit.engine.maths import sin, sines
 from optaudit.engine.random import new_state
 from optaudit.problems.catalogue import SUITES, dimensions, get_problem
 from optaudit.problems.kernels.arithmetic import cos_of_turns
@@ -93,3 +94,12 @@ def test_cos_of_turns_is_close_everywhere_and_exact_near_whole_turns():
     for t in np.logspace(-10, -6, 200):
         assert cos_of_turns(t) == np.cos(2 * np.pi * t)
     assert cos_of_turns(-37.0) == 1
+
+
+@pytest.mark.parametrize("greatest", [1e-300, 7, 1e7, 3e7, 1e15, np.inf, np.nan])
+def test_sines_in_bulk_have_the_bits_of_single_ones(greatest):
+    angles = np.append(np.random.default_rng(4).uniform(-1, 1, 300) * min(1e15, greatest), [greatest, -0.0])
+    expected = np.array([sin(angle) for angle in angles])
+    sines(angles, np.zeros(2 * angles.size))
+    assert np.array_equal(angles, expected, equal_nan=True)
+    assert np.signbit(angles[-1]) == np.signbit(expected[-1])

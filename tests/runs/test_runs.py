@@ -1,6 +1,8 @@
 import hashlib
 import json
 import shlex
+import subprocess
+import sys
 
 import pytest
 
@@ -89,3 +91,17 @@ def test_list_shows_readings_and_variants(capsys):
     assert main(["list"]) == 0
     listing = capsys.readouterr().out
     assert all(text in listing for text in ("--reading per_member", "--variant no_floor", "cec2017:F5"))
+
+
+def test_a_job_of_runs_does_not_import_pandas(tmp_path):
+    script = """
+import sys
+from pathlib import Path
+from optaudit.pipeline.simulate import write_batch
+from optaudit.runs.define import define
+from optaudit.runs.experiment import Request
+write_batch(Path(sys.argv[1]), [Request(define("GWO", "classical:F1", population=5, iterations=3), 2)])
+print("pandas" in sys.modules)
+"""
+    output = subprocess.check_output([sys.executable, "-c", script, tmp_path / "runs.parquet"], text=True)
+    assert output.strip() == "False"

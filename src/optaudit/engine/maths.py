@@ -6,7 +6,7 @@ place (ulp). `math.sqrt`, `abs` and `np.floor` are exact already; `**` with a fl
 
 import math
 
-from optaudit.engine.compile import kernel
+from optaudit.engine.compile import Floats, kernel, routine
 from optaudit.engine.pointers import bits_of, float_from_bits
 
 # Adding this rounds a number below 2^51 to a whole one, which then stands in the low bits of the sum.
@@ -14,6 +14,7 @@ _ROUNDER = 1.5 * 2.0**52
 # Constants in pieces, short enough for their products with a whole number to be exact.
 _HALF_PI = (1.5707963109016418, 1.5893254712295857e-08, 6.123233932053594e-17, 6.36831716351095e-25)
 _LN2 = (0.6931471803691238, 1.9082149292705877e-10)
+_SMALL_ANGLE = 1e7  # up to here the high half of k in `_reduce` is 0
 _SMALLEST_NORMAL = 2.0**-1022
 _BITS_OF_SQRT_HALF = 0x3FE6A09E667F3BCD
 
@@ -72,6 +73,27 @@ def sin(x: float) -> float:
     """
     r, quadrant = _reduce(x)
     return _sin_in_quadrant(r, quadrant)
+
+
+@routine
+def sines(angles: Floats, scratch: Floats) -> None:
+    """Replace each angle by its `sin`, to the same bits but faster. `scratch` is twice as long.
+
+    Two short loops keep the processor busier than one long one.
+    """
+    rests, quadrants = scratch[: angles.size], scratch[angles.size :]
+    small = True
+    for i in range(angles.size):
+        small &= abs(angles[i]) <= _SMALL_ANGLE
+        quadrants[i] = rounded = angles[i] * (2 / math.pi) + _ROUNDER
+        k = rounded - _ROUNDER
+        rests[i] = angles[i] - k * _HALF_PI[0] - k * _HALF_PI[1] - (k * _HALF_PI[2] + k * _HALF_PI[3])
+    if small:
+        for i in range(angles.size):
+            angles[i] = _sin_in_quadrant(rests[i], bits_of(quadrants[i]))
+    else:
+        for i in range(angles.size):
+            angles[i] = sin(angles[i])
 
 
 @kernel

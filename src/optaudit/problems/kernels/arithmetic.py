@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 
 from optaudit.engine.compile import Floats, kernel
-from optaudit.engine.maths import sin
+from optaudit.engine.maths import sin, sines
 
 TWO_PI = 2 * math.pi
 # One unit in the last place above e. With it Ackley gives the 8.88e-16 and 4.44e-15 that papers print.
@@ -76,6 +76,19 @@ def sum_of_cosines(x: Floats) -> float:
     total = 0.0
     for i in range(x.size):
         total += cos_of_turns(x[i])
+    return total
+
+
+@kernel
+def schwefel_sum(x: Floats, scratch: Floats) -> float:
+    """Σ xᵢ sin √|xᵢ|. `scratch` is three times as long as x."""
+    waves = scratch[: x.size]
+    for i in range(x.size):
+        waves[i] = math.sqrt(abs(x[i]))
+    sines(waves, scratch[x.size :])
+    total = 0.0
+    for i in range(x.size):
+        total += x[i] * waves[i]
     return total
 
 

@@ -1,6 +1,8 @@
 """CEC-2019 F1-F3, and the MATLAB port's forms of them."""
 
-from optaudit.engine.compile import Floats, Words, kernel, objective
+import math
+
+from optaudit.engine.compile import Floats, Words, array_kernel, kernel, objective
 from optaudit.problems.kernels.arithmetic import square
 
 _CHEBYSHEV_AT_1_2 = 72.66066688
@@ -16,11 +18,23 @@ def _polynomial(x: Floats, t: float) -> float:
     return value
 
 
+@array_kernel
+def _sampled(x: Floats, data: Floats) -> Floats:
+    """The polynomial at every node. data: the nodes, then scratch."""
+    nodes, samples = data[:_SAMPLES], data[_SAMPLES:]
+    for k in range(_SAMPLES):  # in two halves, since short loops keep the processor busier
+        samples[k] = (((x[0] * nodes[k] + x[1]) * nodes[k] + x[2]) * nodes[k] + x[3]) * nodes[k] + x[4]
+    for k in range(_SAMPLES):
+        samples[k] = (((samples[k] * nodes[k] + x[5]) * nodes[k] + x[6]) * nodes[k] + x[7]) * nodes[k] + x[8]
+    return samples
+
+
 @objective
 def chebyshev(x: Floats, data: Floats, rng: Words) -> float:
+    samples = _sampled(x, data)
     total = 0.0
     for k in range(_SAMPLES):
-        total += square(max(abs(_polynomial(x, k / 144 - 1.0)) - 1.0, 0.0))
+        total += square(max(abs(samples[k]) - 1.0, 0.0))
     edge = _polynomial(x, 1.2)
     return 1.0 + total + (2.0 * square(edge) if edge < _CHEBYSHEV_AT_1_2 else 0.0)
 
@@ -50,14 +64,11 @@ def lennard_jones(x: Floats, data: Floats, rng: Words) -> float:
 
 @objective
 def ported_chebyshev(x: Floats, data: Floats, rng: Words) -> float:
-    """data: scratch for the samples."""
-    level = 72.661
-    for k in range(_SAMPLES):
-        data[k] = _polynomial(x, k / 144 - 1.0)
+    level, samples = 72.661, _sampled(x, data)
     total = running = 0.0
     for k in range(_SAMPLES):
-        running += data[k]
-        total += square(running + level if running < level else running - level)
+        running += samples[k]
+        total += square(running - math.copysign(level, running - level))
     edges = square(min(_polynomial(x, 1.2) - level, 0.0)) + square(min(_polynomial(x, -1.2) - level, 0.0))
     return edges + total
 

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from optaudit.engine.compile import Floats, Words, kernel, objective
-from optaudit.engine.maths import cos, exp, log, sin
+from optaudit.engine.compile import Floats, Words, array_kernel, kernel, objective
+from optaudit.engine.maths import cos, exp, log, sines
 from optaudit.engine.random import fill_uniform
 from optaudit.problems.kernels.arithmetic import (
     MATLAB_E,
@@ -13,6 +13,7 @@ from optaudit.problems.kernels.arithmetic import (
     fourth_power,
     product,
     rising_powers,
+    schwefel_sum,
     sin_squared,
     square,
     sum_of,
@@ -27,12 +28,14 @@ def _tenth_power(x: float) -> float:
     return square(x * fourth_power(x))
 
 
-@kernel
-def _sum_of_squared_sines(x: Floats) -> float:
-    total = 0.0
+@array_kernel
+def _sines_of(x: Floats, scratch: Floats) -> Floats:
+    """In the first third of `scratch`."""
+    waves = scratch[: x.size]
     for i in range(x.size):
-        total += sin_squared(x[i])
-    return total
+        waves[i] = x[i]
+    sines(waves, scratch[x.size :])
+    return waves
 
 
 @objective
@@ -131,16 +134,13 @@ def sum_squares(x: Floats, data: Floats, rng: Words) -> float:
 
 @objective
 def mean_schwefel(x: Floats, data: Floats, rng: Words) -> float:
-    """data: the constant, and the sign of the mean."""
-    total = 0.0
-    for i in range(x.size):
-        total += x[i] * sin(math.sqrt(abs(x[i])))
-    return data[0] + data[1] * total / x.size
+    """data: the constant, the sign of the mean, then scratch."""
+    return data[0] + data[1] * schwefel_sum(x, data[2:]) / x.size
 
 
 @objective
 def periodic(x: Floats, data: Floats, rng: Words) -> float:
-    return 1.0 + _sum_of_squared_sines(x) - 0.1 * exp(-sum_of_squares(x))
+    return 1.0 + sum_of_squares(_sines_of(x, data)) - 0.1 * exp(-sum_of_squares(x))
 
 
 @objective
@@ -153,9 +153,10 @@ def qing(x: Floats, data: Floats, rng: Words) -> float:
 
 @objective
 def alpine_1(x: Floats, data: Floats, rng: Words) -> float:
+    waves = _sines_of(x, data)
     total = 0.0
     for i in range(x.size):
-        total += abs(x[i] * sin(x[i]) + 0.1 * x[i])
+        total += abs(x[i] * waves[i] + 0.1 * x[i])
     return total
 
 
@@ -180,10 +181,13 @@ def ackley(x: Floats, data: Floats, rng: Words) -> float:
 @objective
 def trigonometric_2(x: Floats, data: Floats, rng: Words) -> float:
     middle = 6.0 * sin_squared(14.0 * square(x[0] - 0.9))
+    waves = data[: x.size]
+    for i in range(x.size):
+        waves[i] = 7.0 * square(x[i] - 0.9)
+    sines(waves, data[x.size :])
     total = 0.0
     for i in range(x.size):
-        distance = square(x[i] - 0.9)
-        total += 8.0 * sin_squared(7.0 * distance) + middle + distance
+        total += 8.0 * square(waves[i]) + middle + square(x[i] - 0.9)
     return 1.0 + total
 
 
@@ -203,23 +207,31 @@ def styblinski_tang(x: Floats, data: Floats, rng: Words) -> float:
 
 @objective
 def xin_she_yang_4(x: Floats, data: Floats, rng: Words) -> float:
-    damping = 0.0
+    waves = data[: x.size]
     for i in range(x.size):
-        damping += sin_squared(math.sqrt(abs(x[i])))
-    return (_sum_of_squared_sines(x) - exp(-sum_of_squares(x))) * exp(-damping)
+        waves[i] = math.sqrt(abs(x[i]))
+    sines(waves, data[x.size :])
+    damping = sum_of_squares(waves)
+    return (sum_of_squares(_sines_of(x, data)) - exp(-sum_of_squares(x))) * exp(-damping)
 
 
 @objective
 def xin_she_yang_2(x: Floats, data: Floats, rng: Words) -> float:
-    damping = 0.0
+    waves = data[: x.size]
     for i in range(x.size):
-        damping += sin(x[i] * x[i])
-    return sum_of_sizes(x) * exp(-damping)
+        waves[i] = x[i] * x[i]
+    sines(waves, data[x.size :])
+    return sum_of_sizes(x) * exp(-sum_of(waves))
 
 
 @objective
 def michalewicz(x: Floats, data: Floats, rng: Words) -> float:
+    waves = data[: 2 * x.size]
+    slow, fast = waves[: x.size], waves[x.size :]
+    for i in range(x.size):
+        slow[i], fast[i] = x[i], np.int32(i + 1) * square(x[i]) / math.pi
+    sines(waves, data[waves.size :])
     total = 0.0
     for i in range(x.size):
-        total += sin(x[i]) * square(_tenth_power(sin((i + 1) * square(x[i]) / math.pi)))
+        total += slow[i] * square(_tenth_power(fast[i]))
     return -total

@@ -3,13 +3,14 @@
 import math
 
 from optaudit.engine.compile import Floats, Words, kernel, objective
-from optaudit.engine.maths import exp, sin
+from optaudit.engine.maths import exp, sines
 from optaudit.problems.kernels.arithmetic import (
     MATLAB_E,
     TWO_PI,
     cos_of_turns,
     fourth_power,
     product,
+    schwefel_sum,
     sin_squared,
     square,
     sum_of_cosines,
@@ -19,10 +20,7 @@ from optaudit.problems.kernels.arithmetic import (
 
 @objective
 def schwefel_2_26(x: Floats, data: Floats, rng: Words) -> float:
-    total = 0.0
-    for i in range(x.size):
-        total += x[i] * sin(math.sqrt(abs(x[i])))
-    return 0.0 - total  # negated once: a loop that subtracts does not vectorise
+    return 0.0 - schwefel_sum(x, data)
 
 
 @objective
@@ -50,38 +48,40 @@ def griewank(x: Floats, data: Floats, rng: Words) -> float:
 
 @kernel
 def _penalty(x: Floats, limit: float) -> float:
-    total = 0.0
+    outside = False
     for i in range(x.size):
+        outside |= not abs(x[i]) <= limit
+    total = 0.0
+    for i in range(x.size if outside else 0):  # a search spends most of its time inside
         total += 100.0 * fourth_power(max(abs(x[i]) - limit, 0.0))
     return total
 
 
 @objective
 def penalized_1(x: Floats, data: Floats, rng: Words) -> float:
-    y, waves = data[: x.size], data[x.size :]
+    y, waves = data[: x.size], data[x.size : 2 * x.size]
     for i in range(x.size):
         y[i] = 1.0 + (x[i] + 1.0) / 4.0
-        waves[i] = 10.0 * sin_squared(math.pi * y[i])
+        waves[i] = math.pi * y[i]
+    sines(waves, data[2 * x.size :])
     total = 0.0
     for i in range(x.size - 1):
-        total += square(y[i] - 1.0) * (1.0 + waves[i + 1])
-    return math.pi / x.size * (waves[0] + total + square(y[-1] - 1.0)) + _penalty(x, 10.0)
-
-
-@kernel
-def _last_term(x: float) -> float:
-    return square(x - 1.0) * (1.0 + sin_squared(TWO_PI * x))
+        total += square(y[i] - 1.0) * (1.0 + 10.0 * square(waves[i + 1]))
+    return math.pi / x.size * (10.0 * square(waves[0]) + total + square(y[-1] - 1.0)) + _penalty(x, 10.0)
 
 
 @objective
 def penalized_2(x: Floats, data: Floats, rng: Words) -> float:
-    waves = data
+    waves = data[: x.size + 1]
     for i in range(x.size):
-        waves[i] = sin_squared(3.0 * math.pi * x[i])
+        waves[i] = 3.0 * math.pi * x[i]
+    waves[-1] = TWO_PI * x[-1]
+    sines(waves, data[waves.size :])
     total = 0.0
     for i in range(x.size - 1):
-        total += square(x[i] - 1.0) * (1.0 + waves[i + 1])
-    return 0.1 * (waves[0] + total + _last_term(x[-1])) + _penalty(x, 5.0)
+        total += square(x[i] - 1.0) * (1.0 + square(waves[i + 1]))
+    last = square(x[-1] - 1.0) * (1.0 + square(waves[-1]))
+    return 0.1 * (square(waves[0]) + total + last) + _penalty(x, 5.0)
 
 
 @objective
@@ -89,4 +89,5 @@ def penalized_2_plus_one(x: Floats, data: Floats, rng: Words) -> float:
     total = 0.0
     for i in range(x.size):
         total += square(x[i] - 1.0) * (1.0 + sin_squared(3.0 * math.pi * x[i] + 1.0))
-    return 0.1 * (sin_squared(3.0 * math.pi * x[0]) + total + _last_term(x[-1])) + _penalty(x, 5.0)
+    last = square(x[-1] - 1.0) * (1.0 + sin_squared(TWO_PI * x[-1]))
+    return 0.1 * (sin_squared(3.0 * math.pi * x[0]) + total + last) + _penalty(x, 5.0)

@@ -68,5 +68,5 @@ def step_without_floor(x: Floats, data: Floats, rng: Words) -> float:
 def noisy_quartic(x: Floats, data: Floats, rng: Words) -> float:
     total = 0.0
     for i in range(x.size):
-        total += (i + 1) * fourth_power(x[i])
+        total += np.int32(i + 1) * fourth_power(x[i])  # 64-bit integers convert one by one
     return total + uniform(rng)

@@ -105,6 +105,7 @@ FUNCTIONS = {
         within(500),
         lambda dim: dim * SCHWEFEL_MINIMUM,
         SCHWEFEL_MINIMISER,
+        scratch=3,
         holds_on=(-525.09, 666.29),  # just beyond these lie deeper valleys
         multimodal=True,
         aliases=("Schwefel",),
@@ -148,7 +149,7 @@ FUNCTIONS = {
         "multimodal:penalized_1",
         within(50),
         minimiser=-1,
-        scratch=2,
+        scratch=4,
         multimodal=True,
         aliases=("Penalized", "Penalised 1", "Penalty 1"),
     ),
@@ -159,7 +160,8 @@ FUNCTIONS = {
         "multimodal:penalized_2",
         within(50),
         minimiser=1,
-        scratch=1,
+        constants=(0, 0, 0),  # scratch for the last term
+        scratch=3,
         multimodal=True,
         local_minima=(0.010987,),
         aliases=("Penalised 2", "Penalty 2"),

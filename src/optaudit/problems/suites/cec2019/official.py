@@ -46,6 +46,7 @@ FUNCTIONS = {
         # Chebyshev's own coefficients lie on the edge of the penalty, where rounding decides the value.
         0,
         dims=(9,),
+        constants=[k / 144 - 1.0 for k in range(289)] + [0.0] * 289,  # the nodes, and scratch
         multimodal=True,
         note="In the organisers' code the origin attains the minimum, as Chebyshev's coefficients do.",
         aliases=("Chebyshev", "Storn's Chebyshev"),

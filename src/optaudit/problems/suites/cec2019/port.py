@@ -42,7 +42,6 @@ FUNCTIONS = {
         formula="Σ min(P(±1.2) − d, 0)² + Σ (Wₖ − d sign(Wₖ − d))², k = 0…288, d = 72.661, "
         "Wₖ = P(−1) + … + P(k/144 − 1), P(t) = Σ xᵢt⁹⁻ⁱ",
         kernel="cec_unrotated:ported_chebyshev",
-        constants=np.zeros(289),  # scratch for the samples
         minimum=31395.70174116854,
         minimiser=(
             *(50.07413150352009, 27.0742917710956, -99.34582938656912, -29.828095210967817),
