@@ -46,11 +46,32 @@ def write_runs(
     contents = []
     with atomic_path(path) as temporary, pq.ParquetWriter(temporary, SCHEMA, compression="zstd") as writer:
         for experiment, rows in groups:
-            writer.write_table(pa.Table.from_pylist(rows, SCHEMA) if isinstance(rows, list) else rows)
+            writer.write_table(_table(rows) if isinstance(rows, list) else rows)
             code = {"code": codes[experiment]} if codes and experiment in codes else {}
             contents.append({"experiment": experiment.to_json(), "runs": len(rows), **code})
         metadata = {"format_version": FORMAT_VERSION, "row_groups": contents}
         writer.add_key_value_metadata({_METADATA_KEY: json.dumps(metadata)})
+
+
+def _table(rows: list[dict[str, Any]]) -> pa.Table:
+    columns = [_column(field.type, [row[field.name] for row in rows]) for field in SCHEMA]
+    return pa.Table.from_arrays(columns, schema=SCHEMA)
+
+
+def _column(kind: pa.DataType, values: Any) -> pa.Array:
+    """From buffers, because `pa.array` imports pandas, which costs each job half a second."""
+    if pa.types.is_string(kind):
+        texts = [text.encode() for text in values]
+        return pa.Array.from_buffers(kind, len(texts), [None, _offsets(texts), pa.py_buffer(b"".join(texts))])
+    if pa.types.is_list(kind):
+        items = _column(kind.value_type, np.concatenate(values) if values else [])
+        return pa.Array.from_buffers(kind, len(values), [None, _offsets(values)], children=[items])
+    numbers = np.array(values, dtype=str(kind))
+    return pa.Array.from_buffers(kind, len(numbers), [None, pa.py_buffer(numbers)])
+
+
+def _offsets(values: list[Any]) -> pa.Buffer:
+    return pa.py_buffer(np.cumsum([0, *map(len, values)], dtype=np.int32))
 
 
 @dataclass(frozen=True)
