@@ -68,9 +68,11 @@ _MEASURES: dict[Measure, tuple[str, str]] = {
     ),
     "sum": (r"(?!)", r"total|sum"),
     "other": (
-        r"rank(?:s|ings?)?|friedman|counts?|wins?|violations?|constraints|(?:number|no\.) of|[tz][ -](?:value"
+        r"rank(?:s|ings?)?|friedman|counts?|years?|wins?|violations?|constraints|(?:number|no\.) of"
+        r"|[tz][ -](?:value"
         r"|score|stat\w*)",
-        r"winners?|variables.*|h|[rtw] ?\^?[+-]|sig(?:n|nificance)?\.?|overall|(?:[-+=≈~wtlb] ?[/"
+        r"winners?|variables.*|h|[rtw] ?\^?[+-]|h ?- ?value|sig(?:n|nificance)?\.?|overall|"
+        r"(?:[-+=≈~wtlb] ?[/"
         r"|] ?)+[-+=≈~wtlbe]",
     ),
 }
@@ -83,7 +85,7 @@ _MEASURE_PATTERNS = {
 _RANK = r"rank(?:s|ings?)?"
 _RANKS = {
     "mean_rank": rf"(?:mean|av[eg]?|average)\.? ?(?:of )?(?:friedman(?:['’]s)? )?{_RANK}|{_RANK} \(?"
-    rf"(?:mean|avg|average)\)?|friedman mean",
+    rf"(?:mean|avg|average)\)?|friedman (?:mean|value|score)",
     "rank_sum": rf"sum (?:of )?(?:the )?{_RANK}|{_RANK} sum",
     "rank": rf"(?:(?:final|overall|total) )?{_RANK}|friedman",
 }
@@ -118,7 +120,7 @@ _HEADINGS = {
     r"|models?|solvers?)(?: name)?",
     "statistic": r"(?:performance )?(?:stat(?:istic)?s?|index(?:es)?|indices"
     r"|metrics?|measures?|criteri(?:a|on)|items?)",
-    "dim": r"d|dims?|dimensions?",
+    "dim": r"d|dims?|dimensions?|[dn] \(dim\w*\)",
     "run": r"(?:run|trial|seed|rep(?:etition|licate)?)(?: ?(?:id|no|number|index|#))?",
     "checkpoint": r"milestones?|checkpoints?|epoch",
     "setting": r"(?:max(?:imum)?\.? )?(?:number of )?(?:iter(?:ation)?s?|generations?"
@@ -138,6 +140,11 @@ DESIGN = re.compile(
     r"pressure[ -]vessel|welded[ -]beam|speed[ -]reducer|(?:three|3)[ -]bar truss|cantilever|gear train"
     r"|I-beam"
     r"|(?:tension|compression)[\w /–-]{0,15} s[pt]ring|spring design|压力容器|焊接梁|减速器|弹簧|三杆桁架",
+    re.IGNORECASE,
+)
+FUNCTION_GROUP = re.compile(
+    r"^(?:(?:uni|multi)-?modal|hybrid|composit\w+|fixed|separable|basic|all)\b\D*$"
+    r"|^\w{1,4}\d ?[-–~] ?\w{0,4}\d$",
     re.IGNORECASE,
 )
 _CITATION = re.compile(r" ?\[[\d, –-]*\]$")
@@ -197,6 +204,8 @@ def read_label(text: str) -> Label:
     if _QUANTITY.fullmatch(words):
         return Label("", "", dim=dim, quantity=quantity or "function_values")
     statistics = tuple(dict.fromkeys(str(match.lastgroup) for match in _STATISTIC_WORD.finditer(english)))
+    if re.search(r"(?i)\b(?:average|avg|mean) mean\b", words):  # of the population, and not of its best
+        statistics = (OTHER,)
     rest = _trimmed(_FILLER.sub("", _STATISTIC_WORD.sub("", english))) if statistics else name
     return Label(name, rest, statistics, dim, quantity=quantity if statistics else "")
 

@@ -9,7 +9,7 @@ from optaudit.inputs.number import is_number
 from optaudit.inputs.readers.limits import LONGEST_LABEL
 
 DecimalMark = Literal["point", "comma"]
-Form = Literal[
+CellForm = Literal[
     "blank",
     "text",
     "missing",
@@ -39,7 +39,7 @@ _EXPONENT = r"(?: ?[eEdD]| ?[×xX*] ?10(?: ?\^ ?)?)(?: ?[+-] ?)?\d+"
 _NUMBER = rf"(?:[+-] ?)?(?:10 ?\^ ?[+-]? ?\d+|{_MANTISSA}(?:{_EXPONENT})?)"
 # Marks of significance and of footnotes. A bare letter is none: `1.2e` has lost its exponent.
 _MARKS = r"(?: ?(?:[*†‡§≈=~↑↓+-]|\([-+=≈~]\)|\^[a-z*†‡+=≈-]|\[[a-z]\]))*"
-_FORMS: dict[Form, re.Pattern[str]] = {
+_FORMS: dict[CellForm, re.Pattern[str]] = {
     "number": re.compile(rf"({_NUMBER})(?: ?(?:lbs?|kg|cm\^?3))?{_MARKS}", re.ASCII),
     "plus_minus": re.compile(rf"({_NUMBER}) ?\(?± ?({_NUMBER})\)?{_MARKS}", re.ASCII),
     "bracketed": re.compile(rf"({_NUMBER}){_MARKS} ?[(\[] ?({_NUMBER}) ?[)\]]{_MARKS}", re.ASCII),
@@ -81,7 +81,7 @@ class Number:
 
 @dataclass(frozen=True, slots=True)
 class CellContent:
-    form: Form
+    form: CellForm
     numbers: tuple[Number, ...] = ()
     mark: str = ""  # a +, - or = straight after the digits
 

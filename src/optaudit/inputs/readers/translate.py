@@ -5,6 +5,7 @@ import re
 # Where one term begins another, the longer comes first.
 _CHINESE = {
     "(?:理论|全局) ?(?:最[优小]|极)[值解]?": "optimum",
+    "理论值": "optimum",
     "标准[偏方]?差": "std",
     "方差": "variance",
     "平均|均值": "mean",
@@ -29,6 +30,7 @@ _CHINESE = {
     "种群(?:大小|规模)": "population size",
     "(?:评价)?指标|统计量": "statistic",
     "误差": "error",
+    "变化率|百分比": "percentage",
     "(?:寻优|实验)?结果": "results",
     "(?:寻优|适应度?)值?|[值解]": "value",
     r"表(?= ?\d)": "Table",

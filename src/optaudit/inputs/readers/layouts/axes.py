@@ -83,6 +83,7 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
         _gather_functions(down[0], down[1:], vocabulary)
     across = [_header_axis(block, row, value_columns, down) for row in block.header]
     for axis in across + down:
+        _spell_out_counts(axis)
         axis.own = frozenset(place for place, text in axis.texts.items() if text)
     if len(down) <= MOST_AXES * 10 and len(across) <= MOST_AXES:
         _fill(across)
@@ -117,6 +118,16 @@ def _holds_labels(
         return True
     counts_up = cells[0] in ("0", "1") and cells == [str(int(cells[0]) + step) for step in range(len(cells))]
     return leading and first and counts_up and (len(cells) > 2 or not headings)
+
+
+def _spell_out_counts(axis: Axis) -> None:
+    """Beside `Better`, `Worse` is a count and not the worst run. So are W, T and L together."""
+    words = {text.lower() for text in axis.texts.values()}
+    spelt = {"worse": "Losses"} if "better" in words else {}
+    if {"w", "t", "l"} <= words:
+        spelt = {"w": "Wins", "t": "Ties", "l": "Losses"}
+    if spelt:
+        axis.texts = {place: spelt.get(text.lower(), text) for place, text in axis.texts.items()}
 
 
 def _gather_functions(sections: Axis, columns: list[Axis], vocabulary: Vocabulary) -> None:

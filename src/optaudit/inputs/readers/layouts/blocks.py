@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from optaudit.inputs.labels import Vocabulary, heading_role, is_caption, read_label
 from optaudit.inputs.notation import parse
-from optaudit.inputs.readers.grid import Omission, TextGrid
+from optaudit.inputs.readers.grid import LOST, Omission, TextGrid
 
 
 @dataclass
@@ -84,13 +84,19 @@ def _kind(row: list[str], *, follows_header: bool) -> str:
         return "prose" if row[0].isdecimal() or (row[0] and not parse(row[0]).numbers) else "numbers"
     if len(filled) == 1:
         return "prose" if row[0] or not follows_header else "words"
-    if follows_header and all(read_label(text).no_result or read_label(text).step for text in values):
+    if follows_header and all(_is_label(text) for text in values):
         return "words"  # a header such as `+ = -`
     if not values or (follows_header and _is_numeric_header(filled, values)):
         return "words"
     if not any(parse(text).numbers for text in values) and follows_header and len(values) * 2 < len(filled):
         return "words"  # a header with a + or a dash in it
     return "numbers"
+
+
+def _is_label(text: str) -> bool:
+    return not parse(text).numbers and bool(
+        read_label(text).no_result or read_label(text).step or text == LOST
+    )
 
 
 def _is_numeric_header(filled: list[str], values: list[str]) -> bool:

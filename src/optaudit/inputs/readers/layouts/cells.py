@@ -15,6 +15,7 @@ from optaudit.inputs.readers.layouts.meaning import Found, Meaning
 from optaudit.inputs.readers.layouts.roles import assign_roles
 from optaudit.inputs.readers.layouts.series import set_aside_evaluations
 from optaudit.inputs.readers.layouts.standings import read_standings
+from optaudit.inputs.readers.layouts.traits import Traits
 
 
 @dataclass
@@ -34,10 +35,16 @@ def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, to
         notes.unread.append(block.omit("no table could be made out here"))
         return BlockReading(block, "other")
     assumed = assign_roles(axes, vocabulary)
-    kind, obstacle = kind_of(block, axes, columns, vocabulary, told=told)
+    kind, obstacle, has_standings = kind_of(Traits(block, axes, columns, vocabulary, told))
     if obstacle:
-        notes.skipped.append(block.omit(obstacle))
-        return BlockReading(block, "other" if kind == "results" else kind)
+        notes.skipped.append(
+            block.omit(obstacle + "; only its labelled p-values, ranks and counts are read" * has_standings)
+        )
+        cells = labelled_cells(block, axes, columns, Document(), of_ranks=False) if has_standings else []
+        p_values = [cell for cell in cells if cell.meaning.statistics == (P_VALUE,)]
+        standings = read_standings(block, cells, [it for it in cells if it.meaning.standings], notes.unread)
+        found = _read_results(block, p_values, notes)
+        return BlockReading(block, kind, axes, found, standings)
     headings = (heading_role(name) for axis in axes if axis.role == "algorithm" for name in axis.names())
     if "statistic" in headings:
         notes.unread.append(block.omit("the header does not line up with the numbers"))
@@ -50,8 +57,7 @@ def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, to
     for cell in cells:
         is_rank = kind == "ranks" and cell.meaning.statistics != (P_VALUE,)
         (ranked if is_rank or cell.meaning.standings else results).append(cell)
-    problems = len({cell.meaning.problem for cell in cells} - {""})
-    standings = read_standings(block, ranked, problems, notes.unread)
+    standings = read_standings(block, cells, ranked, notes.unread)
     found = _read_results(block, _apart_from_errors(_ends_of_runs(block, results, notes)), notes)
     if found:
         notes.assumed += assumed

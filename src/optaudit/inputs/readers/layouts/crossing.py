@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from optaudit.inputs.labels import P_VALUE, read_label
 from optaudit.inputs.notation import CellContent, parse
 from optaudit.inputs.readers.document import Document
-from optaudit.inputs.readers.grid import Omission, column_name, quoted
+from optaudit.inputs.readers.grid import LOST, Omission, column_name, quoted
 from optaudit.inputs.readers.layouts.axes import Axis
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.damage import rows_with_merged_cells, suspect_rows
@@ -121,8 +121,10 @@ def _across(block: TableBlock, axes: list[Axis], columns: list[int]) -> dict[int
         apart = (apart or after_gap) and bool(block.header) and not block.heading_of(column)
         if apart:
             across[column] = Meaning(skip="it stands apart from the table, and has no heading")
-        elif not (meaning.skip or meaning.statistics or meaning.standings) and _holds_words(block, column):
-            across[column] = replace(meaning, skip="it holds words")
+        elif not (
+            meaning.skip or (meaning.statistics and column not in unlabelled) or meaning.standings
+        ) and _holds_words(block, column):
+            across[column] = replace(meaning, skip="it holds words or marks")
         # `Mean Worst` beside a column with no label was two labels, and may not stand where either belongs.
         elif len(meaning.statistics) > 1 and unlabelled & {column - 1, column, column + 1}:
             doubt = f"{quoted(meaning.statistic_label)} stands over several columns"
@@ -143,7 +145,8 @@ def _holds_words(block: TableBlock, column: int) -> bool:
         for text in texts
         if parse(text).form == "text" and re.match(r"\W{0,3}[^\W\d]", text) and text[0] not in "\\="
     ]
-    return len(words) == len(texts) > 1
+    marks = set(texts) <= set(f"+-−–=≈~{LOST}") and set(texts) - set("-−–")
+    return len(words) == len(texts) > 1 or bool(marks)
 
 
 def _governed(axis: Axis, place: int) -> list[int]:

@@ -21,9 +21,10 @@ _HEADINGS = {
     "type": r"type|class|categor|characteristic|propert|modal|separab|group|feature|^c$",
 }
 _HEADING_PATTERNS = {role: re.compile(pattern, re.IGNORECASE) for role, pattern in _HEADINGS.items()}
-_RANGE = re.compile(r"[\[(] ?[-−–]?[\d.π]+ ?[,，;] ?\+?[\d.π]+ ?[\])]")
+_RANGE = re.compile(r"[\[(] ?[-−–]? ?[\d.π]+ ?[,，;] ?\+?[\d.π]+ ?[\])]")
 _FORMULA = re.compile(r"[=∑Σ∏]|\\sum")
 _DEFINED = re.compile(r"\W{0,3}(T?[fF])[ _]*(\d{1,2}) ?(?:\([^()]{1,4}\))? ?=")
+_NAMED = re.compile(r"CEC ?[-−–]? ?(\d{1,2}) ?[=:] ?([A-Za-z].*)")
 _MOST_ROWS = 1000
 
 
@@ -39,7 +40,8 @@ def defines_functions(grid: TextGrid, header: list[int], body: list[int]) -> boo
     if not (strong or "optimum" in roles) and not {"label", "name"} <= set(roles):
         return False
     if re.search(
-        r"(?i)\b(?:param|algorithm|optimi[sz]er|method)", in_english(" ".join(grid.rows[header[-1]]))
+        r"(?i)\b(?:param|algorithm|optimi[sz]er|method|strateg|策略)",
+        in_english(" ".join(text for row in header for text in grid.rows[row])),
     ):
         return False
     for column, role in enumerate(roles):
@@ -115,6 +117,8 @@ def _label_and_name(cells: list[tuple[str | None, str]]) -> tuple[str, str]:
     for role, text in cells:
         if defined := _DEFINED.match(plain(text)):
             label = label or defined[1] + defined[2]
+        elif named := _NAMED.fullmatch(text):
+            label, name = label or f"F{named[1]}", name or named[2]
         elif role not in ("label", "name", None) or _FORMULA.search(text):
             continue
         elif (number := function_number(text)) and not label:

@@ -1,13 +1,12 @@
-"""Tell a table of results from one of times, ranks, parameters or designs."""
+"""Tell a table of results from one of times, ranks, parameters or designs. The first rule to fit decides."""
 
 import re
+from typing import NamedTuple
 
-from optaudit.inputs.labels import DESIGN, P_VALUE, Measure, Vocabulary, read_label, statistics_in
-from optaudit.inputs.notation import parse
+from optaudit.inputs.labels import DESIGN, P_VALUE, Measure
 from optaudit.inputs.readers.document import TableKind
-from optaudit.inputs.readers.layouts.axes import Axis
-from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.series import is_record
+from optaudit.inputs.readers.layouts.traits import Traits
 from optaudit.inputs.readers.translate import in_english
 
 # What a caption says is measured. It counts only where no row or column is labelled so.
@@ -24,7 +23,7 @@ _SUBJECTS: list[tuple[Measure, TableKind, str]] = [
         "effort",
         "other",
         r"(?<!maximum )(?<!max )(?<!same )(?:\b(?:average|mean|number of) (?:number of )?(?:function "
-        r"|func\. )?"
+        r"|fitness |func\. )?"
         r"(?:evaluations|evals|n?fes)|\bsuccess rates?)\b(?! ?(?:[=:]|is|of \d))",
     ),
     (
@@ -35,124 +34,111 @@ _SUBJECTS: list[tuple[Measure, TableKind, str]] = [
         r"|speed-?ups?|log10|logarithms?|log-scaled?|normali[sz]ed|percentage)\b",
     ),
 ]
-_VARIABLE = re.compile(r"(?:[xX] ?_?\d|[a-zA-Z][a-z\d]?)(?: ?\(.{1,6}\))?")
+_VARIABLE = re.compile(r"(?:[xX] ?_?\d|[a-zA-Z] ?[a-z\d]?|A\d+ ?[-–~] ?A\d+)(?: ?\(.{1,6}\))?")
+_VARIABLES = re.compile(r"(?i)(?:design |decision )?variables?\b|element|member|变量")
 _COST = re.compile(r"(?i)cost|weight|volume|^f ?(?:\(x\)|_?(?:min|best|cost))?$|optim(?:um|al)")
-_TIME = re.compile(r"[\d.]+ ?m?s")
-_SAMPLE = 200  # rows are enough to tell what a table holds
+_TEST = r"wilcoxon|whitney|kruskal|anova|holm|\b(?:t|f|z|ks|mw|kw|sum|sign|signed.rank)[ -]tests?\b"
 
 
-def kind_of(
-    block: TableBlock, axes: list[Axis], columns: list[int], vocabulary: Vocabulary, *, told: bool
-) -> tuple[TableKind, str]:
-    """The kind, and why the table is not read, if it is not. `told`: the user has named its statistic."""
-    if is_record(block):
-        return "results", ""
-    about = _subject(block)
-    labels = [
-        read_label(text) for axis in axes for text in list(dict.fromkeys(axis.texts.values()))[:_SAMPLE]
-    ]
-    measures = {label.measure for label in labels}
-    statistics = {
-        name for axis in axes if axis.has_statistics for it in axis.labels() for name in it.statistics
-    }
-    has_functions = any(
-        vocabulary.names_function(name)
-        for it in axes
-        if it.role == "problem"
-        for name in it.names()[:_SAMPLE]
-    )
-    rows = [[block.grid.rows[row][column] for column in columns] for row in block.body[:_SAMPLE]]
-    texts = [text for row in rows for text in row if text]
-    has_spreads = any(len(parse(text).numbers) == 2 for text in texts)
-    if not statistics & {"mean", "std", "median"} and not has_functions and _is_design(block, about, axes):
-        return "designs", "it lists designs"
-    if sum(bool(_TIME.fullmatch(text)) for text in texts) * 2 > len(texts):
-        return "times", "its numbers are times"
+class Sorting(NamedTuple):
+    kind: TableKind
+    obstacle: str = ""  # why its numbers are not read as results
+    has_standings: bool = False  # its labelled ranks, counts and p-values are read all the same
+
+
+def kind_of(table: Traits) -> Sorting:
+    if is_record(table.block):
+        return Sorting("results")
+    rules = (_designs, _other_subject, _parameters, _test, _labelled_results, _ranks, _counts, _unknown)
+    return next(filter(None, (rule(table) for rule in rules)), None) or _results(table)
+
+
+def _designs(table: Traits) -> Sorting | None:
+    if table.has_functions:
+        return None
+    about = f"{table.block.title} {table.block.grid.heading}"
+    is_about_one = bool(DESIGN.search(about) or table.speaks_of(r"design problem|bar truss|optimal design"))
+    is_summary = bool(table.statistics & {"mean", "std", "median"})
+    for axis in table.axes:
+        texts = set(axis.texts.values())
+        if axis.kind == "header":
+            texts |= set(map(table.block.heading_of, axis.texts))
+        has_variables = sum(bool(_VARIABLE.fullmatch(text)) for text in texts) > 1
+        is_costed = is_about_one or any(map(_COST.search, texts))
+        if has_variables and (_VARIABLES.match(axis.title) or (is_costed and not is_summary)):
+            return Sorting("designs", "it lists designs")
+    named = table.statistics or table.titled_statistics or "standing" in table.measures
+    return Sorting("designs", "it lists designs") if DESIGN.search(table.subject) and not named else None
+
+
+def _other_subject(table: Traits) -> Sorting | None:
+    if table.share(r"[\d.]+ ?m?s") > 0.5:
+        return Sorting("times", "its numbers are times")
     for measure, kind, pattern in _SUBJECTS:
-        says_otherwise = measure in measures or (measure == "derived" and (statistics or has_spreads))
-        if not says_otherwise and (said := re.search(pattern, about, re.IGNORECASE)):
-            return kind, f'its title speaks of "{said[0]}"'
-    if statistics - {P_VALUE} or (has_spreads and "standing" in measures):
-        return "results", _unlabelled(block, axes)
-    header = in_english(" ".join(map(block.line, block.header)))
-    if (
-        not has_functions
-        and not statistics
-        and re.search(r"(?i)param|\bsettings?\b|configuration", f"{about} {header}")
-    ):
-        return "parameters", "it lists parameters"
-    numbers = _plain_numbers(block, axes, columns)
-    if re.search(
-        r"(?i)\brank(?:s|ings?)?\b(?![ -](?:sum|test))|friedman", f"{about} {block.heading_of(0)}"
-    ) and P_VALUE not in statistics_in(about):
-        most = max(len(columns), len(block.body)) if "standing" in measures else 100
-        if all(1 <= number <= most for row in numbers for number in row) and not has_spreads:
-            return "ranks", ""
-        if ("standing" not in measures or not has_functions) and not has_spreads and not statistics_in(about):
-            return "ranks", "its title speaks of ranks, but these are no ranks of optimizers"
-    if len(numbers) > 2 and all(map(_is_ranking, numbers)):
-        return "ranks", ""
-    whole = any(numbers) and all(
-        number.is_integer() and 0 <= number < 1000 for row in numbers for number in row
+        has_statistics = table.statistics or table.has_spreads
+        says_otherwise = measure in table.measures or (measure == "derived" and has_statistics)
+        if not says_otherwise and (words := table.speaks_of(pattern)):
+            return Sorting(kind, f'its title speaks of "{words}"')
+    return None
+
+
+def _parameters(table: Traits) -> Sorting | None:
+    header = in_english(" ".join(map(table.block.line, table.block.header)))
+    titled = table.speaks_of(
+        r"^\W*(?:the )?(?:\w+ )?parameters?(?:['’]s?)? (?:settings?|values?|presentation|used)"
     )
-    named = has_functions or statistics or told or statistics_in(about) or "standing" in measures
-    if whole and not named and all(text.isdecimal() for text in texts):
-        return "counts", "it holds small whole numbers and names no function or statistic, so they are counts"
-    is_labelled = len(columns) < 3 or any(axis.kind == "column" for axis in axes)
-    known = (
-        has_functions or statistics or has_spreads or told or "standing" in measures or statistics_in(about)
-        or any(axis.heading in ("problem", "algorithm") or axis.role == "run" for axis in axes)
-        or any(DESIGN.search(label.name) for label in labels)
-        or (any(label.quantity for label in labels) and is_labelled)
-        or any(vocabulary.is_optimizer(label.name) for label in labels)
-    )  # fmt: skip
-    if not known and block.header:
-        return "other", "no label names a function, an optimizer or a statistic (--statistic)"
-    return "results", _unlabelled(block, axes)
+    hinted = re.search(r"(?i)param|\bsettings?\b|configuration", f"{table.subject} {header}")
+    if table.has_spreads or len(table.statistics) > 1:
+        return None
+    if titled or (hinted and not table.has_functions and not table.statistics):
+        return Sorting("parameters", "it lists parameters")
+    return None
 
 
-def _subject(block: TableBlock) -> str:
-    """The caption's first sentence, and the sheet's name. Later sentences explain marks and columns."""
-    title = re.sub(r"^\W*Tab\w*\.? ?\S+ ", "", in_english(block.title[:400]), flags=re.IGNORECASE)
-    sentence = re.split(r"(?<=[\w)]{3})[.;] ", title)[0]
-    return f"{sentence} {in_english(block.grid.name)}".replace("_", " ")
+def _test(table: Traits) -> Sorting | None:
+    """What a test gives besides p-values, such as t, is no result."""
+    words = table.speaks_of(_TEST)
+    if not words or table.has_spreads or table.told or _has_more_than_a_test(table):
+        return None
+    pools_runs = table.speaks_of(r"kruskal|\b(?:kw|mw)\b")  # so its mean ranks are not of optimizers
+    return Sorting("other", f'its title speaks of a test, "{words}"', has_standings=not pools_runs)
 
 
-def _unlabelled(block: TableBlock, axes: list[Axis]) -> str:
-    labelled = any(axis.has_statistics for axis in axes) and any(axis.role == "problem" for axis in axes)
-    return "" if block.header or labelled else "numbers without a header"
+def _has_more_than_a_test(table: Traits) -> bool:
+    """Whether the numbers that no label calls p-values are results, or p-values after all."""
+    if table.statistics - {P_VALUE}:
+        return table.has_functions or bool(table.speaks_of(r"\b(?:and|with)\b"))
+    if table.speaks_of(r"\b(?:mean|average|error)s?\b(?! (?:of the )?rank)"):
+        return True
+    if any(label.statistics == (P_VALUE,) for label in table.labels):
+        return False
+    fractions = [0 <= number <= 1 for row in table.numbers for number in row]
+    are_p_values = sum(fractions) * 2 >= len(fractions) and P_VALUE in table.titled_statistics
+    return are_p_values or table.share(r".*\d ?[eE×].*") > 0.3
 
 
-def _is_design(block: TableBlock, about: str, axes: list[Axis]) -> bool:
-    for axis in axes:
-        texts = set(axis.texts.values()) | (
-            {block.heading_of(it) for it in axis.texts} if axis.kind == "header" else set()
-        )
-        variables = [text for text in texts if _VARIABLE.fullmatch(text)]
-        costed = any(map(_COST.search, texts))
-        if len(variables) > 1 and (costed or DESIGN.search(f"{block.title} {block.grid.heading}")):
-            return True
-    return bool(DESIGN.search(about) and not any(axis.has_statistics for axis in axes))
+def _labelled_results(table: Traits) -> Sorting | None:
+    has_statistics = table.statistics - {P_VALUE} or (table.has_spreads and "standing" in table.measures)
+    return _results(table) if has_statistics else None
 
 
-def _plain_numbers(block: TableBlock, axes: list[Axis], columns: list[int]) -> list[list[float]]:
-    """By row, without the rows and columns that are labelled as ranks, sums or the like."""
-
-    def plain(kind: str, places: list[int]) -> list[int]:
-        named = [axis for axis in axes if (axis.kind == "header") == (kind == "header")]
-        labels = {place: [read_label(axis.texts[place]) for axis in named] for place in places}
-        return [
-            place
-            for place in places
-            if not any(it.no_result or (it.statistics and not it.rest) for it in labels[place])
-        ]
-
-    kept = plain("header", columns)
-    rows = (
-        [parse(block.grid.rows[row][column]) for column in kept]
-        for row in plain("column", block.body[:_SAMPLE])
-    )
-    return [[it.numbers[0].value for it in row if it.numbers] for row in rows]
+def _ranks(table: Traits) -> Sorting | None:
+    about = f"{table.subject} {table.block.heading_of(0)}"
+    is_labelled = "standing" in table.measures
+    titled = re.search(r"(?i)\brank(?:s|ings?)?\b(?![ -](?:sum|test))|friedman", about)
+    if titled and P_VALUE not in table.titled_statistics and not table.has_spreads:
+        if (
+            not is_labelled
+            and any(label.statistics == (P_VALUE,) for label in table.labels)
+            and len(table.columns) < 4
+        ):
+            return Sorting("other", "it gives the statistic of a test", has_standings=True)
+        if table.all_between(1, max(len(table.columns), len(table.block.body)) if is_labelled else 100):
+            return Sorting("ranks")
+        if not (is_labelled and table.has_functions) and not table.titled_statistics:
+            obstacle = "its title speaks of ranks, but these are no ranks of optimizers"
+            return Sorting("ranks", obstacle, has_standings=is_labelled)
+    return Sorting("ranks") if len(table.numbers) > 2 and all(map(_is_ranking, table.numbers)) else None
 
 
 def _is_ranking(numbers: list[float]) -> bool:
@@ -161,4 +147,39 @@ def _is_ranking(numbers: list[float]) -> bool:
         count > 2
         and sum(numbers) == count * (count + 1) / 2
         and all((2 * it).is_integer() and it >= 1 for it in numbers)
+    )
+
+
+def _counts(table: Traits) -> Sorting | None:
+    if "standing" in table.measures:
+        return None
+    if table.share(r"\d+ ?/ ?\d+ ?/ ?\d+") > 0.5:
+        return Sorting("counts", "it holds counts, and no label says of what")
+    named = table.has_functions or table.statistics or table.told or table.titled_statistics
+    if not named and table.share(r"\d{1,3}") == 1:
+        return Sorting(
+            "counts", "it holds small whole numbers and names no function or statistic, so they are counts"
+        )
+    return None
+
+
+def _unknown(table: Traits) -> Sorting | None:
+    is_labelled = len(table.columns) < 3 or any(axis.kind == "column" for axis in table.axes)
+    clues = (
+        table.has_functions or table.statistics or table.has_spreads or table.told or table.titled_statistics,
+        "standing" in table.measures,
+        any(axis.heading in ("problem", "algorithm") or axis.role == "run" for axis in table.axes),
+        any(table.vocabulary.is_optimizer(it.name) or DESIGN.search(it.name) for it in table.labels),
+        is_labelled
+        and re.search(r"(?i)fitness|objective|\berr", " ".join(map(table.block.line, table.block.header))),
+    )
+    if any(clues) or not table.block.header:
+        return None
+    return Sorting("other", "no label names a function, an optimizer or a statistic (--statistic)")
+
+
+def _results(table: Traits) -> Sorting:
+    labelled = table.statistics and any(axis.role == "problem" for axis in table.axes)
+    return (
+        Sorting("results") if table.block.header or labelled else Sorting("other", "numbers without a header")
     )

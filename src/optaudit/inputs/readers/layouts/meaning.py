@@ -105,7 +105,11 @@ def _with_label(meaning: Meaning, axis: Axis, label: Label, text: str, name: str
     describes = (
         axis.role == "none" and axis.title and axis.heading != "statistic"
     )  # such as a column of units
-    if label.no_result and not describes and (axis.kind != "section" or not names_things):
+    if (
+        label.no_result
+        and not describes
+        and (axis.kind != "section" or not names_things or label.measure == "sum")
+    ):
         return replace(
             meaning,
             skip=f"{quoted(text)} is not a statistic of the runs",
@@ -125,6 +129,8 @@ def _with_label(meaning: Meaning, axis: Axis, label: Label, text: str, name: str
             return replace(meaning, statistics=label.statistics, statistic_label=text)
         summary = "mean" if label.statistics == ("mean",) else ""
         return replace(meaning, skip=f"{quoted(text)} names no function or optimizer", summary=summary)
+    if names_things and heading_role(name) in ("dim", "setting") and len(name) > 2:
+        return replace(meaning, skip=f"{quoted(text)} is a setting")
     if axis.has_statistics and label.statistics:
         meaning = replace(meaning, statistics=label.statistics, statistic_label=text)
     if label.dim:

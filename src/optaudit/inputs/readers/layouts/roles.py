@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from statistics import mode
 
-from optaudit.inputs.labels import DESIGN, Vocabulary, function_number, read_label
+from optaudit.inputs.labels import DESIGN, FUNCTION_GROUP, Vocabulary, function_number, read_label
 from optaudit.inputs.readers.layouts.axes import Axis
 from optaudit.inputs.readers.translate import in_english
 
@@ -139,6 +139,15 @@ def _choose_problems(axes: list[Axis], vocabulary: Vocabulary, has_sides: bool) 
     ]
     worded = [axis for axis in headed if _share(axis, str.isdecimal) < 1]
     chosen = numbered or named[:1] or worded[:1] or headed[:1]
+    if (
+        chosen and _share(chosen[0], FUNCTION_GROUP.search) == 1
+    ):  # the functions' own names may stand under it
+        finer = (
+            it for it in axes if it.kind == chosen[0].kind == "header" and it.index == chosen[0].index + 1
+        )
+        chosen = [
+            it for it in finer if len(it.names()) == len(it.texts) and not _share(it, vocabulary.is_optimizer)
+        ] or chosen
     for axis in chosen:
         axis.role = "problem"
     for axis in axes:
@@ -152,7 +161,12 @@ def _choose_problems(axes: list[Axis], vocabulary: Vocabulary, has_sides: bool) 
         axis
         for axis in axes
         if axis.heading not in ("algorithm", "setting")
-        and not _share(axis, lambda name: vocabulary.is_optimizer(name) or " vs" in name or name.isdecimal())
+        and not _share(
+            axis,
+            lambda name: (
+                vocabulary.is_optimizer(name) or re.search(r"\bvs\b|versus", name) or name.isdecimal()
+            ),
+        )
     ]
     if not others or not has_sides:  # over rows without names stand optimizers
         return []

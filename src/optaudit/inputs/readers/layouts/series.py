@@ -31,6 +31,7 @@ def name_rows(found: list[Found], axes: list[Axis], *, statistic_named: bool) ->
         return None if statistic_named else _number_repeats(found, sides)
     if any(
         axis.role in ("dim", "checkpoint")
+        or any(label.dim for label in axis.labels())
         or not all(map(str.isdecimal, axis.names()))
         or axis.heading == "setting"
         for axis in sides
@@ -106,7 +107,8 @@ def _number_repeats(found: list[Found], sides: list[Axis]) -> str | None:
     written = all(
         it.row in axis.own for axis in sides if axis.role in ("problem", "algorithm") for it in found
     )
-    is_log = any(it.meaning.checkpoint for it in found) or min(times.values()) > 2
+    has_functions = any(axis.role == "problem" for axis in sides) or len({it.column for it in found}) == 1
+    is_log = any(it.meaning.checkpoint for it in found) or (has_functions and min(times.values()) > 2)
     if not (written and is_log) or max(times.values()) < 2 or any(it.statistic for it in found):
         return None
     for it in found:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
+from optaudit.inputs.labels import FUNCTION_GROUP
 from optaudit.inputs.notation import Number, parse
 from optaudit.inputs.readers.grid import Omission, quoted
 from optaudit.inputs.readers.layouts.blocks import TableBlock
@@ -15,11 +16,12 @@ _SUMMARIES = {"mean": "mean_rank", "sum": "rank_sum"}
 
 
 def read_standings(
-    block: TableBlock, cells: list[LabelledCell], problems: int, unread: list[Omission]
+    block: TableBlock, cells: list[LabelledCell], ranked: list[LabelledCell], unread: list[Omission]
 ) -> list[Found]:
-    """`cells` hold ranks or counts; `problems` is the number of functions in the whole block."""
+    """`ranked` are those of the block's `cells` that hold ranks or counts."""
+    problems = len({cell.meaning.problem for cell in cells} - {""})
     found = []
-    for cell in cells:
+    for cell in ranked:
         text = block.grid.rows[cell.row][cell.column]
         numbers = _numbers(text)
         statistics = _statistics(block, cell)
@@ -76,8 +78,10 @@ def _settled(found: list[Found]) -> Iterator[Found]:
     """`Friedman rank` and `Total rank` may be places, means or sums. Their numbers tell which."""
     lines = defaultdict(list)
     for it in found:
-        if it.statistic == "rank" and not it.meaning.problem:
-            lines[it.meaning.statistic_label, it.meaning.dim, it.meaning.setting].append(it)
+        if it.statistic == "rank" and (not it.meaning.problem or FUNCTION_GROUP.search(it.meaning.problem)):
+            lines[it.meaning.problem, it.meaning.statistic_label, it.meaning.dim, it.meaning.setting].append(
+                it
+            )
         else:
             yield it
     for line in lines.values():
