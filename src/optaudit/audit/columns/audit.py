@@ -102,14 +102,14 @@ def _with_cause(
 ) -> ColumnResult:
     update: dict[str, object] = {"evidence": f"{result.evidence} {identification_words(column, found)}"}
     if found and found.accepted:
-        best = found.nearest[0]
+        best = found.nearest
         control = max(tally.share for tally in (found.named, found.runner_up) if tally)
         update |= {
             "cause": _cause(column, found),
             "best_fit": best.optimizer,
             "best_fit_words": best.words(found.runs),
             "best_fit_reading": best.declared.id if best.declared else "",
-            "held_out": Share(cells=found.held_out.cells, back=found.held_out.share, control=control),
+            "held_out": Share(cells=found.tally.cells, back=found.tally.share, control=control),
             "explains": tuple(
                 printed.cell
                 for row, ours in found.fitting_runs.items()
@@ -122,7 +122,7 @@ def _with_cause(
 
 
 def _cause(column: PrintedColumn, found: Identification) -> Cause:
-    best, named = found.nearest[0], column.named
+    best, named = found.nearest, column.named
     if named is None or best.optimizer != named.algorithm:
         return "other_optimizer"
     if best.declared:

@@ -27,26 +27,23 @@ def verdict_words(column: PrintedColumn, score: ColumnScore) -> str:
 def identification_words(column: PrintedColumn, found: Identification | None) -> str:
     if found is None:
         return f"A search for its cause needs usable results on at least {2 * LEAST_FUNCTIONS} functions."
-    best, *others = found.nearest
-    controls = []
-    if found.named:
-        controls.append(f"{found.named.share:.0%} for our {column.algorithm}")
-    if found.runner_up:
-        controls.append(f"{found.runner_up.share:.0%} for the runner-up, {others[0].words()}")
-    held_out = (
-        f"reproduces {found.held_out.share:.0%} of {counted(found.held_out.cells, 'result')} on the "
-        f"{len(found.held_out_functions)} held-out functions, against {' and '.join(controls)}"
+    nearest, runner_up = found.nearest.words(found.runs), found.others[0].words()
+    controls = [
+        *([f"{found.named.share:.0%} for our {column.algorithm}"] if found.named else []),
+        *([f"{found.runner_up.share:.0%} for the runner-up, {runner_up}"] if found.runner_up else []),
+    ]
+    held_out = len(found.held_out_functions)
+    shares = (
+        f"reproduces {found.tally.share:.0%} of {counted(found.tally.cells, 'result')} on "
+        f"{f'{held_out} held-out functions' if held_out else 'the functions that it was chosen on'}, "
+        f"against {' and '.join(controls)}"
     )
     if found.accepted:
-        return f"The column behaves as {best.words(found.runs)}, which {held_out}."
-    unnamed = others[1:] if found.runner_up else others
-    next_best = listed([other.optimizer for other in unnamed[:_FURTHER_NAMED]])
-    if best == named_candidate(column) and not found.runs:
-        return (
-            f"None of {counted(found.tried, 'candidate')} comes nearer than our "
-            f"{column.algorithm}; next came {next_best}."
-        )
-    return (
-        f"None of {counted(found.tried, 'candidate')} fits clearly: the nearest, {best.words(found.runs)}, "
-        f"{held_out}" + (f"; next came {next_best}." if next_best else ".")
-    )
+        return f"The column behaves as {nearest}, which {shares}."
+    further = found.others[1:] if found.runner_up else found.others
+    next_best = listed([other.optimizer for other in further[:_FURTHER_NAMED]])
+    ending = f"; next came {next_best}." if next_best else "."
+    tried = counted(found.tried, "candidate")
+    if found.nearest == named_candidate(column) and not found.runs:
+        return f"None of {tried} comes nearer than our {column.algorithm}{ending}"
+    return f"None of {tried} fits clearly: the nearest, {nearest}, {shares}{ending}"

@@ -10,16 +10,14 @@ from optaudit.audit.columns.printed import PrintedColumn, PrintedRow, ReadRuns, 
 from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.config import Config
 from optaudit.audit.identify import confirm
-from optaudit.audit.identify.candidates import FEWER_RUNS, Candidate, library, named_candidate
+from optaudit.audit.identify.candidates import Candidate, library, named_candidate
+from optaudit.audit.identify.choose import PROMISING_SHARE, choose
 from optaudit.audit.identify.confirm import Confirmer, Tally
 from optaudit.audit.identify.screen import Asking, Screen, screening_rows
 from optaudit.runs.experiment import Request
 
 LEAST_FUNCTIONS = 3  # in each half
 _SMOKE_CANDIDATES = 3
-_WORTH_REFINING = 0.6  # a candidate that reproduces less of the screened cells will not be accepted
-_CELLS_FOR_A_DEPARTURE = 2  # that it must mend
-_CELLS_FOR_FEWER_RUNS = 3  # more, since fewer runs widen every range
 
 
 @dataclass(frozen=True)
@@ -40,13 +38,14 @@ def effort_for(columns: Iterable[PrintedColumn], config: Config) -> Effort:
 
 @dataclass(frozen=True)
 class Identification:
-    nearest: list[Candidate]  # each optimizer's best, best first
-    runs: int | None  # the number of runs that fits, if it is not the stated one
+    nearest: Candidate
+    runs: int | None  # the number of runs that fits it, if that is not the stated one
+    others: list[Candidate]  # each other optimizer's best candidate, from the runner-up down
     tried: int
-    held_out_functions: frozenset[str]
-    held_out: Tally  # of the nearest
+    held_out_functions: frozenset[str]  # empty if the nearest failed on the screening functions already
+    tally: Tally  # of the nearest: on the held-out functions, or else on those where it failed
     named: Tally | None  # None if there are no runs under that name
-    runner_up: Tally | None  # None if the nearest had failed already
+    runner_up: Tally | None  # None if the nearest had failed without it
     fitting_runs: dict[PrintedRow, ReadRuns]  # of the nearest on every row, if it was accepted
 
     @property
@@ -80,35 +79,36 @@ def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> Search:
     if min(len(screen.rows), len(by_function(held_out))) < LEAST_FUNCTIONS:
         return None
     named = named_candidate(column)
-    yield from _screen(column, screen, named, effort, [*seen, *held_out])
+    own = [named, *(replace(named, declared=reading) for reading in column.readings)] if named else []
+    yield from _screen(screen, own, effort, [*seen, *held_out])
     if len(screen.leaders) < 2:
         return None
-    best, *others = screen.leaders
     confirmer = Confirmer(scorer, named, effort.runs)
-    has_label = any(row.named for row in held_out)
-    best, runs = yield from _plainest_fit(confirmer, best, screen.rows)
-    yield [*confirmer.requests(best, held_out), *confirmer.requests(None, held_out)]
-    ours = confirmer.tally(best, held_out, runs)
-    # The controls get the same number of runs, unless that is the only departure.
-    label = confirmer.tally(None, held_out, None if best == named else runs) if has_label else None
-    runner_up, fitting_runs = None, {}
-    passes = ours.share >= confirm.LEAST_SHARE and (label is None or ours.clearly_beats(label))
-    if passes or label is None:  # a share is never left without a control
-        yield confirmer.requests(others[0], held_out)
-        runner_up = confirmer.tally(others[0], held_out, runs)
+    fit = yield from choose(screen, confirmer, own)
+    best, runs = fit.candidate, fit.runs
+    others = [other for other in screen.leaders if other.optimizer != best.optimizer]
+    promising = fit.tally.share >= PROMISING_SHARE and (best != named or runs is not None)
+    rows = held_out if promising else screen.rows
+    yield [*confirmer.requests(best, rows), *confirmer.requests(None, rows)]
+    ours, label, runner_up, fitting_runs = confirmer.tally(best, rows, runs), None, None, {}
+    if any(row.named for row in rows):
+        # The controls get the same number of runs, unless that is the only departure.
+        label = confirmer.tally(None, rows, None if best == named else runs)
+    passes = promising and ours.share >= confirm.LEAST_SHARE and (not label or ours.clearly_beats(label))
+    if passes or not label:  # a share is never left without a control
+        yield confirmer.requests(others[0], rows)
+        runner_up = confirmer.tally(others[0], rows, runs)
         if passes and ours.clearly_beats(runner_up):
             yield confirmer.requests(best, seen)
             fitting_runs = {row: it for row in [*seen, *held_out] if (it := confirmer.runs_of(best, row))}
-    functions = frozenset(by_function(held_out))
+    functions = frozenset(by_function(held_out) if promising else ())
     return Identification(
-        [best, *others], runs, len(screen.tried), functions, ours, label, runner_up, fitting_runs
+        best, runs, others, len(screen.tried), functions, ours, label, runner_up, fitting_runs
     )
 
 
-def _screen(
-    column: PrintedColumn, screen: Screen, named: Candidate | None, effort: Effort, rows: list[PrintedRow]
-) -> Asking:
-    own = [named, *(replace(named, declared=reading) for reading in column.readings)] if named else []
+def _screen(screen: Screen, own: list[Candidate], effort: Effort, rows: list[PrintedRow]) -> Asking:
+    named = own[0] if own else None
     entrants = [candidate for candidate in effort.library if candidate.can_run(rows)]
     if named:
         entrants = [
@@ -125,33 +125,6 @@ def _screen(
             varied += [*leaders[:2], *own[:1]]
         yield from screen.race(other for it in dict.fromkeys(varied) for other in it.neighbours(rows))
     yield from screen.final()
-
-
-def _plainest_fit(
-    confirmer: Confirmer, best: Candidate, rows: Sequence[PrintedRow]
-) -> Generator[list[Request], None, tuple[Candidate, int | None]]:
-    """Drop each departure that the screening functions do not call for, and choose the number of runs."""
-    yield confirmer.requests(best, rows)
-    runs = _fitting_run_count(confirmer, best, rows)
-    found = confirmer.tally(best, rows, runs)
-    while found.share >= _WORTH_REFINING and (plainer := [it for it in best.plainer() if it.can_run(rows)]):
-        yield [request for other in plainer for request in confirmer.requests(other, rows)]
-        backs = {other: sum(confirmer.tally(other, rows, runs).back) for other in plainer}
-        if max(backs.values()) <= sum(found.back) - _CELLS_FOR_A_DEPARTURE:
-            break
-        best = max(backs, key=backs.__getitem__)
-    return best, _fitting_run_count(confirmer, best, rows)
-
-
-def _fitting_run_count(confirmer: Confirmer, best: Candidate, rows: Sequence[PrintedRow]) -> int | None:
-    chosen, tally = None, confirmer.tally(best, rows)
-    for runs in FEWER_RUNS:
-        needed = sum(tally.back) + _CELLS_FOR_FEWER_RUNS
-        if needed <= tally.cells and all(runs < row.runs for row in rows):
-            found = confirmer.tally(best, rows, runs)
-            if sum(found.back) >= needed:
-                chosen, tally = runs, found
-    return chosen
 
 
 def identify_columns(
