@@ -1,7 +1,9 @@
 """The runs that stand behind each cell of a paper."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
+from optaudit.audit.arithmetic import corroborated_cells
 from optaudit.audit.config import Config
 from optaudit.audit.verdicts.gate import why_not_runnable
 from optaudit.errors import InputError
@@ -9,6 +11,7 @@ from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.model import PaperReading
 from optaudit.optimizers.registry import get_optimizer
+from optaudit.outcome import Cell
 from optaudit.problems.catalogue import available, has_free_dimension
 from optaudit.runs.define import define
 from optaudit.runs.experiment import Request
@@ -21,6 +24,10 @@ class Design:
     paper: Paper
     config: Config
     _requests: dict[tuple[object, ...], Request | None] = field(default_factory=dict, compare=False)
+
+    @cached_property
+    def corroborated(self) -> set[Cell]:
+        return corroborated_cells(self.paper)
 
     def optimizer_name(self, algorithm: str) -> str:
         return self.paper.spec.algorithms[algorithm].optimizer or algorithm

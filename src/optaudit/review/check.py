@@ -90,7 +90,7 @@ def review_file(
         protocol=stated_protocol(table.document),
         coverage=coverage_of(table, checked, rerun=rerun),
         table_names=table.part_names,
-        rerun=_rerun(table, identify) if rerun else None,
+        rerun=_rerun(table, identify, findings) if rerun else None,
         against=compared,
     )
 
@@ -107,10 +107,10 @@ def _compare(table: InterpretedTable, against: str | Path) -> tuple[CrossCheck, 
     return compare_with_runs(table, interpret(against, replace(table.options, statistic=None, pages=None)))
 
 
-def _rerun(table: InterpretedTable, identify: bool) -> Rerun:
+def _rerun(table: InterpretedTable, identify: bool, findings: list[Finding]) -> Rerun:
     from optaudit.review.rerun import rerun_cells  # loads Numba
 
-    return rerun_cells(table)
+    return rerun_cells(table, identify=identify, findings=findings)
 
 
 def _every_value(table: InterpretedTable) -> list[Value]:

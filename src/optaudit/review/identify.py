@@ -28,4 +28,10 @@ def judge_columns(
 def run_with_progress(pool: RunPool, requests: list[Request], description: str) -> None:
     if missing := pool.missing(requests):
         with tqdm(total=sum(it.runs for it in missing), desc=description, unit="run", leave=False) as bar:
-            pool.provide(missing, bar.update)
+
+            def report(batch: list[Request]) -> None:
+                last = batch[-1].experiment
+                bar.set_postfix_str(f"{last.algorithm} on {last.problem}", refresh=False)
+                bar.update(sum(request.runs for request in batch))
+
+            pool.provide(missing, report)

@@ -96,7 +96,7 @@ def _row(
         results=tuple(
             PrintedResult(entry.cell, sizes[column_of(entry.cell)])
             for entry in entries
-            if not obstacle(entry.cell)
+            if not obstacle(entry.cell, corroborated=entry.cell in design.corroborated)
         ),
         named=design.request(first),
         readings={

@@ -17,7 +17,7 @@ from optaudit.runs.experiment import Experiment, Request
 from optaudit.runs.simulate import simulate
 from optaudit.runs.store import RunStore
 
-Made = TypeVar("Made")
+BatchProduct = TypeVar("BatchProduct")
 _MOST_RUNS_PER_BATCH = 600  # so that one optimizer's runs can be spread over several workers
 
 
@@ -51,10 +51,10 @@ class RunPool:
             self.provide([request])
         return self._ends[request.experiment].first(request.runs)
 
-    def provide(self, requests: Iterable[Request], advance: Callable[[int], object] = int) -> None:
-        """Make the runs that are missing. `advance` is told each number of runs that were made."""
+    def provide(self, requests: Iterable[Request], report: Callable[[list[Request]], object] = len) -> None:
+        """Make the runs that are missing. `report` is given each batch when it is made."""
         for batch in self._make(_batches(self.missing(requests))):
-            advance(sum(request.runs for request in batch))
+            report(batch)
 
     def missing(self, requests: Iterable[Request]) -> list[Request]:
         """Each experiment once, with the most runs that are asked of it."""
@@ -79,8 +79,8 @@ class RunPool:
             yield batch
 
     def _spread(
-        self, work: Callable[[list[Request]], Made], batches: list[list[Request]]
-    ) -> Iterator[tuple[list[Request], Made]]:
+        self, work: Callable[[list[Request]], BatchProduct], batches: list[list[Request]]
+    ) -> Iterator[tuple[list[Request], BatchProduct]]:
         # Any other way to start a worker would run the calling script again, and only Linux forks safely.
         if self._workers < 2 or len(batches) < 2 or sys.platform != "linux":
             yield from ((batch, work(batch)) for batch in batches)

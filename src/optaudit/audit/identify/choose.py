@@ -11,7 +11,7 @@ from optaudit.runs.experiment import Request
 
 PROMISING_SHARE = 0.6  # a candidate that reproduces less of the screened results goes no further
 _CLOSE_SCORES = 0.05  # the screen's few runs cannot rank candidates that are this near
-_CELLS_FOR_A_DEPARTURE = 2  # that it must mend
+_SHARE_FOR_A_DEPARTURE = 0.1  # of the results, and two at least, that it must mend
 _CELLS_FOR_FEWER_RUNS = 3  # more, since fewer runs widen every range
 
 
@@ -47,7 +47,7 @@ def choose(
     while plainer := [other for other in candidate.plainer() if other.can_run(rows)]:
         yield [request for other in plainer for request in confirmer.requests(other, rows)]
         backs = {other: sum(confirmer.tally(other, rows, best.runs).back) for other in plainer}
-        if max(backs.values()) <= sum(best.tally.back) - _CELLS_FOR_A_DEPARTURE:
+        if max(backs.values()) <= sum(best.tally.back) - max(2, _SHARE_FOR_A_DEPARTURE * best.tally.cells):
             break
         candidate = max(backs, key=backs.__getitem__)
     return _fit(confirmer, candidate, rows)

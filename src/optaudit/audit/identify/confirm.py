@@ -14,7 +14,6 @@ RUNS = 30
 LEAST_SHARE = 0.75  # of the held-out cells
 LEAST_LEAD = 0.1  # over a control, as a share of those cells
 LEAST_FUNCTIONS_AHEAD = 2
-MOST_OF_CONTROLS_MISSES = 0.5
 
 
 @dataclass(frozen=True)
@@ -28,14 +27,18 @@ class Tally:
     def share(self) -> float:
         return sum(self.back) / self.cells
 
-    def clearly_beats(self, control: "Tally") -> bool:
+    @property
+    def misses(self) -> int:
+        return self.cells - sum(self.back)
+
+    def halves_misses(self, control: "Tally") -> bool:
+        """And does so on several functions."""
         pairs = zip(self.back, control.back, strict=True)
         functions_ahead = sum((ours > theirs) - (ours < theirs) for ours, theirs in pairs)
-        return (
-            functions_ahead >= LEAST_FUNCTIONS_AHEAD
-            and sum(self.back) - sum(control.back) >= LEAST_LEAD * self.cells
-            and self.cells - sum(self.back) <= MOST_OF_CONTROLS_MISSES * (self.cells - sum(control.back))
-        )
+        return functions_ahead >= LEAST_FUNCTIONS_AHEAD and 2 * self.misses <= control.misses
+
+    def clearly_beats(self, control: "Tally") -> bool:
+        return self.halves_misses(control) and sum(self.back) - sum(control.back) >= LEAST_LEAD * self.cells
 
 
 @dataclass(frozen=True)

@@ -53,7 +53,7 @@ class Identification:
         return bool(self.fitting_runs)
 
 
-Search = Generator[list[Request], None, Identification | None]
+ColumnSearch = Generator[list[Request], None, Identification | None]
 
 
 def halves(column: PrintedColumn) -> tuple[list[PrintedRow], list[PrintedRow]]:
@@ -72,7 +72,7 @@ def halves(column: PrintedColumn) -> tuple[list[PrintedRow], list[PrintedRow]]:
     return seen, held_out
 
 
-def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> Search:
+def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> ColumnSearch:
     """Returns None if the column has too few functions."""
     seen, held_out = halves(column)
     screen = Screen(scorer.pool, screening_rows(seen))
@@ -90,6 +90,13 @@ def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> Search:
     promising = fit.tally.share >= PROMISING_SHARE and (best != named or runs is not None)
     rows = held_out if promising else screen.rows
     yield [*confirmer.requests(best, rows), *confirmer.requests(None, rows)]
+    # Fewer runs widen every range and so mend a few cells of any column. The claim has to hold by itself.
+    if (
+        runs
+        and promising
+        and not confirmer.tally(best, rows, runs).halves_misses(confirmer.tally(best, rows))
+    ):
+        runs = None
     ours, label, runner_up, fitting_runs = confirmer.tally(best, rows, runs), None, None, {}
     if any(row.named for row in rows):
         # The controls get the same number of runs, unless that is the only departure.

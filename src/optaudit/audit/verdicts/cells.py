@@ -93,6 +93,7 @@ class Replication:
             cell,
             Obstacle("not_rerun", not_rerun) if not_rerun else None,
             reconstruction(cell.algorithm) if self.design.is_reconstructed(cell.algorithm) else None,
+            corroborated=cell in self.design.corroborated,
         )
 
     def result(self, entry: Entry, comparison: Comparison | None, explained_by: str) -> CellResult:

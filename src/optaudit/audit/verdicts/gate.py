@@ -40,9 +40,12 @@ def why_not_runnable(id: str) -> str | None:
     return None
 
 
-def obstacle(cell: Cell, *further: Obstacle | None) -> Obstacle | None:
-    """Why the cell cannot be judged, if it cannot. `further` are the caller's own reasons, in order."""
-    if cell.source in ("doubtful", "unreadable"):
+def obstacle(cell: Cell, *further: Obstacle | None, corroborated: bool = False) -> Obstacle | None:
+    """Why the cell cannot be judged, if it cannot. `further` are the caller's own reasons, in order.
+
+    A doubtful cell is `corroborated` if an earlier paper prints the same number in a column that it follows.
+    """
+    if cell.source == "unreadable" or (cell.source == "doubtful" and not corroborated):
         return Obstacle("transcription", f"The transcription of this cell is {cell.source}: {CHECK_PDF}.")
     if not cell.printed:
         return Obstacle("no_number", "The paper prints no number here.")
@@ -54,6 +57,10 @@ def obstacle(cell: Cell, *further: Obstacle | None) -> Obstacle | None:
 
 
 def with_repair_note(cell: Cell, reason: str) -> str:
+    if cell.source == "doubtful":
+        return (
+            f"{reason} The transcription of this cell is doubtful, but an earlier paper has the same number."
+        )
     if cell.source != "repaired":
         return reason
     return f"{reason} The transcription of this cell was repaired: {CHECK_PDF}."
