@@ -31,7 +31,7 @@ def run_with_progress(pool: RunPool, requests: list[Request], description: str) 
 
             def report(batch: list[Request]) -> None:
                 last = batch[-1].experiment
-                bar.set_postfix_str(f"{last.algorithm} on {last.problem}", refresh=False)
+                bar.set_postfix_str(f"{last.algorithm} on {last.problem}")
                 bar.update(sum(request.runs for request in batch))
 
             pool.provide(missing, report)
