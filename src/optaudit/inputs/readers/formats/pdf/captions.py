@@ -7,7 +7,7 @@ from optaudit.inputs.readers.formats.pdf.geometry import Rect
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, joined
 
 _LABEL = re.compile(
-    r"(?:(?i:supplementary|appendix) )?(续)? ?(?:T ?(?:able|ABLE|ab\.|A B L E)|表) ?"
+    r"(?:(?i:supplementary|appendix) )?(续)? ?(?:T ?(?:able|ABLE|ab\.|A B L E|abla|abela|abelle|ableau)|表) ?"
     r"((?:[A-Z][.-]? ?)?\d+(?:[.-]\d+)?[a-z]?|[IVXL]+)(?![A-Za-z\d])"
 )
 _SENTENCE = re.compile(r" ?(?:[,;)]|(?!cont|p ?[-−–]? ?val)[a-z]{2}|[为中是给所可的和列显展]|分别|.*。)")

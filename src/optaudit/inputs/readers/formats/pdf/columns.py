@@ -29,15 +29,15 @@ class PrintedRow:
 
 
 @dataclass(eq=False)
-class Panel:
+class HeadedLines:
     """One header with the lines under it. A wide table is printed as several, one under another."""
 
     header: list[Line]
     body: list[Line]
 
 
-def split_panels(lines: list[Line]) -> list[Panel]:
-    panels = [Panel([], [])]
+def split_panels(lines: list[Line]) -> list[HeadedLines]:
+    panels = [HeadedLines([], [])]
     waiting: list[Line] = []
     for line in lines:
         panel = panels[-1]
@@ -51,7 +51,7 @@ def split_panels(lines: list[Line]) -> list[Panel]:
             panel.body += waiting
         else:
             panel.body += waiting[:start]
-            panels.append(Panel(waiting[start:], []))
+            panels.append(HeadedLines(waiting[start:], []))
         panels[-1].body.append(line)
         waiting = []
     panels[-1].body += waiting
@@ -203,7 +203,8 @@ def _fits(line: Line, columns: list[Rect]) -> bool:
 def _is_title(phrase: Phrase, columns: list[Rect], first_value: float, is_first: bool) -> bool:
     if phrase.is_number or ("=" in phrase.text and len(phrase.text) > 25):
         return False
-    return phrase.right > first_value or (
+    worded = re.search(r"[^\W\d]{2}|[fFD] ?[=\d]", phrase.text) is not None  # and not the end of a number
+    return (phrase.right > first_value and worded) or (
         is_first and function_number(phrase.text) is None and len(columns) < 2
     )
 

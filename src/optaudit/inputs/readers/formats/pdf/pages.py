@@ -12,7 +12,7 @@ from optaudit.inputs.readers.formats.pdf.listings import read_listing
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, join_lines, join_words
 from optaudit.inputs.readers.formats.pdf.proof import doubt_unseen
 from optaudit.inputs.readers.formats.pdf.prose import read_prose
-from optaudit.inputs.readers.formats.pdf.regions import Region, find_regions
+from optaudit.inputs.readers.formats.pdf.regions import Line, Region, find_regions
 from optaudit.inputs.readers.formats.pdf.tables import PrintedTable, read_sections
 from optaudit.inputs.readers.grid import Passage
 from optaudit.inputs.readers.limits import MOST_PAGE_CHARACTERS
@@ -69,12 +69,13 @@ def _read_direction(
     listed = [table.caption for _, table in found]
     lines = [rest for line in lines if (rest := [phrase for phrase in line if phrase not in taken])]
     for region in find_regions(lines, captions, listed, rules, Rect(*upright(page.get_bbox(), turn))):
-        if region.caption or _stands_by_itself(region):
+        whole = bool(region.caption) or _stands_by_itself(region)
+        if whole or _opens_page(region, lines):
             doubt_unseen(page, turn, region.lines, words)
-            table = PrintedTable(region.caption, number)
+            table = PrintedTable(region.caption, number, is_remnant=not whole)
             table.extend(read_sections(region, rules, number, turn))
             found += [(region.extent, table)] if table.sections else []
-            taken.update(phrase for line in region.lines for phrase in line)
+            taken.update(phrase for line in region.lines for phrase in line if whole)
     content.tables += [table for _, table in _in_reading_order(found)]
     for caption in captions:
         if any(table.caption is caption for _, table in found):
@@ -97,6 +98,11 @@ def _stands_by_itself(region: Region) -> bool:
     labelled = [row for row in rows if any(not it.is_number and it.text[0].isalpha() for it in row[:2])]
     labelled = [row for row in labelled if "=" not in row[0].text]
     return len(labelled) >= 2 and len(rows) * 2 >= len(region.lines) - 2
+
+
+def _opens_page(region: Region, lines: list[Line]) -> bool:
+    above = [line for line in lines if line[0].middle < region.extent.top]
+    return len(above) < 3 and sum(phrase.has_digits for phrase in region.lines[-1]) > 1
 
 
 def _has_picture(caption: Caption, drawings: Drawings, turn: int) -> bool:

@@ -41,7 +41,7 @@ def find_regions(
     in_captions = {part for caption in captions for part in caption.parts}
     prose = [phrase for line in lines for phrase in line if phrase.is_prose and phrase not in in_captions]
     long_rules = [rule for rule in rules if rule.width > 0.15 * page.width]
-    margin = _line_numbers(lines)
+    margin = _line_numbers(lines) | (_running_heads(lines, page) - in_captions)
     frames = [frame for caption in captions if (frame := _frame(caption, captions, rules, page))]
     pieces = [
         piece
@@ -90,6 +90,19 @@ def _cut_at_frames(line: Line, frames: list[Rect]) -> list[Line]:
         return next((frame for frame in level if frame.overlap(phrase) > -phrase.size), None)
 
     return [list(piece) for _, piece in groupby(line, home)]
+
+
+def _running_heads(lines: list[Line], page: Rect) -> set[Phrase]:
+    """The journal's name and the page's number, which would pass for a row or a header."""
+    return {
+        phrase
+        for line in lines[:2] + lines[-2:]
+        if min(line[0].middle - page.top, page.bottom - line[0].middle) < 0.085 * page.height
+        and len(line) < 4
+        and sum(it.has_digits for it in line) < 2
+        and (len(line) == 1 or any(len(it.words) > 2 for it in line))
+        for phrase in line
+    }
 
 
 def _line_numbers(lines: list[Line]) -> set[Phrase]:
@@ -166,6 +179,8 @@ def _bodies(
         is_row = has_numbers(piece) and piece[0] not in in_captions
         home = None
         for region in [region for region in growing if _reach(region, rules, frames).overlap(extent) > 0]:
+            if _is_text_beside(piece, region):
+                continue
             last = (region.waiting or region.lines)[-1][0]
             too_far = piece[0].baseline - last.baseline > _WIDEST_ROW_GAP * last.size
             if too_far or piece[0] in in_captions or _ends_table(piece, region) or home:
@@ -202,6 +217,10 @@ def _reach(region: Region, rules: list[Rect], frames: list[Rect]) -> Rect:
     return Rect(max([left, *(frame.right for frame in beside)]), extent.top, right, extent.bottom)
 
 
+def _is_text_beside(piece: Line, region: Region) -> bool:
+    return any(phrase.is_prose for phrase in piece) and around(piece).overlap(region.extent) < 0
+
+
 def _ends_table(piece: Line, region: Region) -> bool:
     if is_figure_caption(piece[0]) or len(region.waiting) > 3 * _MOST_HEADER_LINES:
         return True
@@ -226,6 +245,8 @@ def _add_last_lines(region: Region, rules: list[Rect]) -> None:
         inside = [line for line in region.waiting if line[0].baseline < bottom.middle]
         if inside and bottom.middle - inside[-1][0].baseline < 2 * size:
             region.add(inside)
+    elif region.waiting and region.waiting[0][0].top - extent.bottom < 0.4 * size:
+        region.add([line for line in region.waiting[:1] if not any(it.width > 12 * size for it in line)])
     region.waiting = []
 
 
@@ -236,6 +257,8 @@ def _add_header(
     header: list[Line] = []
     for piece in reversed(pieces):
         if piece[0].baseline >= first.baseline - 0.1 or around(piece).overlap(reach) <= 0:
+            continue
+        if _is_text_beside(piece, region):
             continue
         gap = (header[0][0] if header else first).baseline - piece[0].baseline
         is_text = len(piece) < 3 and any(it.is_prose for it in piece) and piece[0].left < first.right

@@ -1,9 +1,12 @@
 """Give each row the label of its group, which is printed once: at the group's top, or in its middle."""
 
+import re
+
 from optaudit.inputs.labels import function_number, read_label
 from optaudit.inputs.readers.formats.pdf.columns import PrintedRow
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, joined
 
+_SUMMARY = re.compile(r"(?i)mean|ave(?:rage)?\.?|final|overall|total|sum")  # as in `Final | ranking`
 UNGROUPED = "it is not clear which label this row belongs to"
 
 
@@ -33,7 +36,7 @@ def spread_labels(rows: list[PrintedRow], labels: list[int]) -> None:
     for column in reversed(labels):
         inner = column + 1 if column + 1 in labels else None
         # A row such as "Mean rank" has a label of its own, and no place in a group.
-        members = [row for row in rows if not _stands_alone(row, column, inner, rows)]
+        members = [row for row in rows if not _stands_alone(row, column, inner)]
         if all(column in row.cells for row in members) or not any(column in row.cells for row in members):
             continue
         groups = (
@@ -43,8 +46,13 @@ def spread_labels(rows: list[PrintedRow], labels: list[int]) -> None:
             _label(group, column)
 
 
-def _stands_alone(row: PrintedRow, column: int, inner: int | None, rows: list[PrintedRow]) -> bool:
-    return column in row.cells and inner not in row.cells and read_label(row.cells[column].text).no_result
+def _stands_alone(row: PrintedRow, column: int, inner: int | None) -> bool:
+    if column not in row.cells:
+        return False
+    text = row.cells[column].text
+    if inner is None or inner not in row.cells:
+        return read_label(text).no_result
+    return _SUMMARY.fullmatch(text) is not None and read_label(row.cells[inner].text).no_result
 
 
 def _name(row: PrintedRow, column: int | None) -> str:

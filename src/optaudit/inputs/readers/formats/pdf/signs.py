@@ -52,7 +52,7 @@ def _may_be_a_sign(given: str, ink: Rect) -> bool:
 
 
 def _shape(ink: Ink) -> str:
-    """Plus, plus-minus, equals or times, from a picture that the glyph fills; else nothing."""
+    """Plus, plus-minus, equals, about or times, from a picture that the glyph fills; else nothing."""
     bars = _stretches(ink.mean(axis=1) > 0.8)
     stems = _stretches(ink.mean(axis=0) > 0.6)
     rest = ink.copy()
@@ -69,6 +69,9 @@ def _shape(ink: Ink) -> str:
             return "±"
         if len(bars) == 2 and heights[0] < 0.25 and heights[1] > 0.75 and not ink[SIDE // 2].any():
             return "="
+    twice = (np.diff(ink, axis=0, prepend=False, append=False).sum(axis=0) == 4).mean() > 0.8
+    if twice and (ink[: SIDE // 2] != ink[SIDE // 2 :]).mean() < 0.3 < (ink != ink[::-1]).mean():
+        return "≈"  # one wave above another
     rows, columns = np.nonzero(ink)
     falling, rising = abs(rows - columns) <= SIDE // 6, abs(rows + columns - SIDE + 1) <= SIDE // 6
     inner = slice(3, SIDE - 3)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from optaudit.inputs.labels import statistic_named
 from optaudit.inputs.readers.formats.pdf.captions import Caption
 from optaudit.inputs.readers.formats.pdf.columns import (
-    Panel,
+    HeadedLines,
     PrintedRow,
     find_columns,
     set_rows,
@@ -29,9 +29,9 @@ class Section:
     columns: list[Rect]
     is_listing: bool = False  # of functions: each row has its own labels
 
-    @property
-    def headings(self) -> list[list[str]]:
-        return [[row.cells[column].text for column in sorted(row.cells)] for row in self.header]
+    def headings(self, first: int) -> list[list[str]]:
+        """From the column `first` on."""
+        return [[row.cells[at].text for at in sorted(row.cells) if at >= first] for row in self.header]
 
 
 @dataclass(eq=False)
@@ -39,6 +39,7 @@ class PrintedTable:
     caption: Caption | None
     page: int
     sections: list[Section] = field(default_factory=list)
+    is_remnant: bool = False  # too little to be a table, unless it ends the one before
 
     @property
     def last_page(self) -> int:
@@ -48,14 +49,29 @@ class PrintedTable:
         for section in sections:
             last = self.sections[-1] if self.sections else None
             if last and same_columns(last, section):
+                lacking = len(last.columns) - len(section.columns)
+                for row in (row for row in section.rows if not row.is_title):
+                    row.cells = {column + lacking: cell for column, cell in row.cells.items()}
+                    row.doubts = {column + lacking: reason for column, reason in row.doubts.items()}
                 last.rows += section.rows
             else:
                 self.sections.append(section)
 
 
 def same_columns(earlier: Section, later: Section) -> bool:
-    """Whether `later` goes on under the same header, printed again or not."""
-    return len(earlier.columns) == len(later.columns) and later.headings in ([], earlier.headings)
+    """Whether `later` goes on under the same header, printed again or not. It may lack the first labels."""
+    lacking = len(earlier.columns) - len(later.columns)
+    if later.header and not lacking:
+        return later.headings(0) == earlier.headings(0)
+    if not 0 <= lacking <= 2 or len(later.columns) < 2 or later.is_listing:
+        return False
+    spans = [
+        columns[-1].centre - columns[1 - len(later.columns)].centre
+        for columns in (earlier.columns, later.columns)
+    ]
+    in_line = abs(spans[0] - spans[1]) < 0.1 * spans[0] + 10
+    are_labels = set(range(lacking)) <= set(label_columns(earlier.rows, len(earlier.columns)))
+    return in_line and are_labels and later.headings(1) in ([], earlier.headings(1 + lacking))
 
 
 def join_tables(pages: list[list[PrintedTable]]) -> list[PrintedTable]:
@@ -67,7 +83,7 @@ def join_tables(pages: list[list[PrintedTable]]) -> list[PrintedTable]:
             ):
                 earlier.caption = earlier.caption or table.caption
                 earlier.extend(table.sections)
-            else:
+            elif not table.is_remnant:
                 tables.append(table)
     return tables
 
@@ -112,7 +128,7 @@ def _repeats_statistics(line: Line) -> bool:
     return 1 < len(set(named)) <= len(named) / 2
 
 
-def _section(panel: Panel, rules: list[Rect], page: int, turn: int) -> Section:
+def _section(panel: HeadedLines, rules: list[Rect], page: int, turn: int) -> Section:
     header, body = panel.header, panel.body
     # A lone label under the header, or one above its first row of numbers, belongs to the body.
     while header and len(header[-1]) == 1 and _starts_body(panel, header, rules):
@@ -131,7 +147,7 @@ def _opens_with_ditto(line: Line) -> bool:
     return len(line) > 2 and line[0].text in _DITTOS and statistic_named(line[1].text) is not None
 
 
-def _starts_body(panel: Panel, header: list[Line], rules: list[Rect]) -> bool:
+def _starts_body(panel: HeadedLines, header: list[Line], rules: list[Rect]) -> bool:
     phrase = header[-1][0]
     above = header[-2][0].baseline if len(header) > 1 else phrase.baseline - 2 * phrase.size
     below = panel.body[0][0].baseline

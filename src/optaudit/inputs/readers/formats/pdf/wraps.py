@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from optaudit.inputs.labels import function_number, read_label
 from optaudit.inputs.readers.formats.pdf.columns import PrintedRow
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, joined
 
@@ -31,8 +32,12 @@ def join_wrapped(rows: list[PrintedRow]) -> list[PrintedRow]:
 
 
 def _has_label(row: PrintedRow) -> bool:
+    """Whether it starts with one of its own, and not with the rest of the label above."""
     first = row.cells[min(row.cells)]
-    return not first.is_number and not _TAIL.fullmatch(first.text)
+    label = read_label(first.text)
+    known = label.statistics or label.no_result or label.dim or function_number(first.text) is not None
+    goes_on = not known and (first.text[0].islower() or first.text[0] in "([")
+    return not (first.is_number or _TAIL.fullmatch(first.text) or goes_on)
 
 
 def _interlocks(above: PrintedRow, row: PrintedRow) -> bool:
@@ -48,8 +53,9 @@ def _pass_up(above: PrintedRow, row: PrintedRow) -> None:
         for column, lower in row.cells.items()
         if (upper := above.cells.get(column)) and lower.baseline - upper.baseline < 1.6 * upper.size
     }
-    unlabelled = not _has_label(row) and min(row.cells) > min(above.cells)
-    sparse = unlabelled and len(row.cells) < sum(cell.is_number for cell in above.cells.values())
+    numbers = [column for column, cell in row.cells.items() if cell.is_number]
+    unlabelled = not _has_label(row) and min(numbers, default=1) > min(above.cells)
+    sparse = unlabelled and len(numbers) < sum(cell.is_number for cell in above.cells.values())
     for column, (upper, lower) in pairs.items():
         signed = _LONE_SIGN.fullmatch(upper.text) and lower.has_digits
         begun = _EXPONENT_BEGUN.fullmatch(upper.text) and lower.text.isdecimal()
