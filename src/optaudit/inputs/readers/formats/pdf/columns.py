@@ -19,7 +19,7 @@ ASTRIDE = "it does not stand in one column"
 
 
 @dataclass(eq=False)
-class PrintedRow:
+class TypesetRow:
     cells: dict[int, Phrase]  # by column
     page: int
     turn: int
@@ -156,9 +156,9 @@ def split_at_columns(phrase: Phrase, columns: list[Rect]) -> list[Phrase]:
     return [joined(words) for words in groups.values()] if len(groups) > 1 else [phrase]
 
 
-def set_rows(body: list[Line], columns: list[Rect], page: int, turn: int) -> list[PrintedRow]:
+def set_rows(body: list[Line], columns: list[Rect], page: int, turn: int) -> list[TypesetRow]:
     """A line without numbers is a title, a row of words, or text that belongs to the nearest row."""
-    rows: list[PrintedRow] = []
+    rows: list[TypesetRow] = []
     loose: list[Phrase] = []
     full = [line for line in body if has_numbers(line)]
     first_value = min((it.left for line in full for it in line[1:] if it.has_digits), default=0.0)
@@ -168,7 +168,7 @@ def set_rows(body: list[Line], columns: list[Rect], page: int, turn: int) -> lis
         if has_numbers(line) or (
             clear and sum(it.right > first_value for it in line) > 1 and _fits(line, columns)
         ):
-            rows.append(PrintedRow({}, page, turn, first.middle))
+            rows.append(TypesetRow({}, page, turn, first.middle))
             for phrase in line:
                 _place(rows[-1], phrase, columns)
             _doubt_halves(rows[-1])
@@ -177,7 +177,7 @@ def set_rows(body: list[Line], columns: list[Rect], page: int, turn: int) -> lis
             and len(line) == 1
             and (_is_title(first, columns, first_value, not rows) or _heads_rows(first, full))
         ):
-            rows.append(PrintedRow({0: first}, page, turn, first.middle, is_title=True))
+            rows.append(TypesetRow({0: first}, page, turn, first.middle, is_title=True))
         else:
             loose += line
     numbers = [row for row in rows if not row.is_title]
@@ -186,7 +186,7 @@ def set_rows(body: list[Line], columns: list[Rect], page: int, turn: int) -> lis
     return rows
 
 
-def _doubt_halves(row: PrintedRow) -> None:
+def _doubt_halves(row: TypesetRow) -> None:
     pairs = list(pairwise(sorted((at, it) for at, it in row.cells.items() if it.has_digits)))
     widest = max((right.left - left.right for (_, left), (_, right) in pairs), default=0.0)
     for (first, left), (second, right) in pairs:
@@ -223,7 +223,7 @@ def _heads_rows(phrase: Phrase, full: list[Line]) -> bool:
     )
 
 
-def _row_of(phrase: Phrase, rows: list[PrintedRow], column: int) -> PrintedRow:
+def _row_of(phrase: Phrase, rows: list[TypesetRow], column: int) -> TypesetRow:
     """Text between two rows goes to the nearer. A full line down, it continues the cell above."""
     above = [row for row in rows if row.middle < phrase.middle]
     nearest = min(rows, key=lambda row: abs(row.middle - phrase.middle) - 0.1 * (row.middle < phrase.middle))
@@ -234,7 +234,7 @@ def _row_of(phrase: Phrase, rows: list[PrintedRow], column: int) -> PrintedRow:
     return nearest
 
 
-def _place(row: PrintedRow, phrase: Phrase, columns: list[Rect]) -> None:
+def _place(row: TypesetRow, phrase: Phrase, columns: list[Rect]) -> None:
     met = [index for index, column in enumerate(columns) if column.overlap(phrase) > 0]
     if len(met) > 1 and any(word.has_digits for word in phrase.words):
         parts = split_at_columns(phrase, columns)

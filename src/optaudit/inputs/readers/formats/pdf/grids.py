@@ -4,7 +4,7 @@ import re
 from collections.abc import Container
 
 from optaudit.inputs.notation import parse
-from optaudit.inputs.readers.formats.pdf.columns import PrintedRow
+from optaudit.inputs.readers.formats.pdf.columns import TypesetRow
 from optaudit.inputs.readers.formats.pdf.geometry import on_page
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase
 from optaudit.inputs.readers.formats.pdf.row_labels import label_columns, spread_labels
@@ -20,7 +20,7 @@ _RAISED_EXPONENT = re.compile(r"(?<=\d)( ?[eE])\^(?=[-−–+]?\d)")
 
 def as_grid(table: PrintedTable, pages: Container[int] | None = None) -> TextGrid:
     """With `pages`, rows on other pages lend their labels and are then left out."""
-    rows: list[PrintedRow] = []
+    rows: list[TypesetRow] = []
     for section in table.sections:
         if not section.is_listing:
             spread_labels(section.rows, label_columns(section.rows, len(section.columns)))

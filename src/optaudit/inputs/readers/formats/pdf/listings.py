@@ -8,7 +8,7 @@ from statistics import mode
 from optaudit.inputs.readers.formats.pdf.captions import Caption, is_figure_caption
 from optaudit.inputs.readers.formats.pdf.columns import (
     GROUP_TITLE,
-    PrintedRow,
+    TypesetRow,
     nearest_column,
     split_at_columns,
 )
@@ -63,17 +63,17 @@ def read_listing(
     if not defines_functions(TextGrid(texts), [0], list(range(1, len(texts)))):
         return None
     section = Section(
-        [PrintedRow(header, page, turn, 0.0)], rows, [*headings[:1], *headings], is_listing=True
+        [TypesetRow(header, page, turn, 0.0)], rows, [*headings[:1], *headings], is_listing=True
     )
     return section, [phrase for line in area for phrase in line]
 
 
-def _rows(headings: list[Phrase], body: list[Line], page: int, turn: int) -> list[PrintedRow]:
+def _rows(headings: list[Phrase], body: list[Line], page: int, turn: int) -> list[TypesetRow]:
     columns = _columns(headings, body)
     anchors = _anchors(columns)
     if len(anchors) < 2 or _holds_results(columns, len(anchors)):
         return []
-    rows = [PrintedRow({}, page, turn, anchor.middle) for anchor in anchors]
+    rows = [TypesetRow({}, page, turn, anchor.middle) for anchor in anchors]
     for index, phrases in enumerate(columns, start=1):
         _fill(rows, index, phrases)
     for row in rows:
@@ -220,7 +220,7 @@ def _holds_results(columns: list[list[Phrase]], rows: int) -> bool:
     return sum(count * 2 >= rows for count in numeric) > 3 or max(numeric) > 1.5 * rows + 2
 
 
-def _fill(rows: list[PrintedRow], column: int, phrases: list[Phrase]) -> None:
+def _fill(rows: list[TypesetRow], column: int, phrases: list[Phrase]) -> None:
     """As many phrases as rows go to them in order, however high or low each is set."""
     if not phrases:
         return
@@ -234,7 +234,7 @@ def _fill(rows: list[PrintedRow], column: int, phrases: list[Phrase]) -> None:
         and phrases[0].middle > rows[0].middle - 0.9 * size
         and phrases[-1].middle > rows[-1].middle + 0.9 * size
     )
-    owned: dict[PrintedRow, list[Phrase]] = {}
+    owned: dict[TypesetRow, list[Phrase]] = {}
     for index, phrase in enumerate(phrases):
         nearest = min(
             rows, key=lambda row: abs(row.middle - phrase.middle) - 2 * (row.middle < phrase.middle)
@@ -248,7 +248,7 @@ def _fill(rows: list[PrintedRow], column: int, phrases: list[Phrase]) -> None:
         row.cells[column] = replace(cell, text=_STRAY_SPACE.sub("", cell.text))
 
 
-def _take_label(row: PrintedRow) -> None:
+def _take_label(row: TypesetRow) -> None:
     """`f7(x) = ...` gives its row a label, even if the rest of it cannot be made out."""
     for cell in list(row.cells.values()):
         for word, after in pairwise(cell.words if "=" in cell.text else []):

@@ -3,14 +3,14 @@
 import re
 
 from optaudit.inputs.labels import function_number, read_label
-from optaudit.inputs.readers.formats.pdf.columns import PrintedRow
+from optaudit.inputs.readers.formats.pdf.columns import TypesetRow
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, joined
 
 _SUMMARY = re.compile(r"(?i)mean|ave(?:rage)?\.?|final|overall|total|sum")  # as in `Final | ranking`
 UNGROUPED = "it is not clear which label this row belongs to"
 
 
-def label_columns(rows: list[PrintedRow], width: int) -> list[int]:
+def label_columns(rows: list[TypesetRow], width: int) -> list[int]:
     """Those that hold words, and leading ones with a whole number now and then, such as the dimension."""
     labels: list[int] = []
     for column in range(width):
@@ -31,7 +31,7 @@ def label_columns(rows: list[PrintedRow], width: int) -> list[int]:
     return labels
 
 
-def spread_labels(rows: list[PrintedRow], labels: list[int]) -> None:
+def spread_labels(rows: list[TypesetRow], labels: list[int]) -> None:
     rows = [row for row in rows if not row.is_title]
     for column in reversed(labels):
         inner = column + 1 if column + 1 in labels else None
@@ -46,7 +46,7 @@ def spread_labels(rows: list[PrintedRow], labels: list[int]) -> None:
             _label(group, column)
 
 
-def _stands_alone(row: PrintedRow, column: int, inner: int | None) -> bool:
+def _stands_alone(row: TypesetRow, column: int, inner: int | None) -> bool:
     if column not in row.cells:
         return False
     text = row.cells[column].text
@@ -55,12 +55,12 @@ def _stands_alone(row: PrintedRow, column: int, inner: int | None) -> bool:
     return _SUMMARY.fullmatch(text) is not None and read_label(row.cells[inner].text).no_result
 
 
-def _name(row: PrintedRow, column: int | None) -> str:
+def _name(row: TypesetRow, column: int | None) -> str:
     cell = row.cells.get(column) if column is not None else None
     return cell.text.lower().rstrip(".") if cell and any(map(str.isalnum, cell.text)) else ""
 
 
-def _from_the_top(rows: list[PrintedRow], column: int, inner: int | None) -> list[list[PrintedRow]]:
+def _from_the_top(rows: list[TypesetRow], column: int, inner: int | None) -> list[list[TypesetRow]]:
     labelled = [row for row in rows if _name(row, column)]
     level = [
         row for row in labelled if abs(row.cells[column].top - row.middle) < 0.75 * row.cells[column].size
@@ -80,7 +80,7 @@ def _from_the_top(rows: list[PrintedRow], column: int, inner: int | None) -> lis
             return []
     elif labelled[0] is not rows[0]:
         return []
-    groups: list[list[PrintedRow]] = []
+    groups: list[list[TypesetRow]] = []
     for row in rows:
         if not groups or row in labelled:
             groups.append([])
@@ -88,16 +88,16 @@ def _from_the_top(rows: list[PrintedRow], column: int, inner: int | None) -> lis
     return groups
 
 
-def _starts_cycle(rows: list[PrintedRow], first: PrintedRow, inner: int | None) -> bool:
+def _starts_cycle(rows: list[TypesetRow], first: TypesetRow, inner: int | None) -> bool:
     """Whether the rows above the first label end a group from another page: the last group is whole."""
     names = [_name(row, inner) for row in rows]
     start = rows.index(first)
     return names[-1] == names[start - 1]
 
 
-def _by_cycle(rows: list[PrintedRow], inner: int | None) -> list[list[PrintedRow]]:
+def _by_cycle(rows: list[TypesetRow], inner: int | None) -> list[list[TypesetRow]]:
     """A group ends where the labels beside it, such as Mean and Std, start again."""
-    groups: list[list[PrintedRow]] = []
+    groups: list[list[TypesetRow]] = []
     seen: set[str] = set()
     previous = None
     for row in rows:
@@ -112,7 +112,7 @@ def _by_cycle(rows: list[PrintedRow], inner: int | None) -> list[list[PrintedRow
     return groups if len(groups) > 1 else []
 
 
-def _centred(rows: list[PrintedRow], column: int) -> list[list[PrintedRow]]:
+def _centred(rows: list[TypesetRow], column: int) -> list[list[TypesetRow]]:
     """A group reaches as far below its label as above. Nothing, unless that accounts for every row."""
     groups = []
     rest = rows
@@ -127,7 +127,7 @@ def _centred(rows: list[PrintedRow], column: int) -> list[list[PrintedRow]]:
     return [] if rest else groups
 
 
-def _label(group: list[PrintedRow], column: int) -> None:
+def _label(group: list[TypesetRow], column: int) -> None:
     parts: dict[str, Phrase] = {}
     for row in group:
         if _name(row, column):

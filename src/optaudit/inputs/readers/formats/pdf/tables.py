@@ -6,7 +6,7 @@ from optaudit.inputs.labels import statistic_named
 from optaudit.inputs.readers.formats.pdf.captions import Caption
 from optaudit.inputs.readers.formats.pdf.columns import (
     HeadedLines,
-    PrintedRow,
+    TypesetRow,
     find_columns,
     set_rows,
     split_panels,
@@ -24,8 +24,8 @@ _DITTOS = set('-−–—"”〃')
 class Section:
     """Rows that share a header."""
 
-    header: list[PrintedRow]
-    rows: list[PrintedRow]
+    header: list[TypesetRow]
+    rows: list[TypesetRow]
     columns: list[Rect]
     is_listing: bool = False  # of functions: each row has its own labels
 
@@ -139,7 +139,7 @@ def _section(panel: HeadedLines, rules: list[Rect], page: int, turn: int) -> Sec
     labels = label_columns(rows, len(columns))
     first_value = next((column for column in range(len(columns)) if column not in labels), len(columns))
     cells = set_header(header, columns, first_value, rules)
-    return Section([PrintedRow(row, page, turn, 0.0) for row in cells], rows, columns)
+    return Section([TypesetRow(row, page, turn, 0.0) for row in cells], rows, columns)
 
 
 def _opens_with_ditto(line: Line) -> bool:

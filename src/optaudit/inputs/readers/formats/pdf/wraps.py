@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from optaudit.inputs.labels import function_number, read_label
-from optaudit.inputs.readers.formats.pdf.columns import PrintedRow
+from optaudit.inputs.readers.formats.pdf.columns import TypesetRow
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, joined
 
 MAY_GO_ON = "it may be part of a number that is broken over two lines"
@@ -15,8 +15,8 @@ _EXPONENT_BEGUN = re.compile(rf".*\d ?[eE]{_SIGN}0")
 _LONE_SIGN = re.compile("[-−–]")
 
 
-def join_wrapped(rows: list[PrintedRow]) -> list[PrintedRow]:
-    kept: list[PrintedRow] = []
+def join_wrapped(rows: list[TypesetRow]) -> list[TypesetRow]:
+    kept: list[TypesetRow] = []
     for row in rows:
         above = kept[-1] if kept and not (kept[-1].is_title or row.is_title) else None
         if above and _interlocks(above, row):
@@ -31,7 +31,7 @@ def join_wrapped(rows: list[PrintedRow]) -> list[PrintedRow]:
     return kept
 
 
-def _has_label(row: PrintedRow) -> bool:
+def _has_label(row: TypesetRow) -> bool:
     """Whether it starts with one of its own, and not with the rest of the label above."""
     first = row.cells[min(row.cells)]
     label = read_label(first.text)
@@ -40,13 +40,13 @@ def _has_label(row: PrintedRow) -> bool:
     return not (first.is_number or _TAIL.fullmatch(first.text) or goes_on)
 
 
-def _interlocks(above: PrintedRow, row: PrintedRow) -> bool:
+def _interlocks(above: TypesetRow, row: TypesetRow) -> bool:
     """Cells of one line stand half a line lower than their neighbours of two."""
     size = next(iter(row.cells.values())).size
     return row.middle - above.middle < 0.8 * size and above.cells.keys().isdisjoint(row.cells)
 
 
-def _pass_up(above: PrintedRow, row: PrintedRow) -> None:
+def _pass_up(above: TypesetRow, row: TypesetRow) -> None:
     """Move the ends of numbers to the row above."""
     pairs = {
         column: (upper, lower)
