@@ -23,7 +23,8 @@ _STATISTICS = {
     "best": r"best|min|minimum",
     "worst": r"worst|worse|max|maximum",
     P_VALUE: r"p[ ._-]*val(?:ue)?|p",
-    OTHER: r"(?:std|standard)[ ._-]*err(?:or)?|variance|var|sem|se|iqr|ci|mad|(?-i:Q[13])|quartile",
+    OTHER: r"(?:std|standard)[ ._-]*err(?:or)?|variance|confidence intervals?|interquartile range|var|sem"
+    r"|se|iqr|ci|mad|(?-i:Q[13])|quartile",
 }
 _ANY_STATISTIC = "|".join(
     f"(?P<{name}>{_STATISTICS[name]})" for name in sorted(_STATISTICS, key=lambda name: name != OTHER)
@@ -50,7 +51,10 @@ _FUNCTION_NUMBER = re.compile(
 Measure = Literal["standing", "time", "effort", "derived", "reference", "sum", "other"]
 # By measure: words that tell wherever they stand in a label, and words that tell only if they are all of it.
 _MEASURES: dict[Measure, tuple[str, str]] = {
-    "time": (r"(?:run|cpu|exec|execution)?times?|seconds|secs?|elapsed|duration", r"cpu|t ?\(m?s\)"),
+    "time": (
+        r"(?:run|cpu|exec|execution)?times?|seconds|secs?|elapsed|duration",
+        r"cpu|t ?\(m?s\)|.* [(\[](?-i:m?s)[)\]]",
+    ),
     "effort": (
         r"evals?|evaluations|(?:max ?|[an]|mean ?)fes?|(?<= )fes|budget|success|(?<=[a-z] )sr",
         r"fes?|sr|#? ?runs|(?:mean|avg|average)\.? (?:iter|gen)\w*",
@@ -63,7 +67,7 @@ _MEASURES: dict[Measure, tuple[str, str]] = {
     ),
     "reference": (
         r"ideal|known|literature best|theoretical|target|bounds?",
-        r"(?:global |true )?optim(?:um|al?)(?: value)?|global (?:minimum|min)|f ?(?:min|opt|\*|\(x\*\))"
+        r"(?:global |true )?optim(?:um|al?)(?: value)?|global (?:minimum|min)|f ?(?:min|opt|\*|\(x\^?\*\))"
         r"|range|bias",
     ),
     "sum": (r"(?!)", r"total|sum"),
@@ -114,13 +118,15 @@ _CHECKPOINT = re.compile(
     re.IGNORECASE,
 )
 _HEADINGS = {
-    "problem": r"(?:(?:test|benchmark|objective) )?(?:functions?|problems?|func?|fn|f|f\(x\)|benchmarks?)"
-    r"(?:\.? ?(?:no|id|name|number|num))?|no|id|#|objfname|instances?",
+    "problem": r"(?:(?:test|benchmark|objective) )?(?:functions?|problems?|func?s?|fun[zçk]\w+|fonctions?"
+    r"|fn|f|f\(x\)|benchmarks?)"
+    r"(?:\.? ?(?:no|id|name|number|num))?|no|id|#|objfname"
+    r"|instances?",
     "algorithm": r"(?:compared )?(?:algorithms?|algo?s?|methods?|optimi[sz]ers?|comparisons?|variants?"
     r"|models?|solvers?)(?: name)?",
     "statistic": r"(?:performance )?(?:stat(?:istic)?s?|index(?:es)?|indices"
     r"|metrics?|measures?|criteri(?:a|on)|items?)",
-    "dim": r"d|dims?|dimensions?|[dn] \(dim\w*\)",
+    "dim": r"d|n?dims?|dimens\w+|[dn] \(dim\w*\)",
     "run": r"(?:run|trial|seed|rep(?:etition|licate)?)(?: ?(?:id|no|number|index|#))?",
     "checkpoint": r"milestones?|checkpoints?|epoch",
     "setting": r"(?:max(?:imum)?\.? )?(?:number of )?(?:iter(?:ation)?s?|generations?"
@@ -146,6 +152,9 @@ FUNCTION_GROUP = re.compile(
     r"^(?:(?:uni|multi)-?modal|hybrid|composit\w+|fixed|separable|basic|all)\b\D*$"
     r"|^\w{1,4}\d ?[-–~] ?\w{0,4}\d$",
     re.IGNORECASE,
+)
+_CAMEL_CASE = re.compile(
+    r"(?<=[a-z]{3})(?=(?:Score|Fit|Fitness|Val|Value|Error|Cost|Obj|Time|Result|Rank|Mean|Std)s?\b)"
 )
 _CITATION = re.compile(r" ?\[[\d, –-]*\]$")
 
@@ -185,7 +194,11 @@ def read_label(text: str) -> Label:
     if len(text) > LONGEST_LABEL:
         return Label(text, text)
     text = _CITATION.sub("", plain(text)) or text
-    english = in_english(text)
+    english = in_english(_CAMEL_CASE.sub(" ", text))
+    if "±" in english:
+        english = re.sub(
+            r"\bM ?± ?(SD?|V)\b", lambda it: "mean ± variance" if it[1] == "V" else "mean ± std", english
+        )
     dim = dimension_in(english)
     name = _without_dimension(text) if dim else text
     english = _without_dimension(english) if dim else english
@@ -207,6 +220,7 @@ def read_label(text: str) -> Label:
     if re.search(r"(?i)\b(?:average|avg|mean) mean\b", words):  # of the population, and not of its best
         statistics = (OTHER,)
     rest = _trimmed(_FILLER.sub("", _STATISTIC_WORD.sub("", english))) if statistics else name
+    rest = _CITATION.sub("", rest)
     return Label(name, rest, statistics, dim, quantity=quantity if statistics else "")
 
 

@@ -48,10 +48,10 @@ _FORMS: dict[CellForm, re.Pattern[str]] = {
 }
 _PARTS = re.compile(rf"([+-]?) ?(?:10 ?\^|({_MANTISSA})(?: ?[eEdD]| ?[×xX*] ?10 ?\^?|$))([-+ \d]*)", re.ASCII)
 _MISSING = re.compile(
-    r"#?n[/.]?a\.?|nan(?: ?± ?nan)?|none|null|[+-]?(inf(inity)?|∞)|-{1,3}|[/?…]", re.IGNORECASE
+    r"#?n[/.]?a\.?|nan(?: ?± ?nan)?|none|null|dnf|[+-]?(inf(inity)?|∞)|-{1,3}|[/?…]", re.IGNORECASE
 )
 _NUMBER_LIKE = re.compile(
-    r"(?!\d+[ -]?[Dd]$|\d+(?:-|\. )?[A-Za-z]{2})[-+±<>≤≥~≈(' \ufffd]*[.,]?\d"  # but not 30D or 2-opt
+    r"(?!\d+[ -]?[Dd]$|\d+(?:-|\.? )?[A-Za-z]{2})[-+±<>≤≥~≈(' \ufffd]*[.,]?\d"  # but not 30D or 2-opt
     r"|[-+=≈~\ufffd]$"  # a mark of significance
     r"|#[A-Z]+[/!?]"  # a spreadsheet's error
 )

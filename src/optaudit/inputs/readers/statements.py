@@ -30,9 +30,11 @@ _COUNTED: dict[Topic, list[str]] = {
         rf"({_COUNT}) (?:(?:independent|separate|different|individual|repeated|random|monte carlo) )*"
         r"(?:runs|trials|repetitions|replications|executions)",
         rf"({_COUNT}) independent (?:experiments|simulations|times|implementations)",
-        rf"\b(?:runs?|ran|repeated|executed|performed|tested|solved)\b[^.\d]{{0,50}}({_COUNT}) times",
+        rf"\b(?:runs?|ran|repeated|executed|performed|tested|solved)\b(?:(?!eval"
+        rf"|iter)[^.\d*×]){{0,50}}({_COUNT}) times",
         rf"(?:number of (?:independent )?(?:runs|trials)|\bruns(?= ?[=:])){_IS}({_COUNT})",
         r"(?:运行|实验|重复) ?(\d{1,4}) ?次",
+        r"(\d{1,4}) ?次(?:独立|重复|运行|实验)",
     ],
     "dim": [
         rf"(?:\b(?:dim|dimensions?|dimensionality)\b{_IS}|\bD ?= ?|\b(?-i:D|Dim|dim))({_NUMERAL}{_MORE})",

@@ -72,7 +72,8 @@ def _delimiter(text: str) -> str | None:
     if scores[plain] and scores[plain] * 2 >= scores[","] and scores[plain] * 4 >= by_spaces:
         return plain
     divides_a_header = any(re.search(r"(?<!\d),|,(?!\d)", line) for line in lines if not is_caption(line))
-    return "," if divides_a_header and scores[","] and scores[","] * 2 >= by_spaces else None
+    is_matrix = any(re.search(r"\.\d+(?:[eE][-+]?\d+)?,-?\d+\.\d", line) for line in lines)
+    return "," if (divides_a_header or is_matrix) and scores[","] and scores[","] * 2 >= by_spaces else None
 
 
 def _count_numbers(fields: Iterable[str]) -> int:

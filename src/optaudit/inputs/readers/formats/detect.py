@@ -81,7 +81,20 @@ def _read_markup(text: str) -> Extraction | None:
     return None
 
 
+def _code_blocks(markdown: str) -> str:
+    """In Markdown with no table of its own, only a block of code can be one. Lines keep their numbers."""
+    lines, inside = [], False
+    for line in markdown.split("\n"):
+        is_fence = line.lstrip().startswith("```")
+        inside ^= is_fence
+        is_kept = inside or line.startswith(("#", "    ", "\t"))
+        lines.append(line if is_kept and not is_fence else "")
+    return "\n".join(lines)
+
+
 def _read_plain(text: str, vocabulary: Vocabulary) -> Extraction:
+    if len(re.findall(r"(?m)^#{1,4} \S", text)) > 2 and re.search(r"\]\(|```|\*\*", text):
+        text = _code_blocks(text)
     if delimited := read_delimited(text):
         return Extraction(delimited[0], [delimited[1]])
     grid, guesses = read_pasted(text, vocabulary)

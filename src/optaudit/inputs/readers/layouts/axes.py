@@ -11,6 +11,7 @@ from optaudit.inputs.readers.grid import column_name
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 
 MOST_AXES = 12
+MINIMUM = "is the function's minimum, as another column is the best"
 
 
 @dataclass(eq=False)
@@ -53,12 +54,19 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
     aligned = [row for row in block.body if row not in block.grid.misaligned] or block.body
     label_columns: list[int] = []
     value_columns: list[int] = []
-    for column in range(block.grid.width):
+    statistic_columns = (it for it in range(block.grid.width) if read_label(block.heading_of(it)).statistics)
+    first_statistic = next(statistic_columns, 0) if len(block.header) == 1 else 0
+    for column in range(_width_without_legend(block)):
         cells = [rows[row][column] for row in aligned if rows[row][column]]
         headings = [rows[row][column] for row in block.header if rows[row][column]]
         if cells and sum(text[0] == "[" and parse(text).form == "text" for text in cells) * 2 > len(cells):
             continue  # points or bounds
         leading = all(read_label(block.heading_of(it)).standings for it in value_columns[:3])
+        leading = leading or (
+            column < first_statistic
+            and not any(parse(text).numbers for text in cells[:50])
+            and not vocabulary.is_optimizer(block.heading_of(column))
+        )
         # Such as the index that pandas writes.
         unheaded = block.header and not (column or headings) and all(map(str.isdecimal, cells))
         if cells and (unheaded or _holds_labels(cells, headings, leading, not label_columns, vocabulary)):
@@ -90,6 +98,20 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
         _fill(down)
     _pass_headings_down(across)
     return across + down, value_columns
+
+
+def _width_without_legend(block: TableBlock) -> int:
+    """Words beyond an empty column, with no number after them, are a legend or a remark."""
+    rows = [block.grid.rows[row] for row in block.body]
+    last = max(
+        (max((at for at, text in enumerate(row) if parse(text).is_value), default=0) for row in rows[:200]),
+        default=0,
+    )
+    rows += [block.grid.rows[row] for row in block.header]
+    gap = next(
+        (at for at in range(last + 1, block.grid.width) if not any(row[at] for row in rows)), block.grid.width
+    )
+    return block.grid.width if any(parse(text).numbers for row in rows for text in row[gap:]) else gap
 
 
 def _holds_labels(

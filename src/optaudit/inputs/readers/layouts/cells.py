@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field, replace
 
-from optaudit.inputs.labels import OTHER, P_VALUE, Vocabulary, heading_role, read_label
+from optaudit.inputs.labels import OTHER, P_VALUE, Vocabulary, heading_role, read_label, statistics_in
 from optaudit.inputs.notation import CellContent
 from optaudit.inputs.readers.document import Document, TableKind
 from optaudit.inputs.readers.grid import quoted
@@ -13,7 +13,7 @@ from optaudit.inputs.readers.layouts.crossing import ROLE_WORDS, LabelledCell, l
 from optaudit.inputs.readers.layouts.kinds import kind_of
 from optaudit.inputs.readers.layouts.meaning import Found, Meaning
 from optaudit.inputs.readers.layouts.roles import assign_roles
-from optaudit.inputs.readers.layouts.series import set_aside_evaluations
+from optaudit.inputs.readers.layouts.series import trim_record
 from optaudit.inputs.readers.layouts.standings import read_standings
 from optaudit.inputs.readers.layouts.traits import Traits
 
@@ -29,7 +29,7 @@ class BlockReading:
 
 def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, told: bool) -> BlockReading:
     """The block's numbers. All else about it goes to `notes`. `told`: the user has named its statistic."""
-    notes.skipped += set_aside_evaluations(block)
+    notes.skipped += trim_record(block)
     axes, columns = find_axes(block, vocabulary)
     if len(axes) > MOST_AXES * 3 or not columns:
         notes.unread.append(block.omit("no table could be made out here"))
@@ -104,6 +104,7 @@ def _apart_from_errors(cells: list[LabelledCell]) -> list[LabelledCell]:
 def _read_results(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[Found]:
     grid = block.grid
     brackets = _second_numbers([cell.content for cell in cells], block, notes)
+    titled = _titled_pair(block.title)
     has_marks = any(cell.content.mark not in ("", "-") for cell in cells)
     found: list[Found] = []
     plain: set[Meaning] = set()  # a number in brackets with the same labels as one of these is its std
@@ -119,7 +120,8 @@ def _read_results(block: TableBlock, cells: list[LabelledCell], notes: Document)
             reason = f"{quoted(text)} {fault}" if text else "the cell is empty"
             notes.unread.append(grid.omit(row, column, reason))
         else:
-            statistics = _statistics(content, meaning.statistics, brackets)
+            labelled = meaning.statistics or (titled if len(content.numbers) == 2 else ())
+            statistics = _statistics(content, labelled, brackets)
             for statistic, number in zip(statistics, content.numbers, strict=True):
                 if statistic != OTHER:
                     found.append(Found(row, column, meaning, statistic, number, cell.optimum, cell.suspect))
@@ -139,6 +141,14 @@ def _without_false_p_values(block: TableBlock, found: list[Found], notes: Docume
         block.grid.omit(it.row, it.column, "most numbers under this P are no p-values") for it in bare
     ]
     return [it for it in found if it.statistic != P_VALUE]
+
+
+def _titled_pair(title: str) -> tuple[str, ...]:
+    """What `1.2 ± 0.3` is, if the caption says that it is not the mean and the std."""
+    named = set(statistics_in(re.sub(r"(?i)(mean errors?\W+std)\W+errors?", r"\1", title)))
+    first = "median" if "median" in named and "mean" not in named else "mean"
+    second = OTHER if OTHER in named and "std" not in named else "std"
+    return () if (first, second) == ("mean", "std") else (first, second if "std" in named else OTHER)
 
 
 def _second_numbers(contents: list[CellContent], block: TableBlock, notes: Document) -> str:

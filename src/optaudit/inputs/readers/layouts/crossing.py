@@ -8,7 +8,7 @@ from optaudit.inputs.labels import P_VALUE, read_label
 from optaudit.inputs.notation import CellContent, parse
 from optaudit.inputs.readers.document import Document
 from optaudit.inputs.readers.grid import LOST, Omission, column_name, quoted
-from optaudit.inputs.readers.layouts.axes import Axis
+from optaudit.inputs.readers.layouts.axes import MOST_AXES, Axis
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.damage import rows_with_merged_cells, suspect_rows
 from optaudit.inputs.readers.layouts.meaning import Meaning, meanings
@@ -143,7 +143,7 @@ def _holds_words(block: TableBlock, column: int) -> bool:
     words = [
         text
         for text in texts
-        if parse(text).form == "text" and re.match(r"\W{0,3}[^\W\d]", text) and text[0] not in "\\="
+        if parse(text).form == "text" and re.match(r"\W*[^\W\d]", text) and text[0] not in "\\="
     ]
     marks = set(texts) <= set(f"+-−–=≈~{LOST}") and set(texts) - set("-−–")
     return len(words) == len(texts) > 1 or bool(marks)
@@ -206,15 +206,20 @@ def _tell_rows_apart(
     """In a study of a parameter, the rows differ only by a column of its values."""
     if len(set(down.values())) == len(down):
         return
-    for column in asides:
+    rows, studied = block.grid.rows, down
+    for column in asides[:MOST_AXES]:
         heading = block.heading_of(column)
-        if read_label(heading).measure in (None, "effort"):
+        texts = {rows[row][column] for row in down}
+        if (
+            read_label(heading).measure in (None, "effort")
+            and len(texts) > 1
+            and all(0 < len(it) < 9 for it in texts)
+        ):
             studied = {
-                row: replace(it, setting=f"{it.setting} {heading}={block.grid.rows[row][column]}".strip())
-                for row, it in down.items()
+                row: replace(it, setting=f"{it.setting} {heading}={rows[row][column]}".strip())
+                for row, it in studied.items()
             }
-            is_short = all(0 < len(block.grid.rows[row][column]) < 9 for row in down)
-            if is_short and len(set(studied.values())) == len(down):
+            if len(set(studied.values())) == len(down):
                 down |= studied
                 return
     if not any(axis.role in ("problem", "algorithm") for axis in axes):

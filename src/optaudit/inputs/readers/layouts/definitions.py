@@ -46,7 +46,8 @@ def defines_functions(grid: TextGrid, header: list[int], body: list[int]) -> boo
         return False
     for column, role in enumerate(roles):
         cells = [grid.rows[row][column] for row in body if grid.rows[row][column]]
-        headed = any(grid.rows[row][column] for row in header)
+        heading = "".join(grid.rows[row][column] for row in header)
+        headed = heading and not (strong and (heading.islower() or len(heading) == 1))
         if headed and not role and sum(bool(parse(text).numbers) for text in cells) * 2 > len(cells):
             return False  # an optimizer's column, beside the optimum
     is_result = not strong and any(

@@ -88,6 +88,8 @@ def _parameters(table: Traits) -> Sorting | None:
         r"^\W*(?:the )?(?:\w+ )?parameters?(?:['’]s?)? (?:settings?|values?|presentation|used)"
     )
     hinted = re.search(r"(?i)param|\bsettings?\b|configuration", f"{table.subject} {header}")
+    if table.speaks_of(r"configura\w+ of parameter|parameter configurations?") and not table.has_functions:
+        return Sorting("parameters", "it lists parameters")
     if table.has_spreads or len(table.statistics) > 1:
         return None
     if titled or (hinted and not table.has_functions and not table.statistics):
@@ -181,5 +183,9 @@ def _unknown(table: Traits) -> Sorting | None:
 def _results(table: Traits) -> Sorting:
     labelled = table.statistics and any(axis.role == "problem" for axis in table.axes)
     return (
-        Sorting("results") if table.block.header or labelled else Sorting("other", "numbers without a header")
+        Sorting("results")
+        if table.block.header or labelled
+        else Sorting(
+            "other", "numbers without a header; add a first line that names each column, as F1 or Run 1"
+        )
     )

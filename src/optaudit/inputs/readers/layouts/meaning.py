@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from optaudit.inputs.labels import OTHER, P_VALUE, Label, heading_role, read_label
 from optaudit.inputs.notation import Number, parse
 from optaudit.inputs.readers.grid import quoted
-from optaudit.inputs.readers.layouts.axes import Axis
+from optaudit.inputs.readers.layouts.axes import MINIMUM, Axis
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,14 +68,21 @@ def meanings(axes: Iterable[Axis], places: Iterable[int]) -> dict[int, Meaning]:
     for axis in axes:
         name = ""
         of_errors = any(label.quantity and label.statistics == ("mean",) for label in axis.labels())
+        start = -1
         for place, text in axis.texts.items():
+            if (
+                axis.role == "problem" and axis.kind == "column" and text in ("f", "F")
+            ):  # it has lost its number
+                start = place if place in axis.own or start < 0 else start
+                text = f"row {start + 1}"
             label = read_label(text)
             # Beside `mean_error`, `std_error` is the std of the errors and no standard error.
             if of_errors and label.statistics == (OTHER,) and re.search(r"(?i)std[ ._]*err", text):
                 label = replace(label, statistics=("std",))
             # Under `F1 mean`, a bare `std` is F1's too, and a `Rank` or an `Error` beside `GWO` is GWO's.
             follows = axis.has_statistics or (label.quantity and not label.name)
-            if not label.no_result and label.name not in axis.asides:
+            is_unknown = axis.has_statistics and not label.statistics and axis.kind != "section"
+            if not (label.no_result or label.name in axis.asides or is_unknown):
                 name = axis.name_of(label) or (name if follows else "")
             if label.standings:
                 found[place] = _with_standings(found[place], axis, label, name)
@@ -101,7 +108,7 @@ def _with_label(meaning: Meaning, axis: Axis, label: Label, text: str, name: str
     if label.statistics and re.search(r"\d\.\d+[eE][-+]\d", text):
         return replace(meaning, doubt=f"the label {quoted(text)} holds a number, so cells may have shifted")
     if aside := axis.asides.get(label.name):
-        return replace(meaning, skip=f"{quoted(text)} {aside}", is_optimum=bool(label.statistics))
+        return replace(meaning, skip=f"{quoted(text)} {aside}", is_optimum=aside == MINIMUM)
     describes = (
         axis.role == "none" and axis.title and axis.heading != "statistic"
     )  # such as a column of units

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from statistics import mode
 
-from optaudit.inputs.labels import DESIGN, FUNCTION_GROUP, Vocabulary, function_number, read_label
-from optaudit.inputs.readers.layouts.axes import Axis
+from optaudit.inputs.labels import DESIGN, FUNCTION_GROUP, P_VALUE, Vocabulary, function_number, read_label
+from optaudit.inputs.readers.layouts.axes import MINIMUM, Axis
 from optaudit.inputs.readers.translate import in_english
 
 _LEAST_CHECKPOINTS = 8
@@ -39,11 +39,17 @@ def _asides(axis: Axis, vocabulary: Vocabulary) -> dict[str, str]:
     # In `Min | Mean | Best`, the first is the function's minimum.
     bests = [it.name for it in labels if it.statistics == ("best",) and not it.rest]
     if axis.has_statistics and len(bests) == 2 and sum("min" in it.lower() for it in bests) == 1:
-        return {
-            it: "is the function's minimum, as another column is the best"
-            for it in bests
-            if "min" in it.lower()
-        }
+        return {it: MINIMUM for it in bests if "min" in it.lower()}
+    # In `Best | Mean | Mean distance`, the last is a statistic of something else.
+    counted = [it for it in labels if it.statistics and not it.no_result]
+    if axis.has_statistics and len(counted) > 2 and not (counted[0].rest or counted[1].rest):
+        odd = [
+            it
+            for it in counted
+            if it.rest and it.statistics != (P_VALUE,) and not vocabulary.is_optimizer(it.rest)
+        ]
+        if len(odd) * 2 < len(counted):
+            return {it.name: "is a statistic of something else" for it in odd}
     # In `w | c1 | c2 | Result`, only the last is one.
     quantities = [it.quantity for it in labels if it.quantity and not it.name]
     others = [it.name for it in labels if it.name and not it.no_result]

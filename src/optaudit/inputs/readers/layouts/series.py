@@ -1,6 +1,7 @@
 """Numbers that are single runs, or the stages of a run, and not statistics."""
 
 import math
+import operator
 import statistics
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -77,28 +78,36 @@ def _name_rows_of_runs(found: list[Found], sides: list[Axis]) -> str | None:
 
 def is_record(block: TableBlock) -> bool:
     """Whether it is a bare matrix in which no column rises, as competitions record their runs."""
-    if block.header or len(block.body) < _LEAST_CHECKPOINTS or block.grid.width < _LEAST_RUNS:
-        return False
+    return _falling_rows(block) == len(block.body) >= _LEAST_CHECKPOINTS
+
+
+def _falling_rows(block: TableBlock) -> int:
+    if block.header or block.grid.width < _LEAST_RUNS:
+        return 0
     last = [math.inf] * block.grid.width
-    for row in block.body:
+    for count, row in enumerate(block.body):
+        numbers = [
+            it.numbers[0].value if it.form == "number" else math.nan
+            for it in map(parse, block.grid.rows[row])
+        ]
+        if not all(map(operator.le, numbers, last)):
+            return count
+        last = numbers
+    return len(block.body)
+
+
+def trim_record(block: TableBlock) -> list[Omission]:
+    """A record may end with a row of the evaluations that each run took, or with lines of summary."""
+    count = _falling_rows(block)
+    if count < _LEAST_CHECKPOINTS:
+        return []
+    for row in block.body[count:]:
         contents = list(map(parse, block.grid.rows[row]))
-        if any(
-            it.form != "number" or it.numbers[0].value > above
-            for it, above in zip(contents, last, strict=True)
-        ):
-            return False
-        last = [it.numbers[0].value for it in contents]
-    return True
-
-
-def set_aside_evaluations(block: TableBlock) -> list[Omission]:
-    """Since 2022, such a record ends with the evaluations that each run took."""
-    if block.header or not is_record(replace(block, body=block.body[:-1])) or is_record(block):
-        return []
-    contents = map(parse, block.grid.rows[block.body[-1]])
-    if not all(it.numbers and it.numbers[0].value.is_integer() for it in contents):
-        return []
-    return [block.grid.omit(block.body.pop(), None, "these are the evaluations that each run took")]
+        is_summary = contents[0].form == "text" or row in block.grid.misaligned
+        if not (is_summary or all(it.numbers and it.numbers[0].value.is_integer() for it in contents)):
+            return []
+    rest, block.body = block.body[count:], block.body[:count]
+    return [block.grid.omit(row, None, "it follows the last checkpoint of the runs") for row in rest]
 
 
 def _number_repeats(found: list[Found], sides: list[Axis]) -> str | None:
