@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from numbers import Integral
 from typing import Any
 
@@ -123,6 +124,7 @@ def _look_up(id: str) -> tuple[str, Definition]:
     raise InputError(f"unknown problem {id!r}; {suite} has {known}")
 
 
+@lru_cache(maxsize=2**12)
 def _name_key(text: str) -> str:
     """Drop what varies between spellings: "Generalized Schwefel's Problem 2.26" is "schwefel226"."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", text.lower()) if not unicodedata.combining(c))

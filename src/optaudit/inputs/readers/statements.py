@@ -38,7 +38,7 @@ _COUNTED: dict[Topic, list[str]] = {
     ],
     "dim": [
         rf"(?:\b(?:dim|dimensions?|dimensionality)\b{_IS}|\bD ?= ?|\b(?-i:D|Dim|dim))({_NUMERAL}{_MORE})",
-        rf"({_COUNTS})[ -]?(?:(?-i:D)|dim|dimensions?|dimensional)\b",
+        rf"({_COUNTS})[ -]?(?:(?-i:D)|dim|dimensions?|dimensional)\b(?!-\d)",
     ],
     "population": [
         r"\b(?:(?:population|swarm|pop)[ -]?size|size of (?:the )?(?:population|swarm)|population"
