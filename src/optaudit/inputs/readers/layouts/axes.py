@@ -119,7 +119,10 @@ def _holds_labels(
 ) -> bool:
     role = heading_role(headings[-1]) if headings else None
     whole = sum(text.isdecimal() for text in cells) * 2 > len(cells)
-    if sum(parse(text).form == "text" for text in cells) * 2 >= len(cells):
+    words = sum(parse(text).form == "text" and text[0] != "=" for text in cells)  # a formula is none
+    if words * 2 >= len(cells):
+        if not first and words < len(cells) and headings and vocabulary.is_optimizer(headings[-1]):
+            return False
         # Among the values, words are labels only if they look it; others are values that cannot be read.
         labelled = sum(
             bool(read_label(text).statistics) or vocabulary.names_function(text) for text in cells[:50]
