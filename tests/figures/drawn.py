@@ -1,8 +1,10 @@
 """A toy paper with figures, and run files whose numbers a test chooses."""
 
+import pyarrow as pa
+
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
-from optaudit.runs.store import RunStore, write_runs
+from optaudit.runs.store import SCHEMA, RunStore, write_runs
 from tests.toy_paper import load_toy
 
 
@@ -21,5 +23,7 @@ def store_of(root, requests, curve):
         ]
 
     experiments = dict.fromkeys(request.experiment for request in requests)
-    write_runs(root / "runs.parquet", [(experiment, rows(experiment)) for experiment in experiments])
+    write_runs(
+        root / "runs.parquet", [(each, pa.Table.from_pylist(rows(each), SCHEMA)) for each in experiments]
+    )
     return RunStore([root / "runs.parquet"])

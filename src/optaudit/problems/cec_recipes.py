@@ -46,7 +46,7 @@ SCHWEFEL_FAULT = (
 
 
 @dataclass(frozen=True)
-class Source:
+class CecFiles:
     """Where the organisers keep one component's constants."""
 
     year: int
@@ -84,10 +84,10 @@ class Simple:
     def basics(self) -> set[str]:
         return {self.name}
 
-    def shift(self, source: Source) -> Vector:
+    def shift(self, source: CecFiles) -> Vector:
         return source.shift if self.shifted else np.zeros(source.dim)
 
-    def parts(self, source: Source) -> list[Part]:
+    def parts(self, source: CecFiles) -> list[Part]:
         if self.name == "Lunacek bi-Rastrigin":
             return _lunacek(np.eye(source.dim), source.shift, source.rotation)
         kind, rows = scaled_part(self.name, source.rotation if self.rotated else np.eye(source.dim))
@@ -110,10 +110,10 @@ class Hybrid:
     def basics(self) -> set[str]:
         return set(self.shares)
 
-    def shift(self, source: Source) -> Vector:
+    def shift(self, source: CecFiles) -> Vector:
         return source.shift
 
-    def parts(self, source: Source) -> list[Part]:
+    def parts(self, source: CecFiles) -> list[Part]:
         shuffled = source.rotation[source.order]
         parts = []
         for name, rows in zip(self.shares, np.split(shuffled, self._cuts(source.dim)), strict=True):
@@ -152,7 +152,7 @@ class Composition:
     def basics(self) -> set[str]:
         return {name for recipe in self.recipes for name in recipe.basics}
 
-    def shift(self, source: Source) -> Vector:
+    def shift(self, source: CecFiles) -> Vector:
         return source.shift
 
 
@@ -183,11 +183,11 @@ def _lunacek(rows: Vector, shift: Vector, rotation: Vector | None = None) -> lis
 
 def _data(recipe: Recipe, year: int, number: int, bias: float, dim: int) -> Vector:
     if not isinstance(recipe, Composition):
-        source = Source(year, number, dim)
+        source = CecFiles(year, number, dim)
         return pack(bias, [Component(recipe.shift(source), recipe.parts(source))])
     components = []
     for row, (member, (_, factor)) in enumerate(zip(recipe.recipes, recipe.members, strict=True)):
-        source = Source(year, number, dim, row)
+        source = CecFiles(year, number, dim, row)
         parts = member.parts(source)
         components.append(Component(source.shift, parts, recipe.sigmas[row], factor, recipe.biases[row]))
     return pack(bias, components)
@@ -198,7 +198,7 @@ def recipe_fields(recipe: Recipe, year: int, number: int, bias: float) -> dict[s
     return {
         "formula": f"{recipe.formula}, + {bias:g}",
         "constants": partial(_data, recipe, year, number, bias),
-        "minimiser": lambda dim: recipe.shift(Source(year, number, dim)),
+        "minimiser": lambda dim: recipe.shift(CecFiles(year, number, dim)),
     }
 
 
@@ -206,7 +206,7 @@ def cec_function(
     recipe: Recipe, year: int, number: int, bias: float, dims: tuple[int, ...], **changes: Any
 ) -> Definition:
     simple = isinstance(recipe, Simple)
-    fields = {
+    fields: dict[str, Any] = {
         "kernel": "cec:blend",
         "box": within(100),
         "minimum": float(bias),

@@ -18,6 +18,7 @@ from optaudit.inputs.readers.document import Value
 from optaudit.locations import reference_tables
 from optaudit.outcome import Cell, Finding, Outcome
 from optaudit.review.certainty import settle, with_guesses
+from optaudit.review.designs import check_printed_designs
 from optaudit.review.interpret import InterpretedTable
 
 _RANK_TESTS = re.compile(r"(?i)wilcoxon|rank[ -]sum|signed[ -]rank|whitney")
@@ -47,7 +48,7 @@ def _check_p_values(table: InterpretedTable) -> Outcome:
 
 
 # Of what is no statistic of runs.
-_OTHER_CHECKS = (_check_p_values,)
+_OTHER_CHECKS = (_check_p_values, check_printed_designs)
 
 
 def _p_value_findings(p_values: dict[Cell, Value], table: InterpretedTable) -> list[Finding]:

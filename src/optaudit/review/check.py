@@ -5,7 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar, Unpack, get_args
 
+from optaudit.checks.printed_design import VARIABLE
 from optaudit.errors import InputError
+from optaudit.inputs.designs import design_named
 from optaudit.inputs.labels import RUN
 from optaudit.inputs.paper.load import load_paper, paper_ids
 from optaudit.inputs.readers.document import Value
@@ -127,7 +129,11 @@ def _placed(finding: Finding, table: InterpretedTable) -> PlacedFinding:
 
 def _understanding(table: InterpretedTable, papers: list[str]) -> Understanding:
     values = table.document.values
-    functions = dict.fromkeys((value.problem, table.ids(value)) for value in values if value.problem)
+    functions = dict.fromkeys(
+        (value.problem, table.ids(value) or tuple(filter(None, [design_named(value.problem)])))
+        for value in (*values, *(value for value in table.value_of.values() if value.statistic == VARIABLE))
+        if value.problem
+    )
     counts = {table.runs(value) for value in values}
     return Understanding(
         format=table.document.format,

@@ -1,5 +1,6 @@
 """How much of a file was checked, and what would check more."""
 
+from optaudit.inputs.designs import design_named
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.layouts.numbers import subject_of
@@ -13,7 +14,9 @@ from optaudit.wording import counted, listed
 
 def coverage_of(table: InterpretedTable, checked: set[Cell], *, rerun: bool) -> Coverage:
     runs = {subject_of(runs[0]): len(runs) for runs in table.document.raw_runs}
-    unknown = [value for value in table.results if not table.context(value).problems]
+    unknown = [
+        value for value in table.results if not (table.context(value).problems or design_named(value.problem))
+    ]
 
     def printed(values: list[Value]) -> int:
         """A summary stands for its runs."""

@@ -74,8 +74,6 @@ def _definition(number: int, recipe: Recipe) -> Definition:
     return cec_function(recipe, 2014, number, bias, dims, **resting_values(recipe.name, bias))
 
 
-FUNCTIONS = {
-    f"F{number}": _definition(number, recipe)
-    for number, recipe in enumerate((*_SIMPLE, *HYBRIDS, *COMPOSITIONS), start=1)
-}
+_RECIPES: tuple[Recipe, ...] = (*_SIMPLE, *HYBRIDS, *COMPOSITIONS)
+FUNCTIONS = {f"F{number}": _definition(number, recipe) for number, recipe in enumerate(_RECIPES, start=1)}
 SUITE = Suite("cec2014", "CEC-2014", FUNCTIONS, cec_year=2014, biased=True, zero_below=ZERO_BELOW)

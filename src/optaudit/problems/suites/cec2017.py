@@ -10,11 +10,11 @@ import numpy as np
 from optaudit.problems.cec_recipes import (
     F6,
     ZERO_BELOW,
+    CecFiles,
     Composition,
     Hybrid,
     Recipe,
     Simple,
-    Source,
     cec_function,
 )
 from optaudit.problems.definition import Definition
@@ -97,7 +97,7 @@ def recipe(number: int) -> Recipe:
 
 
 def _levy_minimiser(dim: int) -> Vector:
-    source = Source(2017, 9, dim)
+    source = CecFiles(2017, 9, dim)
     return source.shift + np.linalg.solve(source.rotation, np.ones(dim))
 
 

@@ -3,12 +3,16 @@
 import re
 from typing import NamedTuple
 
+from optaudit.inputs.designs import find_designs
 from optaudit.inputs.labels import DESIGN, P_VALUE, Measure
 from optaudit.inputs.readers.document import TableKind
+from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.series import is_record
 from optaudit.inputs.readers.layouts.traits import Traits
 from optaudit.inputs.readers.translate import in_english
 
+LISTS_DESIGNS = "it lists designs"
+_WIDEST_DESIGNS = 40  # columns
 # What a caption says is measured. It counts only where no row or column is labelled so.
 _SUBJECTS: list[tuple[Measure, TableKind, str]] = [
     (
@@ -66,9 +70,23 @@ def _designs(table: Traits) -> Sorting | None:
         has_variables = sum(bool(_VARIABLE.fullmatch(text)) for text in texts) > 1
         is_costed = is_about_one or any(map(_COST.search, texts))
         if has_variables and (_VARIABLES.match(axis.title) or (is_costed and not is_summary)):
-            return Sorting("designs", "it lists designs")
+            return Sorting("designs", LISTS_DESIGNS)
+    if not is_summary and _lists_points(table.block):
+        return Sorting("designs", LISTS_DESIGNS)
     named = table.statistics or table.titled_statistics or "standing" in table.measures
-    return Sorting("designs", "it lists designs") if DESIGN.search(table.subject) and not named else None
+    return Sorting("designs", LISTS_DESIGNS) if DESIGN.search(table.subject) and not named else None
+
+
+def _lists_points(block: TableBlock) -> bool:
+    """Whether a design's variables are named in words, or stand together in one cell."""
+    if block.grid.width > _WIDEST_DESIGNS:
+        return False
+    return any(
+        listed.problem or line.point[0][:2] == line.point[1][:2]
+        for listed in find_designs(block.grid.rows, block.header, block.body[:20], [block.title])
+        for line in listed.lines
+        if len(line.point) > 1 and line.cost
+    )
 
 
 def _other_subject(table: Traits) -> Sorting | None:
