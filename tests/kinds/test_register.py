@@ -32,7 +32,7 @@ PAPERS = {
     "epidemic_errors": write_paper,
     "epidemic_parameters": write_paper,
 }
-WITHOUT_VERDICTS = {"functions", "parameters", "text", "dispatch_systems"}
+WITHOUT_VERDICTS = {"functions", "parameters", "text", "dispatch_systems", "standings", "designs"}
 
 
 class Undrawn(Reruns):

@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from optaudit.audit.kinds.win_counts import check_win_counts, permitted, read_win_counts, recount
+from optaudit.audit.kinds.win_counts import check, check_win_counts, permitted, read_win_counts, recount
 from optaudit.inputs.paper.load import load_paper
+from optaudit.inputs.paper.tables import WinCountsTable
 from tests.conftest import ROOT
 from tests.kinds.derived_paper import win_paper
 
@@ -114,3 +115,10 @@ def test_lbos_table_13():
         ("PSO", "sole_best_count"),
     ]
     assert "best alone on f40, f41." in counts.message
+
+
+def test_shares_in_the_text_are_held_against_the_table():
+    paper = load_paper(ROOT / "reference_tables" / "lbo")
+    findings = check(paper, *paper.tables(WinCountsTable)).findings
+    (finding,) = (it for it in findings if it.check == "win_count_in_text")
+    assert "70.5%" in finding.message and "21.8%" in finding.message and "abstract" not in finding.message

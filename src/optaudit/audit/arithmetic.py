@@ -4,16 +4,19 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 from optaudit.checks.context import CellContext, candidates
+from optaudit.checks.designs import check_designs
+from optaudit.checks.printed_design import PrintedDesign
 from optaudit.checks.published.report import also_published
 from optaudit.checks.published.trace import trace_columns
 from optaudit.checks.rules.results import PUBLISHED_COLUMN
 from optaudit.checks.run import run_checks
-from optaudit.checks.sample import gather
+from optaudit.checks.sample import LOCATIONS, gather
 from optaudit.inputs.paper.base import Setting
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.published.load import Publication, publications, users_folders
 from optaudit.outcome import Cell, Finding, Outcome
+from optaudit.problems.catalogue import problem_ids
 from optaudit.problems.definition import STANDARD
 from optaudit.problems.problem import Problem
 
@@ -22,7 +25,16 @@ _Value = TypeVar("_Value")
 
 def check_paper(paper: Paper, other_papers: Iterable[Paper] = ()) -> Outcome:
     elsewhere = [context for other in other_papers if other.id != paper.id for context in contexts_of(other)]
-    return run_checks(contexts_of(paper), elsewhere, _publications(paper))
+    designs = problem_ids("design")
+    costs = [
+        PrintedDesign(str(entry.function.id), (), entry.cell)
+        for entry in paper.entries
+        if entry.function.id in designs and entry.table.values != "errors"
+        if entry.cell.printed and entry.cell.statistic in LOCATIONS
+    ]
+    return Outcome.merge(
+        [run_checks(contexts_of(paper), elsewhere, _publications(paper)), check_designs(costs)]
+    )
 
 
 def published_findings(paper: Paper) -> list[Finding]:

@@ -10,7 +10,7 @@ from optaudit.inputs.number import Printed, is_number, show
 from optaudit.inputs.paper.base import BaseTable
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import Damage, cell_name
-from optaudit.inputs.paper.tables import ResultsTable
+from optaudit.inputs.paper.tables import LabelledTable
 from optaudit.outcome import Cell, CellResult, Exhibit, TableResult
 from optaudit.report.addresses import table_page
 from optaudit.report.findings import FindingView
@@ -130,7 +130,7 @@ def table_views(
             if not shown.findings or shown.findings[-1] is not view:
                 shown.findings.append(view)
     for table_view in views.values():
-        if isinstance(table_view.spec, ResultsTable):
+        if isinstance(table_view.spec, LabelledTable):
             _join_headers(table_view)
     return list(views.values())
 
@@ -140,7 +140,7 @@ def _table_view(
 ) -> TableView:
     sheet = paper.sheets[spec.number]
     top, left = 1, min((result.cell.column for result in results), default=1)
-    if isinstance(spec, ResultsTable):
+    if isinstance(spec, LabelledTable):
         top, left = len(spec.columns), len(spec.rows)
     rows = [
         [

@@ -5,12 +5,14 @@ from collections.abc import Iterable
 from optaudit.audit.arithmetic import check_paper
 from optaudit.audit.claims.scope import validate_claims
 from optaudit.audit.kinds import (
+    designs,
     dispatch,
     epidemic,
     functions,
     p_values,
     parameters,
     results,
+    standings,
     text,
     win_counts,
 )
@@ -25,6 +27,8 @@ KINDS: dict[str, Kind] = {
     "parameters": parameters.KIND,
     "p_values": p_values.KIND,
     "win_counts": win_counts.KIND,
+    "standings": standings.KIND,
+    "designs": designs.KIND,
     "text": text.KIND,
     "dispatch": dispatch.KIND,
     "dispatch_systems": dispatch.SYSTEMS,

@@ -1,6 +1,7 @@
 """Tables of results: a verdict for each cell, and our numbers in the printed layout."""
 
 from optaudit.audit.kinds.kind import Kind, Reruns
+from optaudit.audit.kinds.standings import check_lines, read_standings
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import PaperReading
@@ -80,4 +81,4 @@ def _grid(reruns: Reruns, table: ResultsTable, entries: list[Entry], reading: Pa
     )
 
 
-KIND = Kind(replicate=replicate)
+KIND = Kind(read_standings, check_lines, replicate)

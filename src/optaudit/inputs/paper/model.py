@@ -9,10 +9,12 @@ from optaudit.inputs.paper.base import Model, Name, Protocol, Provenance
 from optaudit.inputs.paper.claims import Claim
 from optaudit.inputs.paper.figures import Diagram, Landscape, RunsFigure, Sweep
 from optaudit.inputs.paper.tables import (
+    DesignsTable,
     FunctionsTable,
     ParametersTable,
     PValuesTable,
     ResultsTable,
+    StandingsTable,
     Statistic,
     TextTable,
     WinCountsTable,
@@ -24,6 +26,8 @@ Table = Annotated[
     | ParametersTable
     | PValuesTable
     | WinCountsTable
+    | StandingsTable
+    | DesignsTable
     | TextTable
     | ApplicationTable,
     Field(discriminator="kind"),

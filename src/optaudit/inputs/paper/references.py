@@ -6,7 +6,7 @@ from pathlib import Path
 from optaudit.errors import InputError
 from optaudit.inputs.paper.model import PaperSpec
 from optaudit.inputs.paper.sheet import Sheet, cell_position
-from optaudit.inputs.paper.tables import ResultsTable
+from optaudit.inputs.paper.tables import ResultsTable, StandingsTable
 from optaudit.problems.catalogue import get_problem
 
 
@@ -84,6 +84,11 @@ def _layouts(spec: PaperSpec) -> Iterator[str]:
             for role in ("problem", "algorithm", "statistic"):
                 if roles.count(role) + bool(getattr(table, role, None)) != 1:
                     yield f"table {table.number}: name the {role} once, in `rows`, `columns` or `{role}`"
+        if (
+            isinstance(table, StandingsTable)
+            and [*table.rows, *table.columns].count("algorithm") + bool(table.algorithm) != 1
+        ):
+            yield f"table {table.number}: name the algorithm once, in `rows`, `columns` or `algorithm`"
 
 
 def _remarks(spec: PaperSpec, sheets: dict[str, Sheet]) -> Iterator[str]:

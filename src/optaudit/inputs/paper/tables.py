@@ -16,17 +16,20 @@ Role = Annotated[
 Statistic = Literal["mean", "std", "median", "best", "worst"]
 
 
-class ResultsTable(BaseTable):
-    """Statistics of runs. A blank label repeats the one above it or to its left; `skip` drops a line."""
-
-    kind: Literal["results"]
+class LabelledTable(BaseTable):
     rows: list[Role]
     """What each label column names: `problem`, `algorithm`, `statistic`, `dim`, `population`, `iterations`,
-    `evaluations`, `parameter:NAME` or `skip`."""
+    `evaluations`, `parameter:NAME` or `skip`. A blank label repeats the one above it."""
     columns: list[Role]
-    """The same for each header row."""
+    """The same for each header row. A blank label repeats the one to its left."""
     algorithm: str | None = None
     """If no label names it."""
+
+
+class ResultsTable(LabelledTable):
+    """Statistics of runs. It may have lines of ranks or counts, labelled as in a table of standings."""
+
+    kind: Literal["results"]
     statistic: Statistic | None = None
     """If no label names it."""
     protocol: Protocol = Protocol()
@@ -80,6 +83,31 @@ class WinCountsTable(BaseTable):
     """The one that the recount compares."""
     in_text: list[QuotedShare] = []
     """The percentages that the text quotes."""
+
+
+class StandingsTable(LabelledTable):
+    """Ranks, or counts of wins, ties and losses, under labels such as `Mean rank`, `Rank` and `+/=/-`."""
+
+    kind: Literal["standings"]
+    statistic: str | None = None
+    """Such a label, if the table has none."""
+    of_tables: list[str] = []
+    """The results that were ranked or counted, if the paper prints them."""
+    friedman: bool = False
+    """The ranks are those of Friedman's test."""
+    by_test: bool = True
+    """A statistical test decided the wins. If false, the printed results did."""
+
+
+class DesignsTable(BaseTable):
+    """One engineering design for each optimizer: its variables and its cost, under one header row."""
+
+    kind: Literal["designs"]
+    problem: str
+    """Such as `design:welded_beam`."""
+    optimizers_in: Literal["rows", "columns"] = "rows"
+    cost: str | None = None
+    """The label of the cost; the last one if left out. The other labels are the variables, in order."""
 
 
 class TextTable(BaseTable):
