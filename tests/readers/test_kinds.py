@@ -175,3 +175,8 @@ def test_numbers_near_cells_that_have_run_together_are_suspect(tmp_path):
 )
 def test_what_a_text_states(text, expected):
     assert {(it.topic, it.value) for it in statements_in(text, "caption")} == set(expected.items())
+
+
+def test_the_last_checkpoint_is_the_result_wherever_it_stands(tmp_path):
+    document = read(tmp_path, "Function,Dim,Iter10,Iter2\n-,-,-,-\nF1,30.0,1.5,9.5")
+    assert [(it.printed, it.dim) for it in document.values] == [("1.5", 30)]

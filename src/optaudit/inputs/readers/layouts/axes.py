@@ -1,5 +1,6 @@
 """A block's axes: its header rows and label columns, with the blanks of merged cells filled in."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import mode
@@ -80,7 +81,7 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
             "column",
             column,
             _heading(block, column),
-            {row: rows[row][column] for row in block.body},
+            {row: _whole(rows[row][column]) for row in block.body},
             title=block.heading_of(column),
         )
         for column in label_columns
@@ -98,6 +99,11 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
         _fill(down)
     _pass_headings_down(across)
     return across + down, value_columns
+
+
+def _whole(label: str) -> str:
+    """A program that keeps floats writes the dimension 30 as 30.0."""
+    return re.sub(r"^(\d+)\.0{1,2}$", r"\1", label) if label[-1:] == "0" else label
 
 
 def _width_without_legend(block: TableBlock) -> int:
@@ -118,8 +124,8 @@ def _holds_labels(
     cells: list[str], headings: list[str], leading: bool, first: bool, vocabulary: Vocabulary
 ) -> bool:
     role = heading_role(headings[-1]) if headings else None
-    whole = sum(text.isdecimal() for text in cells) * 2 > len(cells)
-    words = sum(parse(text).form == "text" and text[0] != "=" for text in cells)  # a formula is none
+    whole = sum(_whole(text).isdecimal() for text in cells) * 2 > len(cells)
+    words = sum(parse(text).form == "text" for text in cells)
     if words * 2 >= len(cells):
         if not first and words < len(cells) and headings and vocabulary.is_optimizer(headings[-1]):
             return False

@@ -7,6 +7,8 @@ from optaudit.inputs.labels import Vocabulary, heading_role, is_caption, read_la
 from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.grid import LOST, Omission, TextGrid
 
+_UNIT = re.compile(r"[-–]|[(\[](?:-|\D{1,5})[)\]]|[a-z]{1,2}")
+
 
 @dataclass
 class TableBlock:
@@ -76,6 +78,8 @@ def _kind(row: list[str], *, follows_header: bool) -> str:
     filled = [text for text in row if text]
     if not filled:
         return "blank"
+    if follows_header and len(filled) > 1 and all(map(_UNIT.fullmatch, filled)) and set(filled) & set("-–"):
+        return "blank"  # a row of units
     if is_caption(filled[0]) and not (len(filled) > 2 and len(filled[0]) < 10):
         return "prose"
     values = [text for text in filled if parse(text).is_value]

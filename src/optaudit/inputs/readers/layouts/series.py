@@ -2,6 +2,7 @@
 
 import math
 import operator
+import re
 import statistics
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -135,7 +136,16 @@ def _never_rises(found: list[Found]) -> bool:
 
 def last_checkpoint(found: list[Found]) -> dict[tuple[object, ...], str]:
     """The checkpoint at which each series ends."""
-    return {series_of(it): it.meaning.checkpoint for it in found if it.meaning.checkpoint}
+    stages = sorted(
+        (it for it in found if it.meaning.checkpoint), key=lambda it: _stage(it.meaning.checkpoint)
+    )
+    return {series_of(it): it.meaning.checkpoint for it in stages}
+
+
+def _stage(checkpoint: str) -> float:
+    """The 1000 of `FEs = 1,000`."""
+    digits = re.search(r"\d+(?:\.\d+)?(?:[eE]\+?\d+)?(?=\D*$)", checkpoint.replace(",", ""))
+    return float(digits[0]) if digits else 0.0
 
 
 def series_of(found: Found) -> tuple[object, ...]:

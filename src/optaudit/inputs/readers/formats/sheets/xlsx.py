@@ -64,6 +64,7 @@ def _sheet(source: Any, stale: bool) -> Worksheet:
                 if formula and cell["data_type"] != "str" and (value is None or (stale and value == 0)):
                     sheet.cells[place] = formula
                     if place[0] > next(iter(sheet.cells))[0]:  # in the header, its text will do as a name
+                        sheet.cells[place] = "#VALUE?"
                         sheet.doubts[place] = f"the formula {quoted(tidy(formula))} {_UNCOMPUTED}"
                 elif value is not None:
                     sheet.cells[place] = _text(ReadOnlyCell(source, **cell))
