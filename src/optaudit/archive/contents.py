@@ -13,6 +13,7 @@ from optaudit.audit.studies.epidemic.printed import study_of, wanted_by
 from optaudit.errors import InputError
 from optaudit.inputs.paper.files import files_of_paper
 from optaudit.inputs.paper.load import Paper, load_paper, paper_ids
+from optaudit.inputs.published.load import published_files, users_folders
 from optaudit.outcome import Outcome
 from optaudit.runs.store import RunStore
 
@@ -50,6 +51,8 @@ def paper_files(reference_tables: Path) -> Files:
         for name, path in visible_files(reference_tables / paper).items():
             if path in used or any(map(path.match, _PAPER_NOTES)):
                 files[f"reference_tables/{paper}/{name}"] = path
+    for path in published_files(users_folders(reference_tables)):
+        files[f"reference_tables/{path.relative_to(reference_tables).as_posix()}"] = path
     return files
 
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 from optaudit.checks.context import CellContext, candidates
 from optaudit.checks.designs import check_designs
 from optaudit.checks.printed_design import PrintedDesign
-from optaudit.checks.published.report import also_published
+from optaudit.checks.published.report import also_published, published_columns
 from optaudit.checks.published.trace import trace_columns
 from optaudit.checks.rules.results import PUBLISHED_COLUMN
 from optaudit.checks.run import run_checks
@@ -46,8 +46,8 @@ def corroborated_cells(paper: Paper) -> set[Cell]:
     """Doubtful cells whose very number stands in a published column that theirs follows."""
     if all(entry.cell.source != "doubtful" for entry in paper.entries):
         return set()
-    traced = trace_columns(gather(contexts_of(paper)), _publications(paper))
-    return {cell for cell in also_published(traced) if cell.source == "doubtful"}
+    findings = published_columns(trace_columns(gather(contexts_of(paper)), _publications(paper)))
+    return {cell for cell in also_published(findings) if cell.source == "doubtful"}
 
 
 def _publications(paper: Paper) -> tuple[Publication, ...]:

@@ -2,13 +2,14 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from optaudit.checks.bounds import POINTS
 from optaudit.checks.coincidence import recurs_by_nature
 from optaudit.checks.faults import CERTAIN, IF_FUNCTION_VALUES, Fault
 from optaudit.checks.findings import cells_of, finding
+from optaudit.checks.published.report import also_published
 from optaudit.checks.rules import rule_of
 from optaudit.checks.sample import Sample
 from optaudit.inputs.number import Printed
@@ -39,17 +40,38 @@ class _Standing(NamedTuple):
     published: str  # the paper in which the same numbers stand
 
 
-def contradictions(
-    faults: Iterable[Fault], samples: Sequence[Sample], published: Mapping[Cell, str]
-) -> Iterator[Finding]:
-    """`published` has the citation for each cell whose number also stands in another paper."""
-    places = _places(samples)
+class Surroundings:
+    """What the rest of a paper, and other papers, say about a faulty result's numbers."""
+
+    def __init__(self, samples: Iterable[Sample], findings: Iterable[Finding]) -> None:
+        self._published = also_published(findings)
+        # The optimizers and statistics under which each text stands on each function.
+        self._places: dict[Hashable, set[tuple[str, str]]] = defaultdict(set)
+        for sample in samples:
+            for cell in sample.cells.values():
+                self._places[_key(cell)].add((cell.algorithm, cell.statistic))
+
+    def of(self, fault: Fault) -> _Standing:
+        citations = [self._published.get(cell, "") for cell in fault.evidence.cells]
+        published, clean = citations[0] if all(citations) else "", fault.evidence.clean
+        return _Standing(
+            clean, clean and not published and fault.condition == CERTAIN and self._moved(fault), published
+        )
+
+    def _moved(self, fault: Fault) -> bool:
+        """Whether a mean is also another optimizer's std, or the reverse, as when cells slip."""
+        return any(
+            algorithm != cell.algorithm and (statistic == "std") != (cell.statistic == "std")
+            for cell in fault.evidence.cells
+            if Printed(cell.printed).digits > 1 and not recurs_by_nature(fault.sample, cell.statistic)
+            for algorithm, statistic in self._places[_key(cell)]
+        )
+
+
+def contradictions(faults: Iterable[Fault], surroundings: Surroundings) -> Iterator[Finding]:
     kinds: dict[tuple[Hashable, _Standing], list[Fault]] = defaultdict(list)
     for fault in faults:
-        citations = [published.get(cell, "") for cell in fault.evidence.cells]
-        clean = fault.evidence.clean
-        moved = clean and fault.condition == CERTAIN and _moved(fault, places)
-        standing = _Standing(clean, moved, citations[0] if all(citations) else "")
+        standing = surroundings.of(fault)
         kinds[(fault.sample.column[0], fault.breach.check, fault.condition), standing].append(fault)
     for (_, standing), kind in kinds.items():
         yield from (_finding(group, standing) for group in _by_cause(kind, standing))
@@ -74,25 +96,6 @@ def _by_cause(faults: list[Fault], standing: _Standing) -> Iterator[list[Fault]]
 
 def _key(cell: Cell) -> Hashable:
     return cell.paper, cell.problem, cell.dim, cell.printed
-
-
-def _places(samples: Iterable[Sample]) -> dict[Hashable, set[tuple[str, str]]]:
-    """The optimizers and statistics under which each text stands on each function."""
-    places = defaultdict(set)
-    for sample in samples:
-        for cell in sample.cells.values():
-            places[_key(cell)].add((cell.algorithm, cell.statistic))
-    return places
-
-
-def _moved(fault: Fault, places: dict[Hashable, set[tuple[str, str]]]) -> bool:
-    """Whether a mean is also another optimizer's std, or the reverse, as when cells slip."""
-    return any(
-        algorithm != cell.algorithm and (statistic == "std") != (cell.statistic == "std")
-        for cell in fault.evidence.cells
-        if Printed(cell.printed).digits > 1 and not recurs_by_nature(fault.sample, cell.statistic)
-        for algorithm, statistic in places[_key(cell)]
-    )
 
 
 def _finding(faults: list[Fault], standing: _Standing) -> Finding:

@@ -73,11 +73,11 @@ def faults_of(sample: Sample, zeros: Zeros) -> list[Fault]:
     return faults
 
 
-def explaining_runs(sample: Sample, faults: list[Fault], zeros: Zeros) -> list[int]:
+def explaining_runs(sample: Sample, zeros: Zeros) -> list[int]:
     """The common run counts that clear a row of whole numbers. Some count or other clears almost any."""
-    if not sample.context.runs or not faults or not _whole(sample):
+    if not sample.context.runs or not _whole(sample):
         return []
-    if any(fault.breach.check != "granularity" for fault in faults):
+    if {fault.breach.check for fault in faults_of(sample, zeros)} != {"granularity"}:
         return []
     return [runs for runs in COMMON_RUNS if not faults_of(_changed(sample, runs=runs), zeros)]
 

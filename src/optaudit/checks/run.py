@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
 from optaudit.checks.context import CellContext
-from optaudit.checks.contradictions import contradictions
+from optaudit.checks.contradictions import Surroundings, contradictions
 from optaudit.checks.doubles import beyond_doubles
 from optaudit.checks.faults import explaining_runs, faults_of
 from optaudit.checks.multiples import constant_multiples
 from optaudit.checks.noise import noise_stds
 from optaudit.checks.noise_floor import below_noise_floor
-from optaudit.checks.published.report import also_published, published_columns
+from optaudit.checks.published.report import published_columns
 from optaudit.checks.published.trace import trace_columns
 from optaudit.checks.repeats import repeats
 from optaudit.checks.run_count import implied_runs
@@ -42,17 +42,19 @@ def run_checks(
         for column in trace_columns(samples, publications() if published is None else published)
         if not (column.factor and scaled.issuperset(column.cells("multiple")))
     ]
-    faults = {sample: found for sample in samples if (found := faults_of(sample, zeros))}
-    other_counts = {it: runs for it, found in faults.items() if (runs := explaining_runs(it, found, zeros))}
-    unexplained = (fault for sample, found in faults.items() if sample not in other_counts for fault in found)
-    findings = list(contradictions(unexplained, samples, also_published(traced)))
+    quoted = list(published_columns(traced))
+    # A row that another run count explains is left to `implied_runs`.
+    faults = (
+        it for sample in samples if not explaining_runs(sample, zeros) for it in faults_of(sample, zeros)
+    )
+    findings = list(contradictions(faults, Surroundings(samples, quoted)))
     findings += beyond_doubles(samples, _impossible_cells(findings))
     findings += [
         *noise_stds(samples, zeros, findings),
         *below_noise_floor(samples, zeros),
-        *implied_runs(samples, other_counts),
+        *implied_runs(samples, zeros),
         *multiples,
-        *published_columns(traced),
+        *quoted,
         *repeats(samples, others, {row.sample for column in traced for row in column.rows}),
         *settings_printed_twice(samples),
     ]

@@ -7,15 +7,17 @@ A row of whole numbers that the stated count cannot give, and a usual one can, i
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
 from optaudit.checks.coincidence import function_of
 from optaudit.checks.context import COMMON_RUNS, USUAL_RUNS
+from optaudit.checks.faults import explaining_runs
 from optaudit.checks.findings import Evidence, finding, located, patterns
 from optaudit.checks.local_optima import DIGITS_KNOWN
 from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
+from optaudit.checks.statistic_bounds import Zeros
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.outcome import Finding
 from optaudit.wording import counted, listed
@@ -50,8 +52,7 @@ class _Ratio(NamedTuple):
         return math.ceil(fewest) if math.ceil(fewest) <= min(most, self.splits(runs)) else 0
 
 
-def implied_runs(samples: Iterable[Sample], whole: Mapping[Sample, list[int]]) -> Iterator[Finding]:
-    """`whole` has the counts that fit each row of whole numbers which the stated count does not."""
+def implied_runs(samples: Iterable[Sample], zeros: Zeros) -> Iterator[Finding]:
     columns: dict[Hashable, list[Sample]] = defaultdict(list)
     for sample in samples:
         if sample.context.runs:
@@ -62,10 +63,12 @@ def implied_runs(samples: Iterable[Sample], whole: Mapping[Sample, list[int]]) -
         if runs := _implied(ratios, len(columns)):
             rows[runs] = [_split(it, runs) for it in ratios if it.apart(runs, _by_n(it.sample))]
         shown = {cell for piece in rows.get(runs, ()) for cell in piece.cells}
-        for sample in (it for it in column if it in whole):
-            count = runs if runs in whole[sample] else whole[sample][0]
+        for sample in column:
+            if not (counts := explaining_runs(sample, zeros)):
+                continue
+            count = runs if runs in counts else counts[0]
             if count != runs or shown.isdisjoint(sample.cells.values()):
-                rows[count].append(_whole(sample, [count] if count == runs else whole[sample]))
+                rows[count].append(_whole(sample, [count] if count == runs else counts))
         for count, evidence in rows.items():
             yield from (_finding(group, count, column[0]) for group in patterns(evidence))
 

@@ -22,6 +22,7 @@ from optaudit.errors import InputError
 from optaudit.fingerprint import source_hash
 from optaudit.inputs.paper.files import files_of_paper
 from optaudit.inputs.paper.load import load_paper, paper_ids
+from optaudit.inputs.published.load import published_files, shipped_folders, users_folders
 from optaudit.optimizers.registry import all_optimizers
 from optaudit.pipeline.applications import CaseStudies
 from optaudit.pipeline.lock import record_holder
@@ -141,7 +142,10 @@ class Plan(CaseStudies):
         return {path: hashlib.sha256(text.encode()).hexdigest()[:32] for path, text in recipes.items()}
 
     def paper_files(self, *papers: str) -> list[str]:
-        return [path.as_posix() for paper in papers for path in files_of_paper(self.papers[paper])]
+        """With the published tables, which are searched for each paper's columns."""
+        own = (path for paper in papers for path in files_of_paper(self.papers[paper]))
+        published = published_files([*shipped_folders(), *users_folders(self.config.reference_tables)])
+        return [path.as_posix() for path in (*own, *published)]
 
     def report_sources(self) -> list[str]:
         report = Path(__file__).parent.parent / "report"

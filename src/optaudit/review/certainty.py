@@ -8,7 +8,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable, Iterable, Mapping
 
-from optaudit.checks.contradictions import contradictions
+from optaudit.checks.contradictions import Surroundings, contradictions
 from optaudit.checks.faults import Fault, faults_of
 from optaudit.checks.rules import rule_of
 from optaudit.checks.sample import gather
@@ -44,17 +44,11 @@ def settle(table: InterpretedTable, findings: Iterable[Finding]) -> list[Finding
     for key, faults in (_faults(table, failing, {}) | certain).items():
         by_guesses[() if key in certain else _needed(table, key, failing[key], guesses[key])] += faults
     samples = gather(map(table.context, table.results)) if failing else []
-    published = {
-        earlier.cell: column.citation
-        for finding in findings
-        for column in reversed(finding.earlier)
-        for earlier in column.values
-        if earlier.relation == "equal"
-    }
+    surroundings = Surroundings(samples, findings)
     settled = [
         _softened(finding, assumes)
         for assumes, faults in by_guesses.items()
-        for finding in contradictions(faults, samples, published)
+        for finding in contradictions(faults, surroundings)
     ]
     settled += [with_guesses(table, it) for it in findings if it.severity != "impossible"]
     return [_in_terms_of_the_goal(table, finding) for finding in settled]

@@ -19,7 +19,7 @@ from optaudit.outcome import Cell, Finding, Severity
 from optaudit.problems.catalogue import get_problem
 from optaudit.review.against_paper import compare_with_paper
 from optaudit.review.against_runs import compare_with_runs
-from optaudit.review.arithmetic import check_numbers
+from optaudit.review.arithmetic import Checked, check_numbers
 from optaudit.review.certainty import with_guesses
 from optaudit.review.coverage import coverage_of
 from optaudit.review.held import assumptions_of, premises_of
@@ -83,7 +83,7 @@ def review_file(
         document=table.document,
         values=values,
         findings=[_placed(finding, table) for finding in findings],
-        understood=_understanding(table, numbers.papers),
+        understood=_understanding(table, numbers),
         assumed=assumptions_of(table, premises) + numbers.remarks,
         unread=table.document.unread,
         unchecked=unchecked,
@@ -127,7 +127,7 @@ def _placed(finding: Finding, table: InterpretedTable) -> PlacedFinding:
     return PlacedFinding(finding, [table.value_of[cell] for cell in finding.cells if cell in table.value_of])
 
 
-def _understanding(table: InterpretedTable, papers: list[str]) -> Understanding:
+def _understanding(table: InterpretedTable, checked: Checked) -> Understanding:
     values = table.document.values
     functions = dict.fromkeys(
         (value.problem, table.ids(value) or tuple(filter(None, [design_named(value.problem)])))
@@ -149,7 +149,8 @@ def _understanding(table: InterpretedTable, papers: list[str]) -> Understanding:
             table.dim(it) if table.has_free_dim(it) else it.dim or table.options.dim for it in values
         ),
         runs=counts.pop() if len(counts) == 1 else table.options.runs,
-        compared_with=papers,
+        compared_with=checked.papers,
+        published=checked.published,
     )
 
 

@@ -78,6 +78,14 @@ class Options:
         return cls(**{field.name: getattr(args, field.name) for field in fields(cls) if field.name in args})
 
     @property
+    def published_folders(self) -> list[Path]:
+        return (
+            [Path(self.published)]
+            if isinstance(self.published, str | Path)
+            else list(map(Path, self.published))
+        )
+
+    @property
     def page_numbers(self) -> list[int] | None:
         if self.pages is None:
             return None
@@ -118,6 +126,13 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         "--trust-reading",
         action="store_true",
         help="you have compared what optaudit understood with the file, and it is right",
+    )
+    about.add_argument(
+        "--published",
+        action="append",
+        default=[],
+        metavar="FOLDER",
+        help="more published tables to search for this file's columns",
     )
     about.add_argument("--decimal", choices=_CHOICES["decimal"], help="settles a number such as 1,234")
     protocol = parser.add_argument_group("for rerunning it")

@@ -62,6 +62,7 @@ class Understanding:
     dims: list[int]
     runs: int | None
     compared_with: list[str]  # the papers that were searched for the same values
+    published: list[str]  # and the published tables, by their citations
 
 
 @dataclass(frozen=True)

@@ -175,12 +175,11 @@ def _evidence(row: PairedResult, column: TracedColumn) -> Evidence:
     return located(row.sample.pick(row.agreeing), text)
 
 
-def also_published(traced: Iterable[TracedColumn]) -> dict[Cell, str]:
-    """The citation for each cell whose very number stands in a published column."""
-    return {
-        row.sample.cells[name]: column.publication.spec.citation
-        for column in sorted(traced, key=lambda column: -column.publication.spec.year)
-        for row in column.rows
-        for name, relation in row.relations.items()
-        if relation == "equal"
-    }
+def also_published(findings: Iterable[Finding]) -> dict[Cell, str]:
+    """A citation for each cell whose very number stands in a published column that its own follows."""
+    citations: dict[Cell, str] = {}
+    for column in (column for found in findings for column in found.earlier):
+        for value in column.values:
+            if value.relation == "equal":
+                citations.setdefault(value.cell, column.citation)
+    return citations

@@ -112,7 +112,7 @@ def understood(review: Review, most: int | None = None) -> dict[str, str]:
         "Dimensions": some(list(map(str, about.dims)), most),
         "Runs": str(about.runs or ""),
         "Settings in the file": protocol_line(review),
-        "Searched for the same values": some(about.compared_with, most),
+        "Searched for the same values": some(about.compared_with + about.published, most),
     }
     return {name: text for name, text in lines.items() if text}
 
