@@ -22,19 +22,28 @@ FUNCTIONS: dict[str, Callable[[Any], float]] = {
     "Rosenbrock": lambda x: (100 * (x[1:] - x[:-1] ** 2) ** 2 + (x[:-1] - 1) ** 2).sum(),
     "Schwefel": lambda x: 418.9828872724338 * x.size - x @ np.sin(np.sqrt(np.abs(x))),
 }
-# mealpy's SLO is Sea Lion Optimization and its EPC is Emperor Penguins Colony: neither is ours.
+# mealpy's SLO is sea lions, its EPC a colony of penguins and its SSA sparrows: none is ours.
 MEALPY: dict[str, tuple[str, str, dict[str, float]]] = {
+    "ABC": ("ABC", "OriginalABC", {"n_limits": 100}),
+    "AOA": ("AOA", "OriginalAOA", {}),
+    "BA": ("BA", "OriginalBA", {}),
     "CMA-ES": ("ES", "CMA_ES", {}),
     "CS": ("CSA", "OriginalCSA", {"p_a": 0.25}),
+    "DE": ("DE", "OriginalDE", {"wf": 0.5, "cr": 0.9}),
     "EO": ("EO", "OriginalEO", {}),
+    "FA": ("FFA", "OriginalFFA", {}),
     "GA": ("GA", "BaseGA", {"pc": 0.8, "pm": 0.05}),
     "GOA": ("GOA", "OriginalGOA", {}),
     "GWO": ("GWO", "OriginalGWO", {}),
+    "HHO": ("HHO", "OriginalHHO", {}),
     "ICA": ("ICA", "OriginalICA", {}),
     "L-SHADE": ("SHADE", "L_SHADE", {}),
+    "MFO": ("MFO", "OriginalMFO", {}),
     "MPA": ("MPA", "OriginalMPA", {}),
+    "MVO": ("MVO", "OriginalMVO", {}),
     "PSO": ("PSO", "LDW_PSO", {"c1": 2.0, "c2": 2.0, "w_min": 0.1, "w_max": 0.9}),
     "SCA": ("SCA", "OriginalSCA", {}),
+    "SSA": ("SSO", "OriginalSSO", {}),
     "TLBO": ("TLO", "OriginalTLO", {}),
     "TSA": ("TSA", "OriginalTSA", {}),
     "WOA": ("WOA", "OriginalWOA", {}),
@@ -83,6 +92,12 @@ def run_pygmo(
     problem = _pygmo_problem(function, dim)
     if algorithm == "GWO":
         method = pygmo.algorithm(pygmo.gwo(gen=steps, seed=seed))
+    elif algorithm == "DE":
+        # Variant 7 is rand/1/bin. Without tolerances it makes all its generations.
+        method = pygmo.algorithm(pygmo.de(gen=steps, F=0.5, CR=0.9, variant=7, ftol=0, xtol=0, seed=seed))
+    elif algorithm == "ABC":
+        # It has a food source for each member, and so two evaluations.
+        method = pygmo.algorithm(pygmo.bee_colony(gen=steps // 2, limit=100, seed=seed))
     else:
         # The inertia form with one global best, which is ours.
         constants = {"omega": 0.7298, "eta1": 1.49618, "eta2": 1.49618, "max_vel": 0.1}

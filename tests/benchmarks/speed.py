@@ -17,12 +17,20 @@ from tests.benchmarks.peers import FUNCTIONS, Peers, Trial, our_problem, start_p
 POPULATION = 50
 DIMS = (30, 100)
 # The constants that peer_worker.py gives pygmo's PSO, whose inertia cannot fall.
-PYGMO = {"GWO": {}, "PSO": {"w_start": 0.7298, "w_end": 0.7298, "c1": 1.49618, "c2": 1.49618}}
+PYGMO = {
+    "ABC": {},
+    "DE": {},
+    "GWO": {},
+    "PSO": {"w_start": 0.7298, "w_end": 0.7298, "c1": 1.49618, "c2": 1.49618},
+}
 PYGMO_STEPS, PYGMO_RUNS = 999, 7
-# mealpy's iterations: about 10,000 evaluations, and fewer where that would take it minutes.
+# mealpy's iterations: 5,000 to 10,000 evaluations, and fewer where that would take it minutes.
 MEALPY_STEPS = {
     **dict.fromkeys(("CS", "EO", "GA", "GWO", "ICA", "MPA", "PSO", "TSA", "WOA"), 200),
     **dict.fromkeys(("L-SHADE", "SCA", "TLBO"), 100),
+    **dict.fromkeys(("AOA", "BA", "DE", "MFO", "MVO", "SSA"), 100),
+    **dict.fromkeys(("ABC", "HHO"), 50),
+    "FA": 4,
     "GOA": 40,
     "CMA-ES": 40,
 }

@@ -69,6 +69,7 @@ class Probe:
     worse_returns: int | None
     """In how many runs it returned something worse than its best. None if it returns no result."""
     repeatable: bool
+    ignores_seed: bool
     ratio: Ratio
     errors: tuple[FunctionErrors, ...]
     failures: tuple[str, ...]
@@ -88,6 +89,7 @@ class Probe:
             "without_clipping": [_finite(vars(row)) for row in self.unclipped],
             "returns_its_best": None if self.worse_returns is None else not self.worse_returns,
             "repeatable": self.repeatable,
+            "ignores_seed": self.ignores_seed,
             "centre_bias": {
                 "ratio": self.ratio.value,
                 "biased": self.biased,
@@ -167,6 +169,7 @@ def probe(file: str | Path, on_run: Callable[[], object] = lambda: None) -> Prob
         unclipped=tuple(row for sample in (shifted[0], open_ended) if (row := _unclipped(runner, sample))),
         worse_returns=returns.count(False) if returns else None,
         repeatable=repeated is not None and _are_same(shifted[0][0][2], repeated),
+        ignores_seed=all(_are_same(open_ended[0][2], result) for _, _, result in open_ended[1:]),
         ratio=bias_ratio(errors[1], errors[0]),
         errors=tuple(map(_function_errors, centred, shifted)),
         failures=tuple(runner.failures),

@@ -37,7 +37,7 @@ def test_an_honest_optimizer_gets_no_complaint(python_file, capsys):
     found = json.loads(capsys.readouterr().out)
     keys = ("evaluations_per_member_iteration", "outside_box", "returns_its_best", "repeatable")
     assert [found[key] for key in keys] == [1, 0, True, True]
-    assert not found["centre_bias"]["biased"]
+    assert not found["centre_bias"]["biased"] and not found["ignores_seed"]
     assert all(row["shifted"] < row["random_search"] for row in found["centre_bias"]["errors"])
 
 
@@ -72,6 +72,17 @@ def test_compares_what_is_returned_with_the_best(python_file, result, expected):
 
 def test_finds_a_generator_that_is_not_ours(python_file):
     assert not probing.probe(python_file("np.random.default_rng().uniform(lower, upper, x.shape)")).repeatable
+
+
+def test_finds_a_fixed_seed(python_file):
+    path = python_file()
+    path.write_text(
+        path.read_text().replace(
+            "    best, least = rng", "    rng = np.random.default_rng(1)\n    best, least = rng"
+        )
+    )
+    found = probing.probe(path)
+    assert found.repeatable and found.ignores_seed
 
 
 def test_probes_a_matlab_program(needs_octave, program):

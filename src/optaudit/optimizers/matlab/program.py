@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from optaudit.engine.compile import Floats
+from optaudit.errors import InputError
 from optaudit.optimizers.failures import RunFailed
 from optaudit.optimizers.matlab import octave
 from optaudit.optimizers.matlab.call import ProgramCall, read_call
@@ -29,7 +30,13 @@ _TRIAL_SECONDS = 10
 
 def load_program(name: str, path: Path) -> Optimizer:
     others = tuple(files_beside(path))
-    return _load(name, path, others, hash(tuple(file.read_bytes() for file in (path, *others))))
+    try:
+        contents = hash(tuple(file.read_bytes() for file in (path, *others)))
+    except OSError as error:
+        raise InputError(
+            f"{error.filename}: cannot read this file beside {path.name}: {error.strerror}"
+        ) from error
+    return _load(name, path, others, contents)
 
 
 @cache

@@ -11,7 +11,7 @@ OWN_FOLDERS = tuple(Path(__file__).with_name(name) for name in ("bridge", "toolb
 _IDLE = """
     addpoints animatedline annotation area axes axis bar barh beep box boxplot cla clabel clc clf close
     colorbar colormap contour contour3 contourf drawnow errorbar exportgraphics ezplot figure fill findobj
-    fplot gca gcf get getframe grid hist histogram hold image imagesc imshow legend light line linkaxes
+    fplot gca gcf get getframe grid histogram hold image imagesc imshow legend light line linkaxes
     loglog mesh meshc movie msgbox nexttile patch pause pbaspect plot plot3 print quiver rectangle
     refreshdata saveas savefig scatter scatter3 semilogx semilogy set sgtitle shading shg sound stairs stem
     subplot surf surfc text tiledlayout title view waitbar xlabel xlim xlswrite xticklabels xticks ylabel

@@ -67,6 +67,11 @@ def _result(probe: Probe) -> str:
 
 
 def _seed(probe: Probe) -> str:
+    if probe.ignores_seed:
+        return (
+            "Seed: other seeds gave the very same run. It draws no random numbers or sets a seed of its own, "
+            "so repeating it tells nothing new."
+        )
     if probe.repeatable:
         return "Seed: the same seed gave the same run."
     return (
