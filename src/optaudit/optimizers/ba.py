@@ -9,15 +9,16 @@ from optaudit.engine.compile import Floats, kernel
 from optaudit.engine.random import fill_normal, uniform
 from optaudit.engine.search import Run, compiled_search, evaluate, evaluate_all, zeros
 from optaudit.optimizers.spec import Choice, Cost, Loop, Optimizer, Step
-from optaudit.optimizers.steps import clip, copy, random_population
+from optaudit.optimizers.steps import clip, copy, random_population, within
 
 
 @kernel
 def fly(run: Run, trial: Floats, bat: Floats, v: Floats, frequency: float) -> None:
-    """v += (x - best) frequency, and the trial is x + v."""
+    """v += (x - best) frequency, and the trial is x + v. Only then does the code clip the bat."""
     for d in range(run.dim):
         v[d] += (bat[d] - run.best[d]) * frequency
         trial[d] = bat[d] + v[d]
+        bat[d] = within(bat[d], run.lower[d], run.upper[d])
 
 
 @kernel

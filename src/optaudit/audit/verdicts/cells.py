@@ -98,7 +98,7 @@ class Replication:
 
     def result(self, entry: Entry, comparison: Comparison | None, explained_by: str) -> CellResult:
         request, runs = self.design.request(entry), self.runs(entry)
-        assumptions = self._assumptions(entry)
+        assumptions = self._assumptions(entry) + self._failed_runs(request)
         basis: Basis = "assumed" if assumptions else "stated"
         if self.design.is_reconstructed(entry.cell.algorithm):
             basis = "reconstructed"
@@ -136,6 +136,17 @@ class Replication:
                 origin = entry.problem.minimum if entry.problem and entry.table.values == "errors" else 0
                 samples[key] = tuple((self.store.values(request) - origin).tolist())
         return samples
+
+    def _failed_runs(self, request: Request | None) -> tuple[str, ...]:
+        """A run of a user's program that fails is replaced, and its number is skipped."""
+        if request is None or not request.experiment.file:
+            return ()
+        tried = self.store.table(request.experiment, ["run"])["run"][request.runs - 1].as_py() + 1
+        line = (
+            f"Failed runs (assumed not to matter): the program crashed or hung in {tried - request.runs} of "
+            f"{tried} runs, which are left out."
+        )
+        return (line,) * (tried > request.runs)
 
     def _assumptions(self, entry: Entry) -> tuple[str, ...]:
         """What we filled in for this cell."""

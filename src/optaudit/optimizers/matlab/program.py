@@ -143,12 +143,15 @@ class MatlabProgram:
 
 
 def _trial_objective(box: Floats, budget: int) -> Callable[[Floats], Any]:
+    """Its least value is in a corner, so that the program's handling of both bounds is tried."""
+    corner = np.where(np.arange(box.shape[1]) % 2, *box)
+
     def bowl(points: Floats) -> Any:
         nonlocal budget
         budget -= points.size // box.shape[1]
         if budget < 0:
             raise BudgetSpent
         with np.errstate(all="ignore"):
-            return np.nan_to_num(1 + np.square(points - box.mean(axis=0)).sum(axis=-1), nan=math.inf)
+            return np.nan_to_num(1 + np.square(points - corner).sum(axis=-1), nan=math.inf)
 
     return bowl
