@@ -171,3 +171,15 @@ def archive(name, content=""):
 def test_other_files_are_refused_by_their_true_type(tmp_path, content, advice):
     with pytest.raises(InputError, match=advice):
         read(tmp_path, content, name="results.xlsx")
+
+
+def test_a_markdown_table_that_would_not_render_is_reported(tmp_path):
+    document = read(tmp_path, "|Function|Mean|\n|-|-|\n|F1|1.5|\n\n|Function|Mean|Std|\n|-|-|\n|F2|2.5|")
+    assert "line of dashes" in document.unread[0].reason
+
+
+def test_merged_cells_of_word_count_towards_the_limit(tmp_path):
+    file, table = word_file([["Function", "GWO"], ["F1", "1.5"]])
+    table.cell(0, 1)._tc.grid_span = 2_000_000
+    with pytest.raises(InputError, match="1,000,000 cells"):
+        read(tmp_path, saved(file))

@@ -180,3 +180,9 @@ def test_what_a_text_states(text, expected):
 def test_the_last_checkpoint_is_the_result_wherever_it_stands(tmp_path):
     document = read(tmp_path, "Function,Dim,Iter10,Iter2\n-,-,-,-\nF1,30.0,1.5,9.5")
     assert [(it.printed, it.dim) for it in document.values] == [("1.5", 30)]
+
+
+def test_a_row_of_counts_under_an_unknown_label_holds_no_p_values(tmp_path):
+    rows = "".join(f"F{number},0.01,0.5\n" for number in range(1, 5))
+    document = read(tmp_path, f"Table 3. p-values\nFunction,GWO,PSO\n{rows}Score,9,10")
+    assert {it.printed for it in document.values} == {"0.01", "0.5"}

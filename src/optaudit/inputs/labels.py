@@ -102,7 +102,7 @@ _RANK_LABEL = re.compile(
 _OUTCOMES = {
     "wins": r"\+|w|wins?|better",
     "ties": r"[=≈~]|t|ties?|equal|similar|draws?",
-    "losses": r"-|l|loss(?:es)?|lose|worse",
+    "losses": r"[-一—]|l|loss(?:es)?|lose|worse",
 }
 _OUTCOME = re.compile("|".join(f"(?P<{name}>{words})" for name, words in _OUTCOMES.items()), re.IGNORECASE)
 _ERROR = re.compile(r"(?<![^\W_])(?:errors?|err)(?![^\W_])", re.IGNORECASE)

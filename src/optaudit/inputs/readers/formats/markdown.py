@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from markdown_it import MarkdownIt
 
 from optaudit.inputs.readers.formats.flow import Flow
-from optaudit.inputs.readers.grid import Extraction, Omission, TextGrid
+from optaudit.inputs.readers.grid import Extraction, Omission, TextGrid, quoted, tidy
 from optaudit.inputs.readers.limits import LONGEST_LABEL, check_cells
 
 _MATHEMATICS = re.compile(r"\$([^$]{1,300})\$")
+_RULE = re.compile(r"^\|? ?:?-+:? ?\|[ |:-]*$", re.MULTILINE)
 _BAR = re.compile(r"(?<!\\)\|")
 _MARKER = re.compile(
     r"<!--.*?(?:-->|\Z)|(?P<open><table\b)|(?P<close></table\s*>)", re.IGNORECASE | re.DOTALL
@@ -68,7 +69,12 @@ def _add_markdown(flow: Flow, text: str, parser: MarkdownIt, inline: MarkdownIt)
         if token.type == "table_open":
             rows, misaligned = [], {}
         elif rows is None:
-            if token.type == "inline":
+            if token.type == "inline" and _RULE.search(token.content) and re.search(r"\d\.\d", token.content):
+                place = f"the table {quoted(tidy(token.content), 30)}"
+                flow.unread.append(
+                    Omission(place, "its header and its line of dashes have different numbers of cells")
+                )
+            elif token.type == "inline":
                 flow.add_text(_MATHEMATICS.sub(_printed, token.content.replace("**", "")), level)
             level = int(token.tag[1]) if token.type == "heading_open" else 0
         elif token.type == "tr_open" and token.map:

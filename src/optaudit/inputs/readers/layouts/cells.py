@@ -1,9 +1,18 @@
 """Read a block's numbers. Each cell ends up as a value, as skipped or as unread."""
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass, field, replace
 
-from optaudit.inputs.labels import OTHER, P_VALUE, Vocabulary, heading_role, read_label, statistics_in
+from optaudit.inputs.labels import (
+    OTHER,
+    P_VALUE,
+    Vocabulary,
+    function_number,
+    heading_role,
+    read_label,
+    statistics_in,
+)
 from optaudit.inputs.notation import CellContent
 from optaudit.inputs.readers.document import Document, TableKind
 from optaudit.inputs.readers.grid import quoted
@@ -58,6 +67,7 @@ def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, to
         is_rank = kind == "ranks" and cell.meaning.statistics != (P_VALUE,)
         (ranked if is_rank or cell.meaning.standings else results).append(cell)
     standings = read_standings(block, cells, ranked, notes.unread)
+    results = _without_tallies(block, results, notes)
     found = _read_results(block, _apart_from_errors(_ends_of_runs(block, results, notes)), notes)
     if found:
         notes.assumed += assumed
@@ -74,6 +84,25 @@ def _describe(axes: list[Axis]) -> str:
                 places.setdefault(what, []).append(axis.where)
     order = dict.fromkeys(["functions", "optimizers", "statistics", *ROLE_WORDS.values()])
     return "; ".join(f"{what} in {', '.join(places[what])}" for what in order if what in places)
+
+
+def _without_tallies(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[LabelledCell]:
+    """Among numbered functions, a line of whole numbers under some other label counts something."""
+    lines = defaultdict(list)
+    for cell in cells:
+        lines[cell.meaning.problem].append(cell)
+    others = [name for name in lines if function_number(name) is None and not name.startswith("row ")]
+    if len(others) * 3 > len(lines):
+        return cells
+    tallies = {
+        name
+        for name in others
+        if all(re.fullmatch(r"\d{0,3}", block.grid.rows[it.row][it.column]) for it in lines[name])
+    }
+    for name in sorted(tallies):
+        reason = f"{quoted(name)} is no function, and its numbers are whole, so they were taken for counts"
+        notes.skipped += [block.grid.omit(cell.row, cell.column, reason) for cell in lines[name]]
+    return [cell for cell in cells if cell.meaning.problem not in tallies]
 
 
 def _ends_of_runs(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[LabelledCell]:
