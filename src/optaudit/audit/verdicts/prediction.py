@@ -13,7 +13,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from optaudit.audit.verdicts.statistics import Values, log_error, scaled_std
+from optaudit.audit.verdicts.statistics import SMALLEST_DOUBLE, Values, log_error
 from optaudit.inputs.number import Interval
 
 REPETITIONS = 10_000
@@ -46,11 +46,11 @@ def _interleavings(ours: int, theirs: int) -> _Interleavings:
     true_scale = size / rng.gamma(size, size=(REPETITIONS, 1))
     position = np.where(gap == 0, -np.log(position) * true_scale, position)
     position = np.where(gap == ours, -np.log1p(-np.minimum(position, 1 - 1e-16)) * true_scale, position)
-    return _Interleavings(gap, position)
+    return _Interleavings(np.ascontiguousarray(gap.T), np.ascontiguousarray(position.T))
 
 
 def _repetitions(errors: Values, runs: int, floor: float, ceiling: float) -> Values:
-    """Errors of imagined repetitions of `runs` runs: one repetition a row, in rising order."""
+    """Errors of imagined repetitions of `runs` runs: one repetition a column, in rising order."""
     ours = np.sort(log_error(errors, floor))
     size = _tail_size(len(ours))
     lower_scale = np.mean(ours[size] - ours[:size])
@@ -58,10 +58,17 @@ def _repetitions(errors: Values, runs: int, floor: float, ceiling: float) -> Val
     starts = np.concatenate([ours[:1], ours])
     widths = np.concatenate([[-lower_scale], np.diff(ours), [upper_scale]])
     draws = _interleavings(len(ours), runs)
-    logs = starts[draws.gap] + widths[draws.gap] * draws.position
-    logs = np.minimum(logs, log_error(min(ceiling, _LARGEST_ERROR), floor))
+    # In place: an audit does this for thousands of samples.
+    logs = widths.take(draws.gap)
+    logs *= draws.position
+    logs += starts.take(draws.gap)
+    np.minimum(logs, log_error(min(ceiling, _LARGEST_ERROR), floor), out=logs)
     # The way back from the log scale is not exact, and a zero must stay a zero.
-    return np.where(logs > log_error(0.0, floor), np.maximum(np.exp(logs * np.log(10)) - floor, 0), 0.0)
+    positive = logs > log_error(0.0, floor)
+    logs *= np.log(10)
+    repeated = np.exp(logs, out=np.zeros_like(logs), where=positive)
+    repeated -= floor
+    return np.maximum(repeated, 0, out=repeated)
 
 
 def repeated_statistics(
@@ -69,13 +76,19 @@ def repeated_statistics(
 ) -> dict[str, Values]:
     """Each statistic of the errors over all repetitions, sorted. The std is the population's."""
     repeated = _repetitions(errors, runs, floor, ceiling)
+    best, worst = repeated[0].copy(), repeated[-1].copy()
     statistics = {
-        "best": repeated[:, 0],
-        "median": (repeated[:, (runs - 1) // 2] + repeated[:, runs // 2]) / 2,
-        "worst": repeated[:, -1],
-        "mean": repeated.mean(axis=1),
-        "std": scaled_std(repeated, ddof=0),
+        "best": best,
+        "median": (repeated[(runs - 1) // 2] + repeated[runs // 2]) / 2,
+        "worst": worst,
+        "mean": repeated.mean(axis=0),
     }
+    # Scaled to run from 0 to 1, so that squares neither underflow nor cancel.
+    spread = np.maximum(worst - best, SMALLEST_DOUBLE)
+    repeated -= best
+    repeated /= spread
+    variance = np.einsum("ij,ij->j", repeated, repeated) / runs - repeated.mean(axis=0) ** 2
+    statistics["std"] = np.sqrt(np.maximum(variance, 0)) * spread
     return {name: np.sort(outcomes) for name, outcomes in statistics.items()}
 
 
