@@ -52,14 +52,14 @@ def result(label, problem, statistic, printed, table="1"):
     )
 
 
-def column(label, truth, pool, *, functions=FUNCTIONS, runs=30, named=True):
-    """A column that claims 30 runs. `truth` is a Candidate, or one for each function."""
+def column(label, truth, pool, *, functions=FUNCTIONS, named=True):
+    """A column of 30 runs. `truth` is a Candidate, or one for each function."""
     rows = []
     for index, problem in enumerate(functions):
         task = task_on(problem)
         ours = Request(experiment_on(task, label), 60) if named else None
         source = truth[index] if isinstance(truth, list) else truth
-        values = pool.ends(Request(source.experiment(PrintedRow(task, 30, (), None), seed=77), runs)).values
+        values = pool.ends(Request(source.experiment(PrintedRow(task, 30, (), None), seed=77), 30)).values
         printed = {"mean": values.mean(), "std": values.std(ddof=1)}
         results = tuple(result(label, problem, name, f"{value:.3e}") for name, value in printed.items())
         rows.append(PrintedRow(task, 30, results, ours))

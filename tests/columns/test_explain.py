@@ -1,6 +1,7 @@
 import pytest
 
 from optaudit.audit.columns.explain import explained
+from optaudit.audit.columns.explained_exhibit import explained_exhibit
 from optaudit.outcome import (
     CellResult,
     ColumnPoint,
@@ -11,6 +12,7 @@ from optaudit.outcome import (
     Outcome,
 )
 from tests.columns.made_up import FUNCTIONS, result
+from tests.toy_paper import load_toy
 
 CELLS = [result("GSA", problem, "mean", "1.5").cell for problem in FUNCTIONS[:6]]
 
@@ -39,6 +41,12 @@ def audit(findings, verdict="differs", **fields):
         **fields,
     )
     return explained(Outcome(cells=tuple(cells), columns=(column,), findings=tuple(findings)))
+
+
+def test_the_count_keeps_fits_that_held_on_unseen_functions_apart(tmp_path):
+    found = audit([finding(explains=tuple(CELLS[:3]))], explains=tuple(CELLS[2:4]))
+    exhibit = explained_exhibit([load_toy(tmp_path)], found)
+    assert exhibit.grids[0].rows[1] == ("Toy", "5", "2", "0", "0", "1", "2")
 
 
 def test_only_mismatches_are_explained_and_the_column_goes_before_a_finding():

@@ -74,7 +74,9 @@ def test_two_optimizers_that_fit_alike_leave_the_answer_open():
 
 
 def test_fewer_runs_than_stated_are_found():
-    assert identified("GWO", MVO, MadeUpPool(spread=1.5), runs=3).best_fit_words == "MVO with 3 runs"
+    """The printed runs all lie 30% below ours: chance allows that for three runs, and not for thirty."""
+    pool = MadeUpPool(lambda it: typical_error(it) * (0.7 if it.seed == 77 else 1), spread=0.2)
+    assert identified("GWO", MVO, pool).best_fit_words == "MVO with 3 runs"
 
 
 def test_the_screen_never_runs_a_held_out_function():

@@ -28,7 +28,7 @@ def audit_columns(
     open_columns = [
         column
         for column, score in scores.items()
-        if score.verdict != "matches" and (score.share is None or score.missed_functions > 1)
+        if column.rows and score.verdict != "matches" and (score.share is None or score.missed_functions > 1)
     ]
     found = identify_columns(open_columns, scorer, effort, provide) if effort else {}
     samples: dict[str, tuple[float, ...]] = {}

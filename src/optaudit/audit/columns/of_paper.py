@@ -47,7 +47,7 @@ def _column(
     spec = design.paper.spec
     readings = [reading for reading in spec.readings if algorithm in reading.algorithms]
     samples: dict[tuple[object, ...], list[Entry]] = defaultdict(list)
-    for entry in entries:
+    for entry in entries if spec.algorithms[algorithm].rerun else ():
         if task := _task(design, entry):
             runs = design.paper_runs(entry)
             samples[task, design.request(entry), runs, entry.table.values == "errors"].append(entry)
@@ -67,7 +67,7 @@ def _column(
 
 
 def _task(design: Design, entry: Entry) -> Task | None:
-    """None if the function cannot be run, or the paper leaves the protocol of a quoted column open."""
+    """None if the function cannot be run, or the protocol is incomplete."""
     protocol, config, problem = entry.protocol, design.config, entry.problem
     if problem is None or why_not_runnable(problem.id) or not protocol.runs or not protocol.population:
         return None

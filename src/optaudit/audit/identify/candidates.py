@@ -74,6 +74,8 @@ class Candidate:
 
     def neighbours(self, rows: Sequence[PrintedRow]) -> list["Candidate"]:
         """The candidates that differ from this one in their slips, or in one setting."""
+        if self.file:  # a paper's own program may be slow, and may fail at settings that it never had
+            return []
         stated = max((row.task for row in rows), key=lambda task: task.dim)
         return [
             other
@@ -95,7 +97,7 @@ class Candidate:
         return [other for other in without_one if other != self]
 
     def _with_slips(self) -> Iterator["Candidate"]:
-        possible = get_optimizer(self.optimizer, self.file).modifiers
+        possible = get_optimizer(self.optimizer).modifiers
         for count in (1, 2):
             yield from (replace(self, modifiers=slips) for slips in combinations(possible, count))
 
@@ -105,7 +107,7 @@ class Candidate:
             if iterations != stated.iterations:
                 yield replace(self, iterations=iterations, evaluations=None)
         # An optimizer that evaluates each member twice an iteration gets another budget by another count.
-        optimizer = get_optimizer(self.optimizer, self.file)
+        optimizer = get_optimizer(self.optimizer)
         size = stated.population
         if optimizer.cost and optimizer.cost(size, optimizer.parameters).per_iteration > 1.5 * size:
             if stated.iterations:

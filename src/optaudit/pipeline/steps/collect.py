@@ -4,6 +4,7 @@ from pathlib import Path
 
 from optaudit.audit.calibration.coverage import coverage
 from optaudit.audit.columns.explain import explained
+from optaudit.audit.columns.explained_exhibit import explained_exhibit
 from optaudit.files import write_csv
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
@@ -17,7 +18,9 @@ def run(job: Job) -> None:
     if config.findings_only:
         audit = Outcome.merge([audit, export.not_run(audit, job.papers)])
     else:
-        audit = Outcome.merge([explained(audit), Outcome(exhibits=(coverage(job.papers, audit),))])
+        audit = explained(audit)
+        exhibits = (coverage(job.papers, audit), explained_exhibit(job.papers, audit))
+        audit = Outcome.merge([audit, Outcome(exhibits=exhibits)])
     export.write_tables(audit, job.papers, results, config.notice)
     write_csv(job.outputs["cells"], export.cell_rows(audit))
     write_csv(job.outputs["columns"], export.column_rows(audit))

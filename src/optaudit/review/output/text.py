@@ -85,7 +85,7 @@ def _rerun(rerun: Rerun) -> Iterator[str]:
             for cell in sorted(differing, key=lambda cell: cell.verdict)
         ]
     )
-    yield from (f"Not rerun, {line}" for line in omission_lines(view.untested(rerun)))
+    yield from (f"No verdict, {line}" for line in omission_lines(view.untested(rerun)))
 
 
 def _range(cell: RerunCell) -> str:

@@ -151,8 +151,11 @@ def rerun_lines(rerun: Rerun) -> list[str]:
 
 
 def untested(rerun: Rerun) -> dict[str, list[str]]:
+    too_wide = "The range that our runs allow is too wide to tell."
     return _by_reason(
-        Omission(it.value.place, it.reason) for it in rerun.cells if it.verdict == "not_testable"
+        Omission(it.value.place, too_wide if it.runs else it.reason)
+        for it in rerun.cells
+        if it.verdict == "not_testable"
     )
 
 
