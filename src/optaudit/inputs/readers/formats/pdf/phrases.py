@@ -4,6 +4,7 @@ trusted."""
 import re
 from bisect import bisect_left
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 
 from optaudit.inputs.notation import parse
@@ -39,11 +40,16 @@ class Phrase(Rect):
 
     @property
     def has_digits(self) -> bool:
-        return self.is_number and any(character.isdecimal() for character in self.text)
+        return _has_digits(self.text)
 
     @property
     def is_prose(self) -> bool:
         return self.width > 14 * self.size and len(_PROSE_WORD.findall(self.text)) >= 4
+
+
+@lru_cache(maxsize=2**14)
+def _has_digits(text: str) -> bool:
+    return any(map(str.isdecimal, text)) and parse(text.replace(UNKNOWN, "-")).is_value
 
 
 def join_words(glyphs: list[Glyph]) -> list[Phrase]:

@@ -1,7 +1,11 @@
 """The running text of a page, paragraph by paragraph."""
 
+import re
+
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase
 from optaudit.inputs.readers.grid import Passage
+
+_CJK = re.compile("[\u4e00-\u9fff]")
 
 
 def read_prose(words: list[Phrase], page: int) -> list[Passage]:
@@ -14,10 +18,12 @@ def read_prose(words: list[Phrase], page: int) -> list[Passage]:
             paragraphs.append([word.text])
         elif word.left < last.left and texts[-1].endswith("-") and word.text[0].islower():
             texts[-1] = texts[-1][:-1] + word.text
+        elif _CJK.match(texts[-1][-1]) and _CJK.match(word.text):  # such text has no spaces
+            texts[-1] += word.text
         else:
             texts.append(word.text)
         last = word
-    return [Passage(" ".join(texts), page) for texts in paragraphs if len(texts) > 1]
+    return [Passage(" ".join(texts), page) for texts in paragraphs if len(texts) > 1 or _CJK.match(texts[0])]
 
 
 def _starts_paragraph(last: Phrase, word: Phrase) -> bool:
