@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from optaudit.inputs.readers.document import Document, Statement
+from optaudit.inputs.readers.layouts.definitions import listed_dimensions
 
 SETTINGS = ("runs", "dim", "population", "iterations", "evaluations")
 # Running text has smaller numbers beside these words too: "a 2-D plot", "100 evaluations later".
@@ -44,7 +45,22 @@ def stated_protocol(document: Document) -> dict[str, list[Statement]]:
     for said in [*document.statements, *(it for table in document.tables for it in table.statements)]:
         if _is_setting(said):
             protocol[said.topic].setdefault((said.value, said.page), said)
+    for said in _listed_dimension(document):
+        protocol["dim"].setdefault((said.value, said.page), said)
     return {topic: sorted(found.values(), key=lambda it: it.page or 0) for topic, found in protocol.items()}
+
+
+def _listed_dimension(document: Document) -> list[Statement]:
+    """The commonest in the tables of functions is that of the scalable ones."""
+    listed = [
+        Statement("dim", dim, "label", str(dim), table.grid.page)
+        for table in document.tables
+        if table.kind == "functions"
+        for dim in listed_dimensions(table.grid, table.header, table.body)
+        if dim >= _LEAST_IN_PROSE["dim"]
+    ]
+    commonest = Counter(said.value for said in listed).most_common(1)
+    return [said for said in listed if said.value == commonest[0][0]][:1]
 
 
 def settings_of(document: Document, part: int) -> dict[str, StatedSetting]:

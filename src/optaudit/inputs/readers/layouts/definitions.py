@@ -77,6 +77,13 @@ def _roles(grid: TextGrid, header: list[int]) -> list[str | None]:
     ]
 
 
+def listed_dimensions(grid: TextGrid, header: list[int], body: list[int]) -> list[int]:
+    """Those of all rows, even of rows whose labels cannot be read."""
+    columns = [column for column, role in enumerate(_roles(grid, header)) if role == "dim"]
+    texts = (grid.rows[row][column] for column in columns for row in body if (row, column) not in grid.doubts)
+    return [int(text) for text in texts if text.isdecimal() and len(text) < 6]
+
+
 def list_functions(grid: TextGrid, header: list[int], body: list[int]) -> list[ListedFunction]:
     roles = _roles(grid, header)
     listed = []

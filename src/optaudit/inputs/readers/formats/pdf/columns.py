@@ -165,9 +165,7 @@ def set_rows(body: list[Line], columns: list[Rect], page: int, turn: int) -> lis
     for line in body:
         first = line[0]
         clear = all(abs(other[0].baseline - first.baseline) > 0.9 * first.size for other in full)
-        if has_numbers(line) or (
-            clear and sum(it.right > first_value for it in line) > 1 and _fits(line, columns)
-        ):
+        if has_numbers(line) or (clear and _has_entries(line, first_value) and _fits(line, columns)):
             rows.append(TypesetRow({}, page, turn, first.middle))
             for phrase in line:
                 _place(rows[-1], phrase, columns)
@@ -194,6 +192,12 @@ def _doubt_halves(row: TypesetRow) -> None:
         one = "." in left.text and parse(left.text + right.text).form == "number"
         if one and gap < min(0.4 * left.size, widest / 2):
             row.doubts[first] = row.doubts[second] = RUNS_ON
+
+
+def _has_entries(line: Line, first_value: float) -> bool:
+    """Words in several columns of values, or a label with a range, as in `Constant [0, 2]`."""
+    entries = [phrase for phrase in line if phrase.right > first_value]
+    return len(entries) > 1 or (len(line) > len(entries) == 1 and entries[0].text[0] == "[")
 
 
 def _fits(line: Line, columns: list[Rect]) -> bool:

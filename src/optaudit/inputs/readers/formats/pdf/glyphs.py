@@ -17,6 +17,7 @@ from optaudit.inputs.readers.formats.pdf.signs import SIDE, true_character
 
 # By font, character and size of ink. A sign is rendered once for a whole document.
 KnownGlyphs = dict[tuple[bytes, int, int, int], str]
+_CAMBRIA_INDICES = range(0xB34, 0xB3E)  # Word gives the 7 of F₇ as the number of its glyph
 _GREATEST_TILT = 0.03  # radians; more slanted text is a watermark or part of a figure
 
 
@@ -74,7 +75,10 @@ def read_glyphs(page: pdfium.PdfPage, text: pdfium.PdfTextPage, known: KnownGlyp
                 (x0 - start) / size, (y0 - baseline) / size, (x1 - start) / size, (y1 - baseline) / size
             )
             unmapped = raw.FPDFText_HasUnicodeMapError(handle, index) == 1
-            known[key] = true_character(chr(code), unmapped, ink, partial(_look, page, corners, turn))
+            given = chr(code)
+            if unmapped and style.font.endswith(b"CambriaMath") and code in _CAMBRIA_INDICES:
+                given, unmapped = str(_CAMBRIA_INDICES.index(code)), False
+            known[key] = true_character(given, unmapped, ink, partial(_look, page, corners, turn))
         if known[key] != " ":
             end = upright((loose.left, loose.bottom, loose.right, loose.top), turn)[2]
             line = glyphs[turn]

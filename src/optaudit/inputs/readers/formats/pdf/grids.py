@@ -52,6 +52,7 @@ def as_grid(table: PrintedTable, pages: Container[int] | None = None) -> TextGri
 def _spelling(text: str, shapes: set[str]) -> str:
     """A stray space in a number goes if it stands at the point, or if others in the table look the same."""
     text = _RAISED_CITATION.sub(r" [\1]", _RAISED_EXPONENT.sub(r"\1", text))
+    text = text.removeprefix("# ")  # it would pass for a heading of Markdown
     closed = text.replace(" ", "")
     if closed == text or parse(text).numbers or parse(closed).form != "number" or _LOST_SIGN.search(text):
         return text

@@ -94,15 +94,14 @@ def _cut_at_frames(line: Line, frames: list[Rect]) -> list[Line]:
 
 def _running_heads(lines: list[Line], page: Rect) -> set[Phrase]:
     """The journal's name and the page's number, which would pass for a row or a header."""
-    return {
-        phrase
-        for line in lines[:2] + lines[-2:]
-        if min(line[0].middle - page.top, page.bottom - line[0].middle) < 0.085 * page.height
-        and len(line) < 4
-        and sum(it.has_digits for it in line) < 2
-        and (len(line) == 1 or any(len(it.words) > 2 for it in line))
-        for phrase in line
-    }
+    heads: set[Phrase] = set()
+    for line, inner in [(lines[0], lines[1]), (lines[-1], lines[-2])] if len(lines) > 2 else []:
+        in_margin = min(line[0].middle - page.top, page.bottom - line[0].middle) < 0.085 * page.height
+        apart = abs(line[0].baseline - inner[0].baseline) > 1.9 * line[0].size
+        worded = len(line) == 1 or any(len(phrase.words) > 2 for phrase in line)
+        if in_margin and apart and worded and len(line) < 4 and sum(it.has_digits for it in line) < 2:
+            heads.update(line)
+    return heads
 
 
 def _line_numbers(lines: list[Line]) -> set[Phrase]:

@@ -36,7 +36,7 @@ def _has_label(row: TypesetRow) -> bool:
     first = row.cells[min(row.cells)]
     label = read_label(first.text)
     known = label.statistics or label.no_result or label.dim or function_number(first.text) is not None
-    goes_on = not known and (first.text[0].islower() or first.text[0] in "([")
+    goes_on = not known and re.match(r"[a-z]{3}|[(\[]", first.text) is not None
     return not (first.is_number or _TAIL.fullmatch(first.text) or goes_on)
 
 
