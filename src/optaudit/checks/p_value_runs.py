@@ -18,6 +18,7 @@ from optaudit.outcome import Cell
 
 _COUNTS = range(5, USUAL_RUNS[1] + 1)
 _LEAST_FUNCTIONS = 4
+_WITHOUT_TIES = 3  # the first of `separated_p_values`
 _MOST_CORRECTION = 20  # Bonferroni's and Holm's corrections multiply a p by a whole number
 
 
@@ -64,14 +65,16 @@ def _candidates(by_text: dict[str, list[Cell]]) -> Iterator[ShownRuns]:
     intervals = {text: Printed(text).interval for text in by_text}
     tests: tuple[Test, ...] = ("rank_sum", "signed_rank")
     for runs, test in product(_COUNTS, tests) if by_text else ():
+        # Some count or other has a p near any value, so a rare count needs more digits, and no ties.
+        common = runs in COMMON_RUNS
+        least = separated_p_values(runs, test)[: None if common else _WITHOUT_TIES]
         cells = [
             cell
             for text, interval in intervals.items()
-            if significant_digits(text) >= (2 if runs in COMMON_RUNS else 3)
-            and any(p in interval for p in separated_p_values(runs, test))
+            if significant_digits(text) >= (2 if common else 3) and any(p in interval for p in least)
             for cell in by_text[text]
         ]
-        if len({cell.problem for cell in cells}) >= _LEAST_FUNCTIONS:
+        if len({cell.problem for cell in cells}) >= (_LEAST_FUNCTIONS if common else 2 * _LEAST_FUNCTIONS):
             yield ShownRuns(runs, test, cells)
 
 

@@ -29,7 +29,7 @@ _WIDEST = 0.05  # a row whose ratio is known less well than this says nothing
 _DENSITY = 1.0  # of honest ratios, per unit of their logarithm
 _TWO_VALUED = 0.1  # the share of such rows that we expect under the true count
 _LEAST_FUNCTIONS = 3
-_ALPHA = 0.05  # by Markov's inequality, which is loose: the measured rate is far lower
+_ALPHA = 0.2  # by Markov's inequality, which is very loose: docs/checks.md has the measured rate
 
 
 class _Ratio(NamedTuple):

@@ -181,9 +181,8 @@ def _by_digits(sample: Sample, published: Sample) -> PairedResult:
 
 def _relation(ours: str, theirs: str) -> DigitRelation:
     one, other = mantissa(ours), mantissa(theirs)
-    if (
-        abs(float(one) - float(other)) % 9 >= 1
-    ):  # most pairs differ in their first digit; 9.99 may round to 10
+    # Most pairs differ by more than a last place. 9.99 may round to 10.
+    if 1.01 * max(last_place(one), last_place(other)) < abs(float(one) - float(other)) < 8:
         return "different"
     if same_number(ours, theirs):
         return "equal"

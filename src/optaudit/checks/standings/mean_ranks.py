@@ -180,7 +180,10 @@ def _against_results(table: Standings, ranking: _Ranking) -> Objection | None:
         return None
     spread = shows_spread(contests)
     if ranking.short and not spread and not _may_tie(ranking):
-        return _misfit(table, ranking, leads)
+        # The runs may tie though their means do not, and ranks on one function are those of runs.
+        return _misfit(table, ranking, leads)._replace(
+            way_out=_SHARED_RANK if ranking.line.first.problem else ""
+        )
     in_steps = not table.runs or not ranking.off_step(len(contests) * table.runs)
     by_their_runs = in_steps and any(map(ranking.follows, both_ways([by_runs(table.runs)])))
     if by_their_runs and not ranking.by_function_confirmed and ranking.total.low <= ranking.full:
@@ -238,7 +241,7 @@ def _not_their_mean(table: Standings, ranking: _Ranking, ranks: dict[str, float]
 def _misfit(table: Standings, ranking: _Ranking, leads: list[Lead]) -> Objection:
     """The plainest reason: the sum, then the range, then the steps."""
     line, count = ranking.line, len(ranking.contests)
-    functions = counted(count, "function")
+    functions = line.first.problem or f"the {counted(count, 'function')}"
     ranges = [ranking.allowed(lead).values() for lead in leads]
     least, most = (
         min(sum(it.low for it in one) for one in ranges),
@@ -246,7 +249,7 @@ def _misfit(table: Standings, ranking: _Ranking, leads: list[Lead]) -> Objection
     )
     if not ranking.total.overlaps(Interval(least, most)):
         ties = "No results tie" if most - least < 1e-6 else "The ties are too few to explain that"
-        objection = _wrong_sum(ranking, f"{ties} on the {functions}")
+        objection = _wrong_sum(ranking, f"{ties} on {functions}")
         if table.guess and ranking.short and not table.friedman:
             return objection._replace(guess=table.guess)
         return objection
