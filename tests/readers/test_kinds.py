@@ -4,6 +4,7 @@ import statistics
 
 import pytest
 
+from optaudit.errors import InputError
 from optaudit.inputs.readers.statements import statements_in
 from tests.readers.samples import numbers, read
 
@@ -20,6 +21,7 @@ BODY = "\nFunction,GWO,PSO\nF1,14.67,18.19\nF2,3.30,5.22"
         ("Table 1. Logarithms of the errors" + BODY, "other"),
         ("Table 1. A two-tailed t test" + BODY, "other"),
         ("Table 1. Parameter settings" + BODY, "parameters"),
+        ("Symbol,Meaning,Value\nF1,scale,-0.5\nF2,second scale,0.9", "parameters"),
         ("Function,GWO,PSO,DE\nF1,1,2,3\nF2,2.5,2.5,1\nF3,3,1,2", "ranks"),
         ("Function,Name,Range,fmin\nF7,Sphere,[-5;5],0", "functions"),
         ("Algorithm,h,l,t,b,Cost\nGWO,0.20,3.47,9.03,0.21,1.72", "designs"),
@@ -186,3 +188,30 @@ def test_a_row_of_counts_under_an_unknown_label_holds_no_p_values(tmp_path):
     rows = "".join(f"F{number},0.01,0.5\n" for number in range(1, 5))
     document = read(tmp_path, f"Table 3. p-values\nFunction,GWO,PSO\n{rows}Score,9,10")
     assert {it.printed for it in document.values} == {"0.01", "0.5"}
+
+
+def test_a_difference_is_told_from_a_hybrid(tmp_path):
+    text = "Function,GWO,PSO,GWO-PSO,PSO-GWO,GWO/PSO\nF1,1.5,2.5,-1.0,0.25,0.6\nF9,3.5,5.5,-2.0,0.75,0.64"
+    assert {it.algorithm for it in read(tmp_path, text).values} == {"GWO", "PSO", "PSO-GWO"}
+
+
+def test_a_name_may_say_that_its_column_holds_errors(tmp_path):
+    document = read(tmp_path, "Function,GWO value,GWO error\nF18,3.01,0.01")
+    assert [(it.algorithm, it.quantity) for it in document.values] == [("GWO", ""), ("GWO", "errors")]
+
+
+@pytest.mark.parametrize(("middle", "results"), [("2.5", ["2.5"]), ("3.5", ["5.5", "3.5", "2.5"])])
+def test_a_curve_that_stalls_is_no_study_of_budgets(tmp_path, middle, results):
+    document = read(tmp_path, f"Function,FES,Mean\nF1,1e3,5.5\nF1,1e4,{middle}\nF1,1e5,2.5")
+    assert [it.printed for it in document.values] == results
+
+
+def test_the_name_of_a_file_or_a_section_may_say_that_it_holds_times(tmp_path):
+    with pytest.raises(InputError, match="runtimes"):
+        read(tmp_path, BODY, name="runtimes.csv")
+    assert read(tmp_path, BODY, name="results_and_runtimes.csv").values
+    table = "\n\n|Function|GWO|\n|-|-|\n|F18|{}|\n\n"
+    document = read(
+        tmp_path, "## Running time\n\nOn a laptop." + table.format(0.5) + "## Values" + table.format(3.5)
+    )
+    assert [it.printed for it in document.values] == ["3.5"]

@@ -156,6 +156,7 @@ FUNCTION_GROUP = re.compile(
 _CAMEL_CASE = re.compile(
     r"(?<=[a-z]{3})(?=(?:Score|Fit|Fitness|Val|Value|Error|Cost|Obj|Time|Result|Rank|Mean|Std)s?\b)"
 )
+_NAMED_QUANTITY = re.compile(r"([^ _]+)[ _]+\(?(?i:errors?|err|values?|fitness)\)?")  # `GWO error`
 _CITATION = re.compile(r" ?\[[\d, –-]*\]$")
 
 
@@ -219,6 +220,8 @@ def read_label(text: str) -> Label:
     statistics = tuple(dict.fromkeys(str(match.lastgroup) for match in _STATISTIC_WORD.finditer(english)))
     if re.search(r"(?i)\b(?:average|avg|mean) mean\b", words):  # of the population, and not of its best
         statistics = (OTHER,)
+    if not statistics and (named := _NAMED_QUANTITY.fullmatch(name)):
+        return Label(named[1], named[1], dim=dim, quantity=quantity or "function_values")
     rest = _trimmed(_FILLER.sub("", _STATISTIC_WORD.sub("", english))) if statistics else name
     rest = _CITATION.sub("", rest)
     return Label(name, rest, statistics, dim, quantity=quantity if statistics else "")

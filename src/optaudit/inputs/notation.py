@@ -101,6 +101,7 @@ def parse(text: str) -> CellContent:
     if is_number(text) and _fits_a_double(text):
         return CellContent("number", (_plain_number(text),))
     plain = normalise(text)
+    plain = re.sub(r"^np\.float\d\d\((.*)\)$", r"\1", plain)
     plain = _BOUND_ON_ZERO.sub(r"\1", plain)
     if _MISSING.fullmatch(plain):
         return CellContent("missing")

@@ -81,7 +81,9 @@ def interpret(
     )
     document.statements = statements_in(file_name, "file") + statements_in_prose(extraction.prose)
     readings = [
-        it for grid in extraction.grids for it in _read_grid(grid, vocabulary, document, told=bool(statistic))
+        it
+        for grid in extraction.grids
+        for it in _read_grid(grid, vocabulary, document, file_name, told=bool(statistic))
     ]
     marks = decimal_marks(readings, decimal, document)
     previous: list[Value] = []
@@ -121,7 +123,7 @@ def interpret(
 
 
 def _read_grid(
-    grid: TextGrid, vocabulary: Vocabulary, document: Document, *, told: bool
+    grid: TextGrid, vocabulary: Vocabulary, document: Document, file_name: str, *, told: bool
 ) -> Iterator[BlockReading]:
     # A table of functions has rows without a number, which would cut it into many blocks.
     header, body = opening_header(grid)
@@ -132,7 +134,7 @@ def _read_grid(
             document.skipped.append(block.omit("it defines the functions"))
             yield BlockReading(block, "functions")
         elif block.body:
-            yield read_block(block, vocabulary, document, told=told)
+            yield read_block(block, vocabulary, document, file_name, told=told)
         document.skipped += [
             grid.omit(row, None, f"text: {quoted(block.line(row))}")
             for row in sorted(block.titles + block.notes)

@@ -22,7 +22,7 @@ _CHINESE = {
     "函数名称?|名称": "name",
     "(?:基准|标准|测试|优化)*函数": "function",
     "编号|序号": "no",
-    "算法": "algorithm",
+    "演?算法": "algorithm",
     "维[度数]": "dim",
     r"(?<=\d) ?维": "D",
     "参数": "parameter",
@@ -64,13 +64,17 @@ _SPANISH = {
     r"(?<=\d )y(?= \d)": "and",
     "(?-i:del?)(?= )": "of",
 }
+_SIMPLIFIED = str.maketrans(
+    "標準優數測試時間維誤結參壞運論適應編號範圍", "标准优数测试时间维误结参坏运论适应编号范围"
+)
 _TERMS = _CHINESE | {rf"(?<![^\W_])(?:{term})(?![^\W_])": english for term, english in _SPANISH.items()}
 _ANY_TERM = re.compile("|".join(f"({term})" for term in _TERMS), re.IGNORECASE)
 _ENGLISH = list(_TERMS.values())
 
 
 def in_english(text: str) -> str:
-    english, count = _ANY_TERM.subn(lambda match: f" {_ENGLISH[(match.lastindex or 1) - 1]} ", text)
+    simplified = text.translate(_SIMPLIFIED)
+    english, count = _ANY_TERM.subn(lambda match: f" {_ENGLISH[(match.lastindex or 1) - 1]} ", simplified)
     return " ".join(english.split()) if count else text
 
 

@@ -95,6 +95,8 @@ def _code_blocks(markdown: str) -> str:
 def _read_plain(text: str, vocabulary: Vocabulary) -> Extraction:
     if len(re.findall(r"(?m)^#{1,4} \S", text)) > 2 and re.search(r"\]\(|```|\*\*", text):
         text = _code_blocks(text)
+    if "│" in text:  # a table that a terminal has drawn
+        text = re.sub(r"[\u2500-\u257f]", "", re.sub("[│┃║]", "|", text))
     if delimited := read_delimited(text):
         return Extraction(delimited[0], [delimited[1]])
     grid, guesses = read_pasted(text, vocabulary)

@@ -10,6 +10,7 @@ from optaudit.inputs.labels import Label, Vocabulary, heading_role, read_label
 from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.grid import column_name
 from optaudit.inputs.readers.layouts.blocks import TableBlock
+from optaudit.inputs.readers.layouts.curves import marks_stages
 
 MOST_AXES = 12
 MINIMUM = "is the function's minimum, as another column is the best"
@@ -55,6 +56,7 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
     aligned = [row for row in block.body if row not in block.grid.misaligned] or block.body
     label_columns: list[int] = []
     value_columns: list[int] = []
+    stages: set[int] = set()
     statistic_columns = (it for it in range(block.grid.width) if read_label(block.heading_of(it)).statistics)
     first_statistic = next(statistic_columns, 0) if len(block.header) == 1 else 0
     for column in range(_width_without_legend(block)):
@@ -70,7 +72,13 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
         )
         # Such as the index that pandas writes.
         unheaded = block.header and not (column or headings) and all(map(str.isdecimal, cells))
-        if cells and (unheaded or _holds_labels(cells, headings, leading, not label_columns, vocabulary)):
+        if marks_stages(block, column):
+            stages.add(column)
+        if cells and (
+            unheaded
+            or column in stages
+            or _holds_labels(cells, headings, leading, not label_columns, vocabulary)
+        ):
             label_columns.append(column)
         elif cells or (headings and label_columns and not heading_role(headings[-1])):
             value_columns.append(column)
@@ -82,6 +90,7 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
             column,
             _heading(block, column),
             {row: _whole(rows[row][column]) for row in block.body},
+            role="checkpoint" if column in stages else "",
             title=block.heading_of(column),
         )
         for column in label_columns

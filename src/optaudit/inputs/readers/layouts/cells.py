@@ -1,14 +1,12 @@
 """Read a block's numbers. Each cell ends up as a value, as skipped or as unread."""
 
 import re
-from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from optaudit.inputs.labels import (
     OTHER,
     P_VALUE,
     Vocabulary,
-    function_number,
     heading_role,
     read_label,
     statistics_in,
@@ -23,6 +21,7 @@ from optaudit.inputs.readers.layouts.kinds import kind_of
 from optaudit.inputs.readers.layouts.meaning import Found, Meaning
 from optaudit.inputs.readers.layouts.roles import assign_roles
 from optaudit.inputs.readers.layouts.series import trim_record
+from optaudit.inputs.readers.layouts.sift import sift
 from optaudit.inputs.readers.layouts.standings import read_standings
 from optaudit.inputs.readers.layouts.traits import Traits
 
@@ -36,7 +35,9 @@ class BlockReading:
     standings: list[Found] = field(default_factory=list)
 
 
-def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, told: bool) -> BlockReading:
+def read_block(
+    block: TableBlock, vocabulary: Vocabulary, notes: Document, file_name: str, *, told: bool
+) -> BlockReading:
     """The block's numbers. All else about it goes to `notes`. `told`: the user has named its statistic."""
     notes.skipped += trim_record(block)
     axes, columns = find_axes(block, vocabulary)
@@ -44,7 +45,7 @@ def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, to
         notes.unread.append(block.omit("no table could be made out here"))
         return BlockReading(block, "other")
     assumed = assign_roles(axes, vocabulary)
-    kind, obstacle, has_standings = kind_of(Traits(block, axes, columns, vocabulary, told))
+    kind, obstacle, has_standings = kind_of(Traits(block, axes, columns, vocabulary, file_name, told))
     if obstacle:
         notes.skipped.append(
             block.omit(obstacle + "; only its labelled p-values, ranks and counts are read" * has_standings)
@@ -67,8 +68,7 @@ def read_block(block: TableBlock, vocabulary: Vocabulary, notes: Document, *, to
         is_rank = kind == "ranks" and cell.meaning.statistics != (P_VALUE,)
         (ranked if is_rank or cell.meaning.standings else results).append(cell)
     standings = read_standings(block, cells, ranked, notes.unread)
-    results = _without_tallies(block, results, notes)
-    found = _read_results(block, _apart_from_errors(_ends_of_runs(block, results, notes)), notes)
+    found = _read_results(block, sift(block, results, notes), notes)
     if found:
         notes.assumed += assumed
     elif standings:
@@ -84,50 +84,6 @@ def _describe(axes: list[Axis]) -> str:
                 places.setdefault(what, []).append(axis.where)
     order = dict.fromkeys(["functions", "optimizers", "statistics", *ROLE_WORDS.values()])
     return "; ".join(f"{what} in {', '.join(places[what])}" for what in order if what in places)
-
-
-def _without_tallies(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[LabelledCell]:
-    """Among numbered functions, a line of whole numbers under some other label counts something."""
-    lines = defaultdict(list)
-    for cell in cells:
-        lines[cell.meaning.problem].append(cell)
-    others = [name for name in lines if function_number(name) is None and not name.startswith("row ")]
-    if len(others) * 3 > len(lines):
-        return cells
-    tallies = {
-        name
-        for name in others
-        if all(re.fullmatch(r"\d{0,3}", block.grid.rows[it.row][it.column]) for it in lines[name])
-    }
-    for name in sorted(tallies):
-        reason = f"{quoted(name)} is no function, and its numbers are whole, so they were taken for counts"
-        notes.skipped += [block.grid.omit(cell.row, cell.column, reason) for cell in lines[name]]
-    return [cell for cell in cells if cell.meaning.problem not in tallies]
-
-
-def _ends_of_runs(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[LabelledCell]:
-    """A mean or a std of one run is that of its population. The run's result is the best."""
-    others = {cell.meaning.statistics for cell in cells if cell.meaning.run} - {(), ("best",)}
-    if not any(cell.meaning.run and cell.meaning.statistics not in others for cell in cells):
-        others -= {("mean",)}
-    kept = [cell for cell in cells if not cell.meaning.run or cell.meaning.statistics not in others]
-    if len(kept) < len(cells):
-        notes.skipped.append(block.omit("of the numbers of a single run, only its result is used"))
-    return kept
-
-
-def _apart_from_errors(cells: list[LabelledCell]) -> list[LabelledCell]:
-    """Where values and errors stand side by side, no check may take one for the other."""
-    located = {
-        cell.meaning.quantity
-        for cell in cells
-        if cell.meaning.statistics[:1] not in (("std",), (OTHER,), (P_VALUE,))
-    }
-    if len(located) > 1:
-        for cell in cells:
-            if cell.meaning.quantity:
-                cell.meaning = replace(cell.meaning, setting=f"{cell.meaning.setting} errors".strip())
-    return cells
 
 
 def _read_results(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[Found]:

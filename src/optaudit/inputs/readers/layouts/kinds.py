@@ -108,6 +108,8 @@ def _parameters(table: Traits) -> Sorting | None:
     hinted = re.search(r"(?i)param|\bsettings?\b|configuration", f"{table.subject} {header}")
     if table.speaks_of(r"configura\w+ of parameter|parameter configurations?") and not table.has_functions:
         return Sorting("parameters", "it lists parameters")
+    if not table.statistics and re.search(r"(?i)\b(?:symbol|notation|meaning|abbreviation)s?\b", header):
+        return Sorting("parameters", "it explains symbols")
     if table.has_spreads or len(table.statistics) > 1:
         return None
     if titled or (hinted and not table.has_functions and not table.statistics):

@@ -103,7 +103,12 @@ def _with_standings(meaning: Meaning, axis: Axis, label: Label, name: str) -> Me
 def _with_label(meaning: Meaning, axis: Axis, label: Label, text: str, name: str) -> Meaning:
     names_things = axis.role in ("problem", "algorithm")
     bare_statistic = bool(label.statistics) and not label.rest
-    if axis.kind == "column" and parse(name).numbers and not name.isdecimal() and axis.role != "setting":
+    if (
+        axis.kind == "column"
+        and parse(name).numbers
+        and not name.isdecimal()
+        and axis.role not in ("setting", "checkpoint")
+    ):
         return replace(meaning, doubt=f"{quoted(text)} stands among the labels, so cells may have shifted")
     if label.statistics and re.search(r"\d\.\d+[eE][-+]\d", text):
         return replace(meaning, doubt=f"the label {quoted(text)} holds a number, so cells may have shifted")
@@ -147,12 +152,14 @@ def _with_label(meaning: Meaning, axis: Axis, label: Label, text: str, name: str
     match axis.role:
         case "dim" if name.isdecimal() and len(name) < 7:
             return replace(meaning, dim=int(name) or None)
-        case "run" | "checkpoint" if not (label.step or name.isdecimal()):
+        case "run" | "checkpoint" if not (label.step or parse(name).numbers):
             return replace(meaning, skip=f"{quoted(text)} is no {axis.role}")
         case "run":
             return replace(meaning, run=name)
         case "checkpoint":
-            return replace(meaning, checkpoint=f"{axis.title} {name}".strip() if name.isdecimal() else name)
+            return replace(
+                meaning, checkpoint=f"{axis.title} {name}".strip() if parse(name).numbers else name
+            )
         case "problem" if name in axis.compounds:
             return replace(meaning, problem=axis.compounds[name][0], algorithm=axis.compounds[name][1])
         case "problem" if heading_role(name) != "problem":  # a bare `f` has lost its number

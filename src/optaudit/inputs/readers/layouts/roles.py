@@ -6,6 +6,7 @@ from statistics import mode
 
 from optaudit.inputs.labels import DESIGN, FUNCTION_GROUP, P_VALUE, Vocabulary, function_number, read_label
 from optaudit.inputs.readers.layouts.axes import MINIMUM, Axis
+from optaudit.inputs.readers.layouts.curves import BUDGET
 from optaudit.inputs.readers.translate import in_english
 
 _LEAST_CHECKPOINTS = 8
@@ -89,9 +90,7 @@ def _step(axis: Axis) -> str | None:
     if len(steps) > 1 and (step := mode(steps)):
         return step
     # A study of the budget tries a few; a record of convergence has many.
-    counts_budget = (
-        re.match(r"(?i)iter|gen|eval|n?fes", in_english(axis.title)) and _share(axis, str.isdecimal) == 1
-    )
+    counts_budget = BUDGET.match(in_english(axis.title)) and _share(axis, str.isdecimal) == 1
     return "checkpoint" if counts_budget and len(steps) >= _LEAST_CHECKPOINTS and _rises(axis) else None
 
 

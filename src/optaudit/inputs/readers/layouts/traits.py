@@ -4,12 +4,15 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from optaudit.inputs.labels import OTHER, Label, Measure, Vocabulary, read_label, statistics_in
+from optaudit.inputs.labels import OTHER, Label, Measure, Vocabulary, is_caption, read_label, statistics_in
 from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.layouts.axes import Axis
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.translate import in_english
 
+_OF_RESULTS = re.compile(
+    r"(?i)result|fitness|error|best|std|perform|compar|summary|experiment|analysis|(?<![a-z])(?:and|with)(?![a-z])|&"
+)
 _SAMPLE = 200  # rows are enough to tell what a table holds
 
 
@@ -19,6 +22,7 @@ class Traits:
     axes: list[Axis]
     columns: list[int]  # that hold values
     vocabulary: Vocabulary
+    file_name: str
     told: bool  # the user has named the statistic
 
     @cached_property
@@ -28,7 +32,12 @@ class Traits:
             r"(?i)^\W*Tab(?:le|\.) ?[A-Z]?\.?[\dIVX.]+[.:]? ?", "", in_english(self.block.title[:400])
         )
         sentence = re.split(r"(?<=[\w)]{3})[.;] ", title)[0]
-        return f"{sentence} {in_english(self.block.grid.name)}".replace("_", " ")
+        # A section or a file may hold several kinds of table. Its name counts if nothing names results.
+        wider = in_english(self.block.grid.heading.split(" / ")[-1] or self.file_name)
+        has_title = is_caption(self.block.title) or (self.block.grid.caption and not self.block.grid.heading)
+        if has_title or "standing" in self.measures or _OF_RESULTS.search(f"{wider} {sentence}"):
+            wider = ""
+        return f"{sentence} {in_english(self.block.grid.name)} {wider}".replace("_", " ").strip()
 
     def speaks_of(self, pattern: str) -> str:
         """The words of the subject that match."""
