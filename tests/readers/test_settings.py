@@ -33,3 +33,15 @@ def test_settings_in_sentences(sentence, expected):
 def test_a_bare_word_counts_in_a_table_alone():
     assert [it.value for it in statements_in("ITERATIONS 200 200", "label")] == [200]
     assert not statements_in("Iterations 200 400 600", "prose")
+
+
+@pytest.mark.parametrize(
+    ("sentence", "said"),
+    [
+        ("All results in the table are again normalised to [0, 1].", True),
+        ("We report the normalized mean results.", True),
+        ("The distances between members are normalised in each iteration.", False),
+    ],
+)
+def test_normalised_results(sentence, said):
+    assert any(it.topic == "normalised" for it in statements_in(sentence, "prose")) == said

@@ -28,6 +28,7 @@ Topic = Literal[
     "goal",  # "maximise" or "minimise"
     "constrained",  # True; bounds on the variables are no constraints
     "shifted",  # True: the functions are shifted or rotated
+    "normalised",  # True: the results are rescaled, perhaps each statistic by itself
 ]
 Origin = Literal["label", "caption", "heading", "sheet", "file", "prose"]
 

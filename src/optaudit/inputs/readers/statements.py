@@ -24,6 +24,12 @@ _SAID: list[tuple[Topic, str | bool, str]] = [
     ("goal", "maximise", r"\bmaximi[sz](?:e|ed|ing|ation)\b|\b(?:higher|larger) is better"),
     ("goal", "minimise", r"\bminimi[sz](?:e|ed|ing|ation)\b|\b(?:lower|smaller) is better"),
     ("constrained", True, r"(?<!bound[ -])(?<!box[ -])(?<!boundary )\bconstrained\b|\bfeasibility rate"),
+    (
+        "normalised",
+        True,
+        r"\b(?:results|minima)\b(?: \w+){0,6} (?:are|were|been) (?:\w+ )?normali[sz]ed"
+        r"|\bnormali[sz](?:ed?|ation of)(?: \w+){0,2} (?:results|minima|values in the tables?)\b",
+    ),
     ("shifted", True, r"(?<!non-)\b(?:shifted|rotated)\b"),
 ]
 _SAID_PATTERNS = [(topic, value, re.compile(pattern, re.IGNORECASE)) for topic, value, pattern in _SAID]
