@@ -136,7 +136,8 @@ def check_comparisons(comparisons: list[PValueCell], named: Test) -> list[Findin
             f"gives {as_named}. These p-values compare one mean per function, and say nothing of the spread "
             "between runs."
         )
-        findings.append(derived.P_VALUE_TEST.finding([it.cell for it in matches], message))
+        point = f"{len(matches)} p-values are those of another test than the one named, taken over the means"
+        findings.append(derived.P_VALUE_TEST.finding([it.cell for it in matches], message, point=point))
     if others := [it for it in readable if it not in matches]:
         message = (
             f"The {method} gives the other p-values from the printed means, but not these. "

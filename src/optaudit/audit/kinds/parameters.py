@@ -58,7 +58,12 @@ def check(paper: Paper, table: ParametersTable) -> Outcome:
             cell = sheet.any_cell(
                 rows[0], len(sheet.rows[0]) - 1, algorithm=algorithm, statistic="parameters"
             )
-            findings.append(PRINTED_PARAMETERS.finding([cell], message, severity=severity, title=title))
+            point = (
+                f"the table gives {algorithm} parameters that it does not have" if severity != "note" else ""
+            )
+            findings.append(
+                PRINTED_PARAMETERS.finding([cell], message, severity=severity, title=title, point=point)
+            )
             marks.append(message)
         if declared.basis != "stated":
             marks.append(f"Settings {declared.basis}: {declared.why}")
