@@ -50,6 +50,7 @@ def about(findings, *place):
         (("lbo", "9", "f12", "LBO"), "std_too_large", "impossible", False),
         (("lbo", "9", "f15", "ICA"), "implied_runs", "implausible", False),
         (("lbo", "9", "f15", "SCA"), "implied_runs", "implausible", False),
+        (("lbo", "10", "f50", "PSO"), "implied_runs", "implausible", False),
         (("lbo", "11", "f68", "ICA"), "repeat", "implausible", True),
         (("mlbo", "1", "F7", "MLBO"), "noise_floor", "implausible", False),
         (("mlbo", "2", "F11", "PSO"), "constant_multiple", "implausible", True),

@@ -4,7 +4,9 @@ import math
 
 from optaudit.checks.sample import Sample
 from optaudit.inputs.number import Interval
+from optaudit.problems.catalogue import suite_of
 from optaudit.problems.problem import Problem
+from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 NOISE = 1e-12  # a share of a value's size that rounding alone can account for
 DIGITS_KNOWN = 1e-4
@@ -16,7 +18,7 @@ def is_natural_end_value(sample: Sample, statistic: str) -> bool:
     """Whether a best, median, mean or worst is a value that run after run may end on."""
     value, interval = float(sample.text(statistic)), sample.interval(statistic)
     problems, values = sample.context.problems, sample.context.values
-    if value == 0:
+    if value in (0, NEGLIGIBLE_ERROR):
         return True
     if problems and all(problem.noisy for problem in problems):
         return False
@@ -46,6 +48,8 @@ def is_noise(sample: Sample) -> bool:
 def _ends_there(problem: Problem, interval: Interval) -> bool:
     cancels = problem.resolution > 0 or problem.allowance > 0
     reach = NOISE * max(1.0, abs(problem.minimum)) if cancels else 0.0
+    if problem.id:  # a competition's runs may stop as soon as their error counts as none
+        reach = max(reach, suite_of(problem.id).zero_below)
     if interval.overlaps(Interval(problem.lower_bound - reach, problem.minimum + reach)):
         return True
     if problem.integer_valued and (

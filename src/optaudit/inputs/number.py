@@ -94,6 +94,8 @@ def widest_interval(text: str) -> Interval:
         hidden = NEGLIGIBLE_ERROR if "e" in text.lower() else _PADDED_ZERO if "." in text else 1.0
         limit = max(printed.interval.high, hidden)
         return Interval(-limit, limit)
+    if printed.value == NEGLIGIBLE_ERROR:  # some competitions record any smaller error as this
+        return Interval(0.0, printed.padded_interval.high)
     if "e" in text.lower() or abs(printed.value) < 100 or printed.value % 10:
         return printed.padded_interval
     # 13000 may be 12569 to two digits.
