@@ -99,10 +99,10 @@ def test_a_sound_definition_raises_nothing(one_function, function, dim, box, min
 @pytest.mark.parametrize(
     ("function", "printed", "check", "column", "ours"),
     [
-        ("classical:F20", {"minimum": "-3.22"}, "printed_optimum", 3, "-3.322368"),
+        ("classical:F20", {"minimum": "-3.22"}, "printed_optimum", 3, "is -3.322."),
         ("classical:F18", {"minimum": "2"}, "printed_optimum", 3, "is 3."),
-        ("classical:F8", {"dim": "10, 50", "minimum": "-4189.8"}, "printed_optimum", 3, "-20949.144"),
-        ("classical:F8", {"dim": "30", "minimum": "-419.5 × d"}, "printed_optimum", 3, "-12569.487"),
+        ("classical:F8", {"dim": "10, 50", "minimum": "-4189.8"}, "printed_optimum", 3, "-20949.1."),
+        ("classical:F8", {"dim": "30", "minimum": "-419.5 × d"}, "printed_optimum", 3, "is -12569."),
         ("classical:F1", {"box": "[-99, 99]"}, "printed_range", 2, "[-100, 100]"),
         ("classical:F17", {"box": "[-5, 10]"}, "printed_range", 2, "[-5, 10] × [0, 15]"),
         ("classical:F19", {"box": "[0, 1] × [0, 1]"}, "printed_range", 2, "run on [0, 1]"),

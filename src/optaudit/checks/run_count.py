@@ -160,7 +160,8 @@ def _finding(evidence: list[Evidence], runs: int, sample: Sample) -> Finding:
     stated, algorithm = sample.most_runs, sample.context.cell.algorithm
     rows = counted(len(evidence), "result") + (f" of {algorithm}" if algorithm else "")
     point = f"{rows} fit {runs} runs, where {stated} are stated"
+    lead = f"One result may fit {runs} runs by chance, but hardly so many. None fits {stated} in this way."
     if len(evidence) < _LEAST_FUNCTIONS:
-        point = f"{rows} could come from {runs} runs, but not from the stated {stated}"
+        point, lead = f"{rows} could come from {runs} runs, but not from the stated {stated}", ""
     title = f"Rows that fit {runs} runs, not {stated}"
-    return finding(results.IMPLIED_RUNS, evidence, point, title=title)
+    return finding(results.IMPLIED_RUNS, evidence, point, lead, title=title)

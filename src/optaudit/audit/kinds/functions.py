@@ -234,8 +234,10 @@ def _box(problem: Problem) -> str:
     return pairs[0] if len(set(pairs)) == 1 else " × ".join(pairs)
 
 
-def _minima(problems: Sequence[Problem]) -> str:
-    return ", ".join(dict.fromkeys(show(problem.minimum, _DIGITS) for problem in problems))
+def _minima(problems: Sequence[Problem], digits: int = _DIGITS) -> str:
+    return ", ".join(
+        dict.fromkeys(show(float(show(problem.minimum, digits)), _DIGITS) for problem in problems)
+    )
 
 
 def _findings(
@@ -243,9 +245,9 @@ def _findings(
 ) -> Iterator[Finding]:
     label, sheet = printed.label, paper.sheets[table.number]
 
-    def note(check: Check, role: str, message: str, title: str = "") -> Finding:
+    def note(check: Check, role: str, message: str, point: str, title: str = "") -> Finding:
         cell = sheet.any_cell(printed.row, printed.columns[role], problem=label, statistic=role)
-        return check.finding([cell], message, title=title)
+        return check.finding([cell], message, point=point, title=title)
 
     def as_printed(role: str) -> str:
         name = "dimension" if role == "dim" else role
@@ -259,21 +261,36 @@ def _findings(
     ]
     if printed.dims and printed.dims != tuple(problem.dim for problem in used):
         message = f"{as_printed('dim')}, but the function used has {_dims(used)}."
-        yield note(definitions.PRINTED_RANGE, "dim", message, "The printed dimension is not the function's")
+        point = f"the function has the dimension {_dims(used)}, not the printed one"
+        yield note(
+            definitions.PRINTED_RANGE, "dim", message, point, "The printed dimension is not the function's"
+        )
     if printed.range and not any(_has_range(printed, form.problems) for form in forms):
         message = f"{as_printed('range')}, but is run on {_box(used[0])}."
         message += _other_fits(paper, printed, _has_range) + ("" if departures else _why(printed))
-        yield note(definitions.PRINTED_RANGE, "range", message)
+        yield note(
+            definitions.PRINTED_RANGE,
+            "range",
+            message,
+            "the printed range is not the one that we take it to be run on",
+        )
     if printed.minimum and not any(_has_minimum(printed, form.problems) for form in forms):
         proven = all(problem.lower_bound == problem.minimum for problem in used)
         ours = "the minimum of" if proven else "the least value found on"
-        message = f"{as_printed('minimum')}, but {ours} the function used is {_minima(used)}."
+        least = _minima(used, max(printed.minimum.number.digits + 1, 3))
+        message = f"{as_printed('minimum')}, but {ours} the function used is {least}."
         message += _other_fits(paper, printed, _has_minimum)
-        yield note(definitions.PRINTED_OPTIMUM, "minimum", message)
+        point = f"the printed minimum is not {ours} the function, which is {least}"
+        yield note(definitions.PRINTED_OPTIMUM, "minimum", message, point)
     if departures:
         role = next(role for role in ("formula", "name", "problem") if role in printed.columns)
         message = " ".join(departures) + _why(printed)
-        yield note(definitions.FUNCTION_FORM, role, message)
+        yield note(
+            definitions.FUNCTION_FORM,
+            role,
+            message,
+            "the function has more than one form or name, or a quirk that affects its results",
+        )
 
 
 def _why(printed: PrintedFunction) -> str:

@@ -30,11 +30,18 @@ def misprints(paper: Paper, only_in: str | None = None) -> list[Finding]:
                 )
             ],
             " ".join(remark.message for remark in remarks),
+            point="; ".join(_as_clause(remark.title) for remark in remarks),
             title="; ".join(remark.title for remark in remarks),
             suspect_extraction=any(remark.needs_pdf for remark in remarks),
         )
         for (table, row, column), remarks in by_cell.items()
     ]
+
+
+def _as_clause(title: str) -> str:
+    """A name such as GOA or F5 keeps its capital."""
+    first, space, rest = title.rstrip(".").partition(" ")
+    return (first.lower() if first.isalpha() and first.istitle() else first) + space + rest
 
 
 KIND = Kind(check=check)

@@ -27,7 +27,7 @@ from optaudit.audit.kinds.kind import Kind, Reruns
 from optaudit.audit.verdicts import gate
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.checks.rules import derived
-from optaudit.inputs.number import Interval, Printed
+from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.tables import WinCountsTable
 from optaudit.outcome import Cell, CellResult, Finding, Outcome
@@ -261,7 +261,7 @@ def _ranges(wins: WinCounts, counts: list[Count]) -> Iterator[Finding]:
         sums.append(
             "The range allows for rounding, for any value in a doubtful or unreadable cell, for any printed "
             f"statistic but the std to decide on each function, and for ties within 0.01% or "
-            f"{NEGLIGIBLE_ERROR:g}."
+            f"{show(NEGLIGIBLE_ERROR)}."
         )
         cells = [count.cell for count in group]
         names = listed(list(dict.fromkeys(cell.algorithm for cell in cells)))

@@ -9,6 +9,7 @@ from optaudit.checks.rules import studies
 from optaudit.inputs.number import Printed, show
 from optaudit.inputs.paper.applications import EpidemicErrorsTable
 from optaudit.outcome import Cell, Finding, Outcome
+from optaudit.wording import written
 
 PrintedErrors = Mapping[tuple[str, str, str], Cell]
 
@@ -38,7 +39,9 @@ def check_signs(parameters: PrintedParameters) -> Iterator[Finding]:
     for cell in parameters.cells:
         if cell.printed and interval_of(cell).high < 0:
             yield studies.EPIDEMIC_NEGATIVE_RATE.finding(
-                message=f"{cell.statistic} = {cell.printed} < 0, but SIDARTHE's parameters are positive.",
+                message=(
+                    f"{cell.statistic} = {written(cell.printed)} < 0, but SIDARTHE's parameters are positive."
+                ),
                 point=f"the rate {cell.statistic} is negative",
                 cells=(cell,),
                 suspect_extraction=True,
@@ -62,7 +65,7 @@ def check_repeats(tables: Sequence[PrintedParameters]) -> Iterator[Finding]:
             continue
         reported.update(cells)
         descriptions = [
-            f"{', '.join(cell.printed for cell in stretch)} as {stretch[0].statistic} to "
+            f"{', '.join(written(cell.printed) for cell in stretch)} as {stretch[0].statistic} to "
             f"{stretch[-1].statistic} of {stretch[0].problem}'s window to "
             f"{stretch[0].setting.removeprefix('window=')}"
             for stretch in stretches.values()
@@ -118,8 +121,9 @@ def check_error_pairs(errors: PrintedErrors) -> Iterator[Finding]:
                 # If the errors of the two series are added and not averaged, MAE² can reach twice the MSE.
                 severity="impossible" if least > 2 * most else "implausible",
                 message=(
-                    f"A mean square is at least the square of the mean, but the MAE {mae.printed} squared "
-                    f"is at least {show(least)} and the MSE {mse.printed} is at most {show(most)}."
+                    f"A mean square is at least the square of the mean, but "
+                    f"the MAE {written(mae.printed)} squared "
+                    f"is at least {show(least)} and the MSE {written(mse.printed)} is at most {show(most)}."
                 ),
                 point=f"{mae.algorithm}'s MSE for {mae.problem} is less than its MAE allows",
                 cells=(mae, mse),
@@ -141,8 +145,9 @@ def check_quoted_leads(study: EpidemicErrorsTable, errors: PrintedErrors) -> Ite
             yield studies.EPIDEMIC_QUOTED_LEAD.finding(
                 title=f"The text and the table give different leads for {country}",
                 message=(
-                    f"The table puts {best.algorithm} ahead of {second.algorithm} by ({second.printed} − "
-                    f"{best.printed}) × {population:,} = {lead:,.0f} persons; the text's figure is "
+                    f"The table puts {best.algorithm} ahead of {second.algorithm} "
+                    f"by ({written(second.printed)} − "
+                    f"{written(best.printed)}) × {population:,} = {lead:,.0f} persons; the text's figure is "
                     f"{quoted:,.0f}."
                 ),
                 point=f"the table gives a lead of {lead:,.0f} persons, and the text one of {quoted:,.0f}",
