@@ -175,6 +175,15 @@ def test_another_problem_is_left_alone_and_said_to_be(check, text):
     assert "not of a problem that optaudit knows" in str(result["skipped"])
 
 
+def test_constraint_values_under_a_second_header_are_no_design(check):
+    result = check(
+        "Best solution for the three-bar truss\nParameter,x1,x2,f\nValue,0.788675,0.408248,263.895843\n"
+        "Parameter,g1,g2,g3\nValue,-1.68e-14,-1.464101,-0.535898"
+    )
+    assert not result["findings"]
+    assert [cell["printed"] for cell in result["cells"]] == ["0.788675", "0.408248", "263.895843"]
+
+
 def test_a_damaged_cell_is_unread_and_its_point_is_not_judged(check):
     result = check(table(SPRING, "0.05l154,0.349871,12.076432,0.0126706", SOUND))
     assert not result["findings"] and "0.05l154" in str(result["unread"])

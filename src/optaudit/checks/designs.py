@@ -90,6 +90,8 @@ def cost_mismatch(design: PrintedDesign) -> DesignFault | None:
         f"{_coordinates(point)} costs {show(computed, 6)}; the printed "
         f"{written(design.cost.printed)} is {percent(share)} {side}"
     )
+    if printed > computed and design.mildest[1]:
+        text += ", so it may include a penalty for a broken constraint"
     return _fault(design, share, text)
 
 

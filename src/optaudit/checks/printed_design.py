@@ -122,7 +122,7 @@ def read_designs(listed: DesignList, make_cell: MakeCell) -> list[PrintedDesign]
 def _design(id: str, line: DesignLine, make_cell: MakeCell) -> PrintedDesign:
     problem = get_problem(id)
     meaning = {"problem": problem.name, "algorithm": line.name}
-    whole = len(line.point) == problem.dim and all(abs(float(each.printed)) < _LARGEST for each in line.point)
+    whole = len(line.point) == problem.dim and all(0 <= float(each.printed) < _LARGEST for each in line.point)
     point = [
         make_cell(each, meaning | {"statistic": VARIABLE, "setting": each.label})
         for each in line.point

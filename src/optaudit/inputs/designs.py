@@ -13,7 +13,8 @@ from optaudit.inputs.readers.limits import LONGEST_LABEL
 
 _NAMES = {
     "pressure_vessel": r"pressure[ _-]*vessel|\bPVD\b|压力容器|recipiente a presi",
-    "spring": r"(?:tension|compression)[\w /–-]{0,15} ?s[pt]ring|\bspring(?:\b|_)|\bT/?CSD?\b|弹簧",
+    "spring": r"(?:tension|compression)[\w /–-]{0,15} ?s[pt]ring|tension\W{1,3}compression"
+    r"|\bspring(?:\b|_)|\bT/?CSD?\b|弹簧",
     "welded_beam": r"weld(?:ed|ing)[ _-]*beam|\bWBD\b|焊接梁|viga soldada",
     "speed_reducer": r"(?:speed|gear)[ _-]*reducer|\breducer design|\bSRD\b|减速器|reductor de velocidad",
     "three_bar_truss": r"(?:three|(?<!\d)3)[ _–-]*bars?[ _-]*(?:planar )?truss|\bT[BT]TD\b|三杆桁架",
@@ -27,15 +28,16 @@ _SYMBOLS = {
     "speed_reducer": {"b", "m", "z", "l1", "l2", "d1", "d2"},
     "three_bar_truss": {"a1", "a2"},
 }
-_SYMBOL = r"(?:[a-z]|t ?[sh]|[xyzald] ?\d|x ?\(\d\))"
+_SYMBOL = r"(?:[a-z]|t ?[sh]|[xyzald] ?[-−]? ?\d|x ?\(\d\))"
 _VARIABLE = re.compile(
     rf"(?:best |optimal )?{_SYMBOL}\*?(?: ?[=/] ?{_SYMBOL})?(?: "
     rf"?[(\[].{{1,30}}[)\]])*|.{{2,40}}(?:\({_SYMBOL}\)|[ ,]x\d)"
     r"|.*\b(?:thickness|radius|length|diameter|coils|width|height|module|teeth|area)\b.*"
 )
 _NO_VARIABLE = re.compile(r"(?:[gh] ?\d+|g|f)(?: ?\(.*)?|.*\((?:s|sec|%)\)")
+_HEADS_AGAIN = re.compile(r"[gx] ?\d+(?: ?\(x\))?")  # as where the constraints' values follow the point
 _COST = re.compile(
-    r"cost|weight|volume|fitness|objective|optim|\bbest\b|\bmin(?:imum)?\b|result|最优"
+    r"cost|weight|volume|fitness|objective|optim|\bbest\b|\bmin(?:imum)?\b|result|最优|最佳|成本|重量"
     r"|^f ?(?:\(.{1,3}\)|min|best|opt|val(?:ue)?)? ?\*?$"
 )
 _NO_COST = re.compile(
@@ -82,6 +84,11 @@ def find_designs(
     """A list for each problem in the table. `titles` may name the problem, the nearest first."""
     if not body or any(map(_NAMESAKE.search, titles[:1])):
         return []
+    for at, row in enumerate(body):
+        if sum(bool(_HEADS_AGAIN.fullmatch(_key(text))) for text in rows[row]) > 1:
+            return find_designs(rows, header, body[:at], titles) + find_designs(
+                rows, [row], body[at + 1 :], titles
+            )
     corner = " ".join(text for row in header for text in rows[row])
     titled = next(filter(None, map(design_named, [*titles[:1], corner, *titles[1:]])), "")
     lists = []

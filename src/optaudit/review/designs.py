@@ -113,8 +113,9 @@ def _cell(
 
 def _costs(table: InterpretedTable) -> Iterator[PrintedDesign]:
     """The best, mean and so on of a results table whose label names a design."""
+    captions = {source.part: source.caption for source in table.document.tables}
     for value in table.results:
-        id = design_named(f"{value.problem} {value.problem_name}")
+        id = design_named(f"{value.problem} {value.problem_name}".strip() or captions.get(value.part, ""))
         if (
             id
             and value.statistic in LOCATIONS
