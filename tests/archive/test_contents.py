@@ -33,6 +33,16 @@ def test_the_cec_constants_are_those_of_the_dimensions_run():
     assert not any("D100" in name or "2019" in name for name in names)
 
 
+@pytest.mark.skipif(not available("cec2017:F1"), reason="minionpy does not exist for this platform")
+@pytest.mark.parametrize(
+    ("problem", "dim", "number"), [("cec2014:F17", 20, 17), ("cec2020:F5", 15, 4), ("cec2022:F6", 20, 6)]
+)
+def test_the_bundle_has_all_constants_of_the_other_suites(problem, dim, number):
+    files = contents.cec_files(SimpleNamespace(experiments=[SimpleNamespace(problem=problem, dim=dim)]))
+    for name in (f"M_{number}_D{dim}", f"shift_data_{number}", f"shuffle_data_{number}_D{dim}"):
+        assert f"resources/cec/input_data_{problem[3:7]}/{name}.txt" in files
+
+
 def test_laying_out_again_keeps_edits_and_restores_what_is_missing(tmp_path):
     assert lay_out(tmp_path) == []
     (tmp_path / "workflow/config.yaml").write_text("audit_runs: 30")

@@ -3,6 +3,10 @@
 import pytest
 
 import optaudit
+from optaudit.audit.kinds.register import check_tables
+from optaudit.inputs.paper.load import load_paper
+from optaudit.review.options import Options
+from optaudit.review.scaffold import start_paper
 from tests.checks.honest_designs import false_alarms
 
 HEADERS = {
@@ -198,6 +202,13 @@ def test_statistics_below_the_best_known_cost(check):
     assert checks_of(result) == {BELOW}
     flagged = {finding["printed"] for finding in result["findings"]}
     assert flagged == {"5412.77", "5498.31", "259.113", "259.874"}
+
+
+def test_a_new_folder_holds_the_designs_and_gives_the_same_findings(check, tmp_path):
+    result = check(LAYOUTS["several problems"])
+    start_paper(tmp_path / "mine", tmp_path / "table.csv", Options())
+    findings = check_tables(load_paper(tmp_path / "mine")).findings
+    assert {finding.check for finding in findings} == checks_of(result) == {COST, INFEASIBLE}
 
 
 def test_honest_tables_raise_no_alarm():

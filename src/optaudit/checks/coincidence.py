@@ -9,6 +9,7 @@ from functools import lru_cache
 from optaudit.checks.local_optima import is_natural_end_value, is_noise
 from optaudit.checks.sample import Sample
 from optaudit.inputs.number import last_place, significant_digits
+from optaudit.problems.catalogue import suite_of
 
 LEAST_DIGITS = 3
 # A std that is only rounding noise takes one of some dozens of values.
@@ -132,6 +133,10 @@ def log_chance_of_some(chances: Iterable[float], length: int) -> float:
 
 @lru_cache(maxsize=1 << 15)
 def recurs_by_nature(sample: Sample, statistic: str) -> bool:
+    problems = sample.context.problems
+    recorded = max((suite_of(problem.id).zero_below for problem in problems if problem.id), default=0.0)
+    if abs(float(sample.text(statistic))) <= recorded:  # of runs that were recorded as 0 or as 1e-8
+        return True
     return is_noise(sample) if statistic == "std" else is_natural_end_value(sample, statistic)
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
 from optaudit.checks.designs import check_designs
@@ -23,7 +23,15 @@ _UNKNOWN = "it lists designs, but not of a problem that optaudit knows, in the u
 
 
 def check_printed_designs(table: InterpretedTable) -> Outcome:
-    """Also tells the document what became of the tables that its reader left to this."""
+    designs = printed_designs(table)
+    taken = {table.value_of[cell].place for design in designs for cell in design.cells}
+    costs = (cost for cost in _costs(table) if table.value_of[cost.cells[0]].place not in taken)
+    return check_designs([*designs, *costs])
+
+
+@lru_cache(maxsize=1)
+def printed_designs(table: InterpretedTable) -> list[PrintedDesign]:
+    """Also tells the document, once, what became of the tables that its reader left to this."""
     document = table.document
     document.skipped[:] = [omission for omission in document.skipped if omission.reason != LISTS_DESIGNS]
     names = Counter(map(_name, document.tables))
@@ -35,10 +43,7 @@ def check_printed_designs(table: InterpretedTable) -> Outcome:
         small = len(source.body) * source.grid.width <= _MOST_CELLS_OF_LOOK_ALIKE
         if source.kind == "designs" or (source.kind in _LOOK_ALIKES and small):
             designs += _designs_in(source, name, table)
-    taken = {table.value_of[cell].place for design in designs for cell in design.cells}
-    return check_designs(
-        [*designs, *(cost for cost in _costs(table) if table.value_of[cost.cells[0]].place not in taken)]
-    )
+    return designs
 
 
 def _name(source: DocumentTable) -> str:
@@ -111,15 +116,15 @@ def _cell(
     return table.cell(value)
 
 
+def design_of(value: Value, table: InterpretedTable) -> str:
+    """The id of the design that a result's label names, or else its table's caption."""
+    captions = (source.caption for source in table.document.tables if source.part == value.part)
+    return design_named(f"{value.problem} {value.problem_name}".strip() or next(captions, ""))
+
+
 def _costs(table: InterpretedTable) -> Iterator[PrintedDesign]:
-    """The best, mean and so on of a results table whose label names a design."""
-    captions = {source.part: source.caption for source in table.document.tables}
+    """The best, mean and so on of a results table."""
     for value in table.results:
-        id = design_named(f"{value.problem} {value.problem_name}".strip() or captions.get(value.part, ""))
-        if (
-            id
-            and value.statistic in LOCATIONS
-            and table.quantity(value) != "errors"
-            and is_cost(id, value.printed)
-        ):
+        id = design_of(value, table) if value.statistic in LOCATIONS else ""
+        if id and table.quantity(value) != "errors" and is_cost(id, value.printed):
             yield PrintedDesign(id, (), table.cell(value))

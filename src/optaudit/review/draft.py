@@ -7,10 +7,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from optaudit.checks.context import Values
+from optaudit.checks.design_points import forms_of
 from optaudit.inputs.paper.base import Provenance
 from optaudit.inputs.readers.document import Value
 from optaudit.problems.catalogue import available, dimensions
+from optaudit.review.designs import design_of, printed_designs
 from optaudit.review.interpret import InterpretedTable
+from optaudit.review.options import USUAL_SETTINGS
 from optaudit.review.premises import without_option
 
 _UNNAMED = "unnamed"
@@ -42,6 +45,14 @@ class DraftTable:
     labels: dict[str, str] = field(default_factory=dict)  # of functions that another table labels alike
 
 
+class DraftDesigns(NamedTuple):
+    number: str
+    title: str
+    page: int | None
+    problem: str
+    rows: list[list[str]]
+
+
 def safe_name(label: str) -> str:
     """The label, unless a spreadsheet would run it or the paper's reader would pass over it."""
     return f"'{label}" if label.startswith(("=", "+", "-", "@")) or label == "skip" else label or _UNNAMED
@@ -54,7 +65,7 @@ def draft_tables(table: InterpretedTable) -> list[DraftTable]:
     drafts: list[DraftTable] = []
     for values in _groups(table):
         first, source = values[0], captions[values[0].part]
-        title = re.sub(r"(?i)^\W*tab(?:le|\.) ?\w{1,5}\b[ .:]*", "", source.caption)[:_LONGEST_TITLE]
+        title = _title(source.caption)
         quantities = {table.quantity(value) for value in values}
         drafts.append(
             DraftTable(
@@ -69,8 +80,39 @@ def draft_tables(table: InterpretedTable) -> list[DraftTable]:
     return drafts
 
 
+def draft_designs(table: InterpretedTable, results: list[DraftTable]) -> list[DraftDesigns]:
+    """One for each table of designs and its problem."""
+    groups = defaultdict(list)
+    for design in printed_designs(table):
+        groups[design.cells[0].table, design.id].append(design)
+    sources = {f"Table {source.number}": source for source in table.document.tables if source.number}
+    reserved = {source.number for source in sources.values()}
+    taken, drafts = {draft.number for draft in results}, []
+    for (name, id), designs in groups.items():
+        variables, source = forms_of(id)[0].constraints.variables, sources.get(name)
+        rows = [["Optimizer", *variables, "Cost"]]
+        for design in designs:
+            point = design.point_read.texts if design.point else ["N/A"] * len(variables)
+            rows.append(
+                [safe_name(design.cells[0].algorithm), *point, design.cost.printed if design.cost else "N/A"]
+            )
+        taken.add(number := _number(source.number if source else "", taken, reserved))
+        title, page = _title(source.caption if source else ""), table.value_of[designs[0].cells[0]].page
+        drafts.append(DraftDesigns(number, title or "Designs", page, id, rows))
+    return drafts
+
+
+def _title(caption: str) -> str:
+    return re.sub(r"(?i)^\W*tab(?:le|\.) ?\w{1,5}\b[ .:]*", "", caption)[:_LONGEST_TITLE]
+
+
 def shared_protocol(drafts: list[DraftTable]) -> dict[str, DraftSetting]:
     """The commonest protocol becomes the paper's, and each table keeps what differs from it."""
+    if not drafts:
+        return {
+            name: DraftSetting(value, "assumed", "Nothing is rerun.")
+            for name, value in USUAL_SETTINGS.items()
+        }
     shared = dict(Counter(tuple(draft.protocol.items()) for draft in drafts).most_common(1)[0][0])
     for draft in drafts:
         draft.protocol = {name: it for name, it in draft.protocol.items() if shared.get(name) != it}
@@ -153,6 +195,8 @@ def _protocol(table: InterpretedTable, value: Value) -> dict[str, DraftSetting]:
 
 def _function(table: InterpretedTable, value: Value) -> DraftFunction:
     function, ids = table.function(value), table.ids(value)
+    if design := design_of(value, table):
+        return DraftFunction((design,), "stated", "")
     if not function or not ids:
         return DraftFunction((), "stated", "")
     dims = dimensions(ids[0])

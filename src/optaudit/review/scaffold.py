@@ -13,7 +13,15 @@ from optaudit.files import write_csv, write_text
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.paper.load import FORMAT_VERSION, load_paper
 from optaudit.review.arithmetic import check_numbers
-from optaudit.review.draft import DraftTable, draft_functions, draft_tables, safe_name, shared_protocol
+from optaudit.review.draft import (
+    DraftDesigns,
+    DraftTable,
+    draft_designs,
+    draft_functions,
+    draft_tables,
+    safe_name,
+    shared_protocol,
+)
 from optaudit.review.held import assumptions_of, premises_of
 from optaudit.review.interpret import InterpretedTable, interpret
 from optaudit.review.names import is_optimizer
@@ -33,7 +41,8 @@ def start_paper(folder: Path, file: str | Path, options: Options) -> list[str]:
     table = interpret(file, options)
     check_numbers(table)  # it weighs the evidence against each function
     sheets = draft_tables(table)
-    if not sheets:
+    designs = draft_designs(table, sheets)
+    if not sheets and not designs:
         raise InputError(f"{table.file}: it holds no statistics of runs on a problem that is minimised")
     notes = _notes(table, sheets)
     try:
@@ -42,7 +51,9 @@ def start_paper(folder: Path, file: str | Path, options: Options) -> list[str]:
             draft = Path(scratch) / folder.name
             for sheet in sheets:
                 write_csv(draft / f"table_{sheet.number}.csv", _rows(sheet))
-            write_text(draft / "paper.yaml", _yaml(folder.name, table, sheets, notes))
+            for listed in designs:
+                write_csv(draft / f"table_{listed.number}.csv", listed.rows)
+            write_text(draft / "paper.yaml", _yaml(folder.name, table, sheets, designs, notes))
             load_paper(draft)
             draft.rename(folder)
     except OSError as error:
@@ -91,9 +102,16 @@ def _notes(table: InterpretedTable, sheets: list[DraftTable]) -> list[str]:
     return notes
 
 
-def _yaml(name: str, table: InterpretedTable, sheets: list[DraftTable], notes: list[str]) -> str:
+def _yaml(
+    name: str,
+    table: InterpretedTable,
+    sheets: list[DraftTable],
+    designs: list[DraftDesigns],
+    notes: list[str],
+) -> str:
     values = [value for sheet in sheets for value in sheet.values]
     algorithms = {safe_name(value.algorithm): is_optimizer(value.algorithm) for value in values}
+    algorithms = algorithms or {row[0]: False for listed in designs for row in listed.rows[1:]}
     problems, protocol = draft_functions(table, sheets), shared_protocol(sheets)
     environment = Environment(
         loader=PackageLoader("optaudit.review", "."),
@@ -112,6 +130,7 @@ def _yaml(name: str, table: InterpretedTable, sheets: list[DraftTable], notes: l
         proposed=_proposed(table, algorithms),
         problems=problems,
         tables=sheets,
+        designs=designs,
         notes=list(map(without_option, notes)),
     )
 
