@@ -143,6 +143,8 @@ LAYOUTS = {
         'Algorithm,Best solution,Cost\nHeron,"(0.051154, 0.349871, '
         '12.076432)",0.0126706\nOtter,"(0.05148, 0.351661, 11.632201)",0.0127048'
     ),
+    "names last": f"d,D,N,Weight,Algorithm\n{UNSOUND},Heron\n{SOUND},Otter",
+    "ranges and sums": f"{PLAIN}\nLower bound,0.05,0.25,2,\nTotal,0.102634,0.701532,23.708633,0.0253754",
     "a row without a point": f"{PLAIN}\nLynx,N/A,N/A,N/A,0.01273",
 }
 

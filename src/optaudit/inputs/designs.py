@@ -44,6 +44,11 @@ _NO_COST = re.compile(
     r"mean|\bav|median|worst|\bmax|\bst(?:d|andard)|\bsd\b|error|gap|%|rank|time|comput|eval|iter|\bn?fes?\b"
     r"|known|violat|variables|optimi[sz]er"
 )
+# A line so named sums up the others, or gives the variables' ranges.
+_NO_DESIGN = re.compile(
+    r"(?:total|sum|mean|ave?(?:g|rage)?|median|std|s\.?d|standard dev\w*|min(?:imum)?|max(?:imum)?|[lu]b)\.?"
+    r"|.*\b(?:bounds?|limits?|range|lower|upper|difference|improvement|error|gap)\b.*|.*%.*"
+)
 _MOST_NUMBERS = 7  # the speed reducer's variables
 
 
@@ -114,7 +119,9 @@ def _in_rows(rows: Sequence[Sequence[str]], header: Sequence[int], body: list[in
     columns = range(len(rows[body[0]]))
     labels = {column: [rows[row][column] for row in header] for column in columns}
     naming = _label_columns(rows, body)
-    places = [(_name(rows[row][at] for at in naming), {at: (row, at) for at in columns}) for row in body]
+    places = [
+        (_name(rows[row][at] for at in naming or columns), {at: (row, at) for at in columns}) for row in body
+    ]
     return _lines(rows, {at: texts for at, texts in labels.items() if at not in naming}, places)
 
 
@@ -143,7 +150,8 @@ def _label_columns(rows: Sequence[Sequence[str]], body: list[int]) -> range:
 
 
 def _name(texts: Iterator[str]) -> str:
-    words = [text for text in texts if text and not design_named(text) and not text.isdecimal()]
+    words = [plain(text) for text in texts if re.search(r"[^\W\d_]", text) and parse(text).form == "text"]
+    words = [text for text in words if not design_named(text)]
     return re.sub(r" ?(?:\[[\d, –-]*\]|\^\d+)$", "", words[0]) if words else ""
 
 
@@ -173,7 +181,7 @@ def _lines(
         point = tuple(number for at in variables for number in read(line, at))
         price = read(line, cost) if cost is not None else []
         damaged = [line[at] for at in wanted if not read(line, at) and re.search(r"\d", text_at(line[at]))]
-        if point or price:
+        if (point or price) and not _NO_DESIGN.fullmatch(_key(name)):
             lines.append(DesignLine(name, point, price[0] if len(price) == 1 else None, tuple(damaged)))
     return tuple(lines)
 
