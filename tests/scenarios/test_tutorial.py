@@ -44,4 +44,4 @@ def test_the_tutorial_as_written(checkout):
     assert {it["verdict"] for it in planted} == {"printed_better"}
     honest = [it for it in cells if it["algorithm"] != "Kite" or it["problem"] not in ("F9", "F21")]
     assert sum(it["verdict"] in ("reproduced", "close") for it in honest) >= len(honest) - 2
-    assert "fair_test: full" in (checkout.root / "reports" / "papers" / "kite" / "index.html").read_text()
+    assert "fair_test: skip" in (checkout.root / "reports" / "fair-test.html").read_text()

@@ -173,7 +173,9 @@ def _word(bias: Bias) -> str:
 def _headline(biases: Sequence[Bias]) -> str:
     counted = [it for it in biases if it.literal and not it.fits_tables and it.basis != "reconstructed"]
     if not counted:
-        return "No optimizer could be tested for centre bias."
+        return (
+            "No optimizer was tested for centre bias: none can be run, or paper.yaml has `fair_test: skip`."
+        )
     flagged = [it for it in counted if it.biased]
     proposed = [it.competitor.name for it in flagged if it.proposed]
     headline = (

@@ -1,8 +1,13 @@
 """Judge one paper's claims."""
 
-from optaudit.audit.claims.judge import judge_claims
+from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
 
 
 def run(job: Job) -> None:
-    judge_claims(job.design, job.store, replicated=job.outcome).write(job.outputs["part"])
+    outcome = Outcome()
+    if job.paper.spec.claims:  # SciPy and pandas take seconds to import
+        from optaudit.audit.claims.judge import judge_claims
+
+        outcome = judge_claims(job.design, job.store, replicated=job.outcome)
+    outcome.write(job.outputs["part"])
