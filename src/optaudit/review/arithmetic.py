@@ -16,6 +16,7 @@ from optaudit.review.certainty import settle, with_guesses
 from optaudit.review.designs import check_printed_designs
 from optaudit.review.interpret import InterpretedTable
 from optaudit.review.p_values import check_p_value_tables
+from optaudit.review.reprints import without_reprints
 from optaudit.review.standings import check_ranks_and_counts
 
 # Of what is no statistic of runs.
@@ -36,7 +37,7 @@ def check_numbers(table: InterpretedTable) -> Checked:
     published = publications([*users_folders(reference_tables()), *table.options.published_folders])
     results = run_checks([table.context(value) for value in table.results], elsewhere, published)
     citations = [publication.spec.citation for publication in published if table.results]
-    findings = settle(table, results.findings)
+    findings = without_reprints(table, settle(table, results.findings))
     others = Outcome.merge(check(table) for check in _OTHER_CHECKS)
     findings += [with_guesses(table, finding) for finding in others.findings]
     return Checked(findings, {*results.checked, *others.checked}, papers, citations, faults)

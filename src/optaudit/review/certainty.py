@@ -161,12 +161,13 @@ def _doubt_functions(table: InterpretedTable, results: Results, failing: list[Va
     of_function = Counter((values[0].part, values[0].problem) for values in results.values())
     below: dict[tuple[int, str], list[Value]] = defaultdict(list)
     for value in failing:
-        if any(map(table.lies_below_optimum, results[_result(value)])):
+        # A negative error is no sign of another function: it has none either.
+        if table.quantity(value) != "errors" and any(map(table.lies_below_optimum, results[_result(value)])):
             below[value.part, value.problem].append(value)
     for (part, label), values in below.items():
         reading = table.parts[part]
         # One optimizer is enough if another function's optimum is missing: two may have changed places.
-        enough = len(values) > 1 or (reading.quantity.values != "errors" and reading.off_optimum - {label})
+        enough = len(values) > 1 or reading.off_optimum - {label}
         if enough and 2 * len(values) > of_function[part, label] and not reading.numbering.ground.by_user:
             words = "A function is the one that optaudit took it for, although most of its results then fail"
             _doubt_optimum(table, values[0], label, words)

@@ -24,6 +24,7 @@ _NO_NAME = re.compile(
 )
 _BY_NAME = Ground("stated", "Functions with a name are taken by that name", "--suite")
 _BY_LIST = Ground("stated", "The functions are those of the file's own list", "--suite")
+_BY_OPTIMUM = Ground("confirmed", "A function whose very optimum is printed is that function", "--suite")
 _LISTED_OPTIMUM = Ground("guessed", "The optima in the file's own list of functions are right", TRUST_READING)
 _USUAL_FORM = Ground("guessed", "Each function has the form that optaudit knows by its name", TRUST_READING)
 _UNSHIFTED = Ground("guessed", "Shifting the functions has left their optima as they were", TRUST_READING)
@@ -101,7 +102,10 @@ def identify(
     )
     fit = fit_optima((found[key].landmark, rows[key]) for key in unnamed if found[key].ground == _BY_LIST)
     for key in unnamed:
-        if renumbered > 1 and found[key].ground == numbering.ground:
+        landmark = found[key].landmark
+        if found[key].ids and found[key].ground.guessed and landmark and landmark.hit_by(rows[key]):
+            found[key] = replace(found[key], ground=_BY_OPTIMUM)
+        elif renumbered > 1 and found[key].ground == numbering.ground:
             words = "The file numbers its functions in its own way, so those without a name get no optimum"
             found[key] = TableFunction((), Ground("guessed", words, "--suite"))
         elif fit.contradicts and found[key].ground == _BY_LIST:

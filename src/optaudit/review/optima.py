@@ -8,6 +8,7 @@ from optaudit.problems.catalogue import get_problem, suite_of
 
 _AT_OPTIMUM = 0.02  # the usual optima are printed to two or three digits
 _ABOVE_BIAS = 1.25  # runs on a CEC function end above its bias, but some come this near
+_SAME_DIGITS = 5e-4
 _FAR_BELOW = 0.5
 _DEEP = -100  # of the classical functions only Schwefel 2.26 goes below this
 
@@ -25,6 +26,11 @@ class Landmark(NamedTuple):
         reach = _AT_OPTIMUM * abs(self.minimum)
         high = self.minimum * _ABOVE_BIAS if self.biased and self.minimum > 0 else self.minimum + reach
         return any(self.minimum - reach <= number <= high for number in numbers)
+
+    def hit_by(self, numbers: Sequence[float]) -> bool:
+        """Whether one of them is this optimum to more digits than chance gives."""
+        telling = not (self.biased or self.grows or float(self.minimum).is_integer())
+        return telling and any(abs(number / self.minimum - 1) < _SAME_DIGITS for number in numbers)
 
     def missed_by(self, numbers: Sequence[float]) -> bool:
         """Whether they look like another function's values, or like errors."""

@@ -37,7 +37,9 @@ class PlacedFinding:
     @property
     def rests_on_a_guess(self) -> bool:
         """Whether it would be impossible if its guesses were right."""
-        return bool(self.finding.assumes) and rule_of(self.finding.check).severity == "impossible"
+        finding = self.finding
+        softened = finding.severity == "implausible" and rule_of(finding.check).severity == "impossible"
+        return softened and bool(finding.assumes)
 
     @property
     def places(self) -> list[str]:

@@ -9,14 +9,16 @@ from optaudit.problems.suite import Suite
 from optaudit.review.optima import OptimaFit, fit_optima, landmark_of
 from optaudit.review.options import OTHER_SUITE, Options
 from optaudit.review.premises import Ground, given
+from optaudit.wording import listed
 
 CLASSICAL = "classical"
 NumberedRows = dict[int, list[float]]  # the function values printed under each function's number
 
 _USUAL = "The labels follow the usual numbering of the classical functions, F1 Sphere to F23 Shekel 10"
-_LEAST_OPTIMA = 3
+_LEAST_OPTIMA = 2
 _LEAST_BIASES = 5
 _MANY_FUNCTIONS = 10
+_MOST_IN_A_SUITE = 30
 _NEAREST_FIRST = (("label", "caption"), ("sheet", "heading"))
 
 
@@ -123,7 +125,9 @@ def _stated(document: Document, part: int, rows: NumberedRows, mentioned: list[s
     if names == ["cec"] and len(mentioned) == 1 and (suite := _known(mentioned[0])):
         return _mentioned(suite, rows)
     if len(names) > 1 or not (suite := _known(names[0])):
-        return _unknown(f"The file names {' and '.join(names).upper()}, which optaudit cannot identify here")
+        return _unknown(
+            f"The file names {listed([name.upper() for name in names])}, which optaudit cannot identify here"
+        )
     if not rows.keys() <= {number for ids in suite.numberings.values() for number in ids}:
         ground = Ground("guessed", f"The suite is {suite.title}, though some labels lie beyond it", "--suite")
     else:
@@ -179,7 +183,7 @@ def _guessed(rows: NumberedRows, mentioned: list[str]) -> Numbering:
         return _mentioned(named[0], rows)
     if len(fitting := [suite for suite in named if _shows_biases(suite, rows)]) == 1:
         return _mentioned(fitting[0], rows)
-    if len(_usual()) + 1 in rows or 2 * len(rows.keys() - _usual().keys()) > len(rows):
+    if any(len(_usual()) < number <= _MOST_IN_A_SUITE for number in rows):
         return _unknown("The labels run on past the 23 classical functions", foreign=False)
     if _fit(_usual(), rows).contradicts or any(_shows_biases(suite, rows) for suite in covering):
         return _unknown("The numbers do not fit the classical functions", foreign=False)
