@@ -17,16 +17,6 @@ from optaudit.optimizers.registry import all_optimizers
 HEADER = "Function,Algorithm,Mean,Std\n"
 
 
-@pytest.fixture
-def table(tmp_path):
-    def write(text):
-        path = tmp_path / "table.csv"
-        path.write_text(text, encoding="utf-8")
-        return path
-
-    return write
-
-
 def found(result, severity="impossible"):
     return {(it["check"], it["cell"]) for it in result["findings"] if it["severity"] == severity}
 

@@ -12,16 +12,22 @@ def premises_of(table: InterpretedTable) -> list[HeldPremise]:
     """Guesses first."""
     tables: dict[tuple[PremiseName, Ground], dict[str, None]] = defaultdict(dict)
     kinds = {
-        (it.part, it.problem, it.problem_name, it.statistic, it.dim, it.runs, it.quantity): it
+        (
+            it.part,
+            it.problem,
+            it.problem_name,
+            it.algorithm,
+            it.suspect,
+            it.statistic,
+            it.dim,
+            it.runs,
+            it.quantity,
+        ): it
         for it in table.results
     }
     for value in kinds.values():
         function, grounds = table.function(value), table.grounds(value)
-        if (
-            function
-            and "suite" not in grounds
-            and function.ground == table.parts[value.part].numbering.ground
-        ):
+        if function and "suite" not in grounds and not table.parts[value.part].numbering.suite:
             grounds["suite"] = function.ground  # why no optimum is used
         if value.problem and table.maximised(value):
             grounds.pop("suite", None)

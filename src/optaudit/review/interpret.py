@@ -32,11 +32,20 @@ from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 THIS_FILE = "this file"  # no paper's folder can have this name
 OTHER_END = {"best": "worst", "worst": "best"}
+_LEAST_AT_OPTIMA = 3
 
 
 class RunSettings(NamedTuple):
     values: dict[str, int]  # runs, dim, population, and iterations or evaluations
     assumed: list[str]  # the names of those that nothing states
+
+
+class DoubtScope(NamedTuple):
+    """A table, or one function's or one optimizer's results in it."""
+
+    part: int
+    problem: str | None = None
+    algorithm: str | None = None
 
 
 @dataclass(frozen=True)
@@ -58,8 +67,7 @@ class InterpretedTable:
         self.file, self.options, self.document = file, options, document
         self.results = [value for value in document.values if value.statistic != P_VALUE]
         self.value_of: dict[Cell, Value] = {}  # of every cell that `cell` has made
-        # Evidence against a premise, by part and by label or None for all.
-        self.doubts: dict[tuple[int, str | None], dict[PremiseName, Ground]] = defaultdict(dict)
+        self.doubts: dict[DoubtScope, dict[PremiseName, Ground]] = {}  # evidence against a premise
         self.parts = _read_parts(document, options)
 
     def function(self, value: Value) -> TableFunction | None:
@@ -81,6 +89,8 @@ class InterpretedTable:
     def quantity(self, value: Value) -> Values:
         """`unstated` if it is only a guess, and errors are as likely."""
         function, quantity = self.function(value), self._quantity(value)
+        if "values" in self.doubts.get(DoubtScope(value.part, algorithm=value.algorithm), ()):
+            return "unstated"
         if quantity.ground.guessed and function and function.landmark:
             likely = not (function.landmark.biased or self.parts[value.part].off_optimum)
             return quantity.values if likely else "unstated"
@@ -147,7 +157,7 @@ class InterpretedTable:
 
     def doubted(self, value: Value) -> bool:
         """Whether the numbers speak against the function that its label was taken for."""
-        return any("suite" in self.doubts.get((value.part, label), ()) for label in (None, value.problem))
+        return "suite" in self._doubts_on(value)
 
     def grounds(self, value: Value) -> dict[PremiseName, Ground]:
         """The premises that matter for this number."""
@@ -168,8 +178,7 @@ class InterpretedTable:
                 grounds["dimension"] = self._dim_ground(value)
             if value.statistic in OTHER_END and not names_an_end(value) and not value.summarised:
                 grounds["minimisation"] = part.goals[value.problem].ground
-        for label in (None, value.problem):
-            grounds |= self.doubts.get((value.part, label), {})
+        grounds |= self._doubts_on(value)
         if self.options.trust_reading:
             grounds |= {
                 name: given(it.words, it.option) for name, it in grounds.items() if it.option == TRUST_READING
@@ -247,6 +256,15 @@ class InterpretedTable:
             else f"{name or 'Table'} at {firsts[part].place.rpartition(' ')[2]}"
             for part, name in names.items()
         }
+
+    def _doubts_on(self, value: Value) -> dict[PremiseName, Ground]:
+        part = value.part
+        scopes = (
+            DoubtScope(part, algorithm=value.algorithm),
+            DoubtScope(part, value.problem),
+            DoubtScope(part),
+        )
+        return {name: ground for scope in scopes for name, ground in self.doubts.get(scope, {}).items()}
 
     def _quantity(self, value: Value) -> TableQuantity:
         if value.quantity and (value.setting or not self.options.values):
@@ -340,13 +358,14 @@ def _read_parts(document: Document, options: Options) -> dict[int, PartReading]:
         quantity = quantity_of(rows[part], functions, numbering, said, options)
         known = {label for (label, _), it in functions.items() if it.ids and not it.ground.guessed}
         unnamed = [float(value.printed) for value in values[part] if value.statistic_assumed]
+        fit = fit_optima((it.landmark, rows[part][key]) for key, it in functions.items())
         parts[part] = PartReading(
             numbering,
             functions,
             quantity,
             goals_of(values[part], known, said, options),
             settings_of(document, part),
-            signed=min(unnamed, default=0) < 0 or numbering.ground.certainty == "confirmed",
+            signed=min(unnamed, default=0) < 0 or fit.met >= _LEAST_AT_OPTIMA,
             constrained=any(it.topic == "constrained" for it in said),
             off_optimum=frozenset(
                 key[0] for key, it in functions.items() if fit_optima([(it.landmark, rows[part][key])]).missed

@@ -1,4 +1,4 @@
-"""A column that a file prints again in another table is no repeat, even if it is named a little differently."""
+"""A column that a file prints again in another table is no repeat, even under another name."""
 
 import re
 from collections import defaultdict

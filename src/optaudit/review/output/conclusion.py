@@ -9,6 +9,7 @@ from optaudit.inputs.readers.document import Value
 from optaudit.outcome import ColumnResult, Severity
 from optaudit.review.questions import cause_of
 from optaudit.review.result import PlacedFinding, Review
+from optaudit.review.retest import result_of
 from optaudit.wording import counted, listed
 
 
@@ -50,11 +51,7 @@ def conclusion(review: Review) -> list[str]:
 
 
 def _results(findings: Iterable[PlacedFinding]) -> int:
-    return len({_result(value) for placed in findings for value in placed.values})
-
-
-def _result(value: Value) -> Hashable:
-    return value.part, value.problem, value.algorithm, value.dim, value.setting
+    return len({result_of(value) for placed in findings for value in placed.values})
 
 
 def _arithmetic(review: Review) -> list[str]:
