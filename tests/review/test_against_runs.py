@@ -23,7 +23,8 @@ def runs(table):
 
 def printed(ddof=1, bias=0):
     rows = [
-        f"{problem},{name.replace('-', ' ')},{values.min() + bias:.3f},{values.mean() + bias:.3f},{values.std(ddof=ddof):.2e}"
+        f"{problem},{name.replace('-', ' ')},{values.min() + bias:.3f},"
+        f"{values.mean() + bias:.3f},{values.std(ddof=ddof):.2e}"
         for (name, problem), values in RUNS.items()
     ]
     return "\n".join(["Function,Algorithm,Best,Mean,Std", *rows])

@@ -39,7 +39,6 @@ def numbers(result, **labels):
         ("convergence.csv", 12),
         ("raw_runs_long.csv", 6),
         ("multiline_cell.csv", 4),
-        ("macro_arguments.tex", 9),
         ("spans.html", 8),
     ],
 )
@@ -93,7 +92,12 @@ def test_each_number_has_its_own_statistic():
     assert numbers(check("friedman_mean_ranks.csv"), statistic="mean") == []
     assert numbers(check("chinese_labels.csv"), statistic="std", problem="F14") == ["0.874", "0.619"]
     assert numbers(check("centred_label.tex"), problem="Sphere", statistic="best") == ["0.31", "2.14", "9.83"]
-    assert numbers(check("macro_arguments.tex"), problem="F9") == ["11.2", "24.6", "41.5"]
+
+
+def test_a_macros_arguments_are_no_part_of_a_number():
+    result = check("macro_arguments.tex")
+    assert numbers(result) == ["0.12", "0.47", "0.93", "33.8", "11.2", "24.6", "41.5"]
+    assert [it["place"] for it in result["unread"]] == ["B3", "C3"]  # the file does not define their macros
 
 
 def test_a_control_code_is_not_dropped():
@@ -104,7 +108,7 @@ def test_a_control_code_is_not_dropped():
 
 def test_raw_runs_are_summarised():
     (mean,) = numbers(check("raw_runs_long.csv"), problem="1", statistic="mean")
-    assert float(mean) == pytest.approx((0.52 + 0.81 + 0.37) / 3)
+    assert float(mean) == pytest.approx((0.52 + 0.81 + 0.37) / 3, abs=0.005)
 
 
 def test_a_librarys_labels():

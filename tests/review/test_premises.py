@@ -23,7 +23,7 @@ def verdicts(path, **options):
 
 def honest_rows(suite, numbers, algorithms="AB", *, errors=False, label="F{}"):
     """By function and optimizer: the mean and std of 30 made-up runs just above each minimum."""
-    rng = random.Random(1)
+    rng = random.Random(f"{numbers} {algorithms}")
     rows = {}
     for number in numbers:
         minimum = get_problem(f"{suite}:F{number}").minimum
@@ -106,7 +106,8 @@ def test_the_run_count(table):
     # std/mean is 20, which takes 400 runs; 2,000 would take more runs than anyone makes.
     rows = (
         HEADER
-        + "Sphere,A,1.001,20.01\nAckley,A,1.002,2001.0\nStep,A,1.3,0.4\nGriewank,A,1.4,0.5\nRastrigin,A,1.5,0.6"
+        + "Sphere,A,1.001,20.01\nAckley,A,1.002,2001.0\nStep,A,1.3,0.4\n"
+        + "Griewank,A,1.4,0.5\nRastrigin,A,1.5,0.6"
     )
     assert verdicts(table(rows)) == {"Sphere": ("implausible", "--runs"), "Ackley": ("impossible",)}
     assert verdicts(table("Table 1. Results of 30 runs\n" + rows))["Sphere"] == ("impossible",)
