@@ -181,3 +181,26 @@ def test_little_checked_is_said_with_what_would_check_more(table, capsys):
     assert "Too little could be checked" in text
     assert "4 numbers read, 0 checked" in text
     assert "--suite" in text.partition("To check more")[2]
+
+
+def test_a_quoted_column_may_have_had_other_runs(table):
+    rows = "Table 1. Results of 30 runs\n" + HEADER + "Sphere,{},1.001,8.01\nAckley,A,1.52,0.51"
+    assert verdicts(table(rows.format("CS"))) == {"Sphere": ("impossible",)}
+    assert verdicts(table(rows.format("CS [25]"))) == {}
+
+
+def test_normalised_results_meet_no_bound_for_sure(table):
+    rows = (
+        "Table 1. Results\n\n| Function | Best | Mean | Worst "
+        "|\n|---|---|---|---|\n| Sphere | 1.71 | 2.33 | 1.00 |\n"
+    )
+    assert verdicts(table(rows, "paper.md")) == {"Sphere": ("impossible",)}
+    text = "The results are normalized in [0, 1] to compare them.\n\n" + rows
+    assert verdicts(table(text, "paper.md")) == {"Sphere": ("implausible", "--trust-reading")}
+
+
+def test_one_table_of_errors_puts_the_next_in_doubt(table):
+    values = honest_rows("cec2014", range(1, 31)) | {("F5", "A"): "471.3,0.11"}
+    errors = honest_rows("cec2014", range(1, 21), errors=True)
+    text = text_of(errors, "Table 1. D = 10\n") + "\n\n" + text_of(values, "Table 2. D = 30\n")
+    assert verdicts(table(text, "cec2014.csv")) == {"F5": ("implausible", "--values")}

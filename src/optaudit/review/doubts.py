@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from optaudit.inputs.readers.document import Value
 from optaudit.review.interpret import DoubtScope, InterpretedTable
+from optaudit.review.optima import fit_optima
 from optaudit.review.premises import TRUST_READING, Ground, PremiseName
 from optaudit.review.retest import NO_OPTIMUM, Results, impossible_in
 
@@ -103,15 +104,18 @@ def _doubt_function(table: InterpretedTable, failing: list[Value], total: int) -
 
 def _doubt_scale(table: InterpretedTable, failing: list[Value], total: int) -> dict[PremiseName, Ground]:
     """A column that is quoted from elsewhere may hold errors, beside columns of function values."""
-    reading, function = table.parts[failing[0].part], table.function(failing[0])
-    biased = function and function.landmark and function.landmark.biased
-    if not biased or reading.quantity.ground.by_user or "values" in table.guesses(failing[0]):
+    first, function = failing[0], table.function(failing[0])
+    if table.options.values or "values" in table.guesses(first) or table.quantity(first) == "errors":
         return {}
-    if (
-        table.quantity(failing[0]) == "errors"
-        or not _OTHER_SCALE.reached_by(failing)
-        or 4 * len(failing) < total
-    ):
-        return {}
-    words = "Every column holds function values, even one that often lies below the optima"
-    return {"values": Ground("guessed", words, "--values")}
+    if function and function.landmark and function.landmark.biased:
+        like_errors = _OTHER_SCALE.reached_by(failing) and 4 * len(failing) >= total
+    else:
+        column = [
+            value for value in table.results if _column(value) == _column(first) and value.statistic != "std"
+        ]
+        fit = fit_optima(
+            (it.landmark, [float(value.printed)]) for value in column if (it := table.function(value))
+        )
+        like_errors = fit.missed > 0 and not fit.met and all(float(value.printed) >= 0 for value in column)
+    words = "Every column holds function values, even one whose numbers look like errors"
+    return {"values": Ground("guessed", words, "--values")} if like_errors else {}

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 
+from optaudit.inputs.designs import design_named
 from optaudit.inputs.labels import function_number, without_function_number
 from optaudit.inputs.number import is_number, widest_interval
 from optaudit.inputs.readers.document import Document, ListedFunction, Value
@@ -68,13 +69,14 @@ class OwnList:
             self._entries[number_of(entry.label) or entry.name.casefold()].append(entry)
             if entry.label and entry.name:
                 self._entries[entry.name.casefold()].append(entry)
-        for value in {value.problem: value for value in document.values if value.optimum}.values():
-            key = number_of(value.problem) or name_of(*key_of(value)).casefold()
-            if key not in self._entries:
-                name = name_of(*key_of(value))
-                self._entries[key].append(
-                    ListedFunction(value.problem, name, "", None, "", value.optimum, False, "")
-                )
+        optima: dict[FunctionKey, set[str]] = defaultdict(set)
+        for value in document.values:
+            if value.optimum and not design_named(value.problem):  # designs have checks of their own
+                optima[key_of(value)].add(value.optimum)
+        for (label, beside), printed in optima.items():
+            name = name_of(label, beside)
+            if len(printed) == 1 and (key := number_of(label) or name.casefold()) not in self._entries:
+                self._entries[key].append(ListedFunction(label, name, "", None, "", printed.pop(), False, ""))
         for label, beside in dict.fromkeys(map(key_of, values)):
             if (
                 (number := number_of(label))

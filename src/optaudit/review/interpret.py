@@ -1,8 +1,9 @@
 """A file's numbers, each with the function and the settings that it belongs to, and how sure those are."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -12,7 +13,8 @@ import numpy as np
 from optaudit.checks.context import USUAL_RUNS, CellContext, Values, candidates
 from optaudit.checks.statistic_bounds import floor_of
 from optaudit.errors import InputError
-from optaudit.inputs.labels import P_VALUE
+from optaudit.inputs.designs import design_named
+from optaudit.inputs.labels import P_VALUE, read_label
 from optaudit.inputs.number import widest_interval
 from optaudit.inputs.readers.document import Document, Value
 from optaudit.inputs.readers.read import display_name, read_table
@@ -26,13 +28,14 @@ from optaudit.review.optima import depends_on_dimension, fit_optima
 from optaudit.review.options import USUAL_SETTINGS, Options
 from optaudit.review.premises import FAR_LIMIT, TRUST_READING, Ground, PremiseName, given
 from optaudit.review.protocol import StatedSetting, settings_of
-from optaudit.review.quantity import TableQuantity, by_label, quantity_of
+from optaudit.review.quantity import TableQuantity, beside_errors, by_label, quantity_of
 from optaudit.review.suites import Numbering, numberings_of
 from optaudit.thresholds import NEGLIGIBLE_ERROR
 
 THIS_FILE = "this file"  # no paper's folder can have this name
 OTHER_END = {"best": "worst", "worst": "best"}
 _LEAST_AT_OPTIMA = 3
+_REFERENCE = re.compile(r"(?:\[\d[\d, –-]*\]|\b(?:19|20)\d\d[a-z]?\))$")
 
 
 class RunSettings(NamedTuple):
@@ -59,6 +62,7 @@ class PartReading:
     settings: dict[str, StatedSetting]
     signed: bool  # some numbers without a named statistic are negative, or at an optimum, and so no stds
     constrained: bool
+    quoted: frozenset[str]  # the optimizers whose results may come from other papers, with other settings
     off_optimum: frozenset[str]  # the labels whose numbers do not look like their function's values
 
 
@@ -68,6 +72,7 @@ class InterpretedTable:
         self.results = [value for value in document.values if value.statistic != P_VALUE]
         self.value_of: dict[Cell, Value] = {}  # of every cell that `cell` has made
         self.doubts: dict[DoubtScope, dict[PremiseName, Ground]] = {}  # evidence against a premise
+        self._normalised = any(said.topic == "normalised" for said in document.statements)
         self.parts = _read_parts(document, options)
 
     def function(self, value: Value) -> TableFunction | None:
@@ -147,6 +152,8 @@ class InterpretedTable:
             return "The problem is maximised."
         if not function or len(ids) != 1:
             return "The function's numbering is open (--suite)." if ids else "The function is unknown."
+        if self._normalised and not self.options.trust_reading:
+            return f"The text says that results are normalised ({TRUST_READING})."
         if function.shifted:
             return "The file shifts the function, in a way that optaudit cannot repeat."
         if self.doubted(value):
@@ -168,6 +175,11 @@ class InterpretedTable:
             grounds["statistic"] = Ground("guessed", words, "--statistic")
         if value.suspect:
             words = "Each number stands under its own labels, although the table is damaged nearby"
+            grounds["cells"] = Ground("guessed", words, TRUST_READING)
+        elif value.statistic == P_VALUE and value.printed.isdecimal() and int(value.printed) > 1:
+            grounds["cells"] = Ground("guessed", "Whole numbers among p-values are no counts", TRUST_READING)
+        elif self._normalised and function and value.statistic != P_VALUE and not design_named(value.problem):
+            words = "These numbers are not normalised, although the text says that some results are"
             grounds["cells"] = Ground("guessed", words, TRUST_READING)
         if part and function:
             if function.ids or function.listed_optimum is not None:
@@ -316,7 +328,9 @@ class InterpretedTable:
         if runs := (value.runs if value.runs and value.runs > 1 else None) or self.options.runs:
             return (runs,)
         stated = self.stated(value, "runs")
-        return stated.values() if stated.belongs else ()
+        return (
+            stated.values() if stated.belongs and value.algorithm not in self.parts[value.part].quoted else ()
+        )
 
     def _runs_ground(self, value: Value) -> Ground:
         if counts := self._run_counts(value):
@@ -370,8 +384,21 @@ def _read_parts(document: Document, options: Options) -> dict[int, PartReading]:
             off_optimum=frozenset(
                 key[0] for key, it in functions.items() if fit_optima([(it.landmark, rows[part][key])]).missed
             ),
+            quoted=_cited(document, part),
         )
+    of_errors = {it.numbering.suite for it in parts.values() if it.quantity.values == "errors"}
+    for part, reading in parts.items():
+        if (suite := reading.numbering.suite) and suite.biased and suite in of_errors:
+            parts[part] = replace(reading, quantity=beside_errors(reading.quantity))
     return parts
+
+
+def _cited(document: Document, part: int) -> frozenset[str]:
+    """The labels that carry a reference, as in `CS [25]` or `CS (Yang, 2009)`."""
+    rows = (
+        it.grid.rows[row] for it in document.tables if it.part == part for row in it.header + it.body[:500]
+    )
+    return frozenset(read_label(text).name for row in rows for text in row if _REFERENCE.search(text))
 
 
 def _function_values(values: list[Value]) -> dict[FunctionKey, list[float]]:

@@ -28,6 +28,14 @@ def by_label(values: Values) -> TableQuantity:
     return TableQuantity(values, Ground("stated", f"{_WORDS[values]}, as their labels say", "--values"))
 
 
+def beside_errors(quantity: TableQuantity) -> TableQuantity:
+    """A file that prints errors in one table may print them in all, however near the optima they lie."""
+    if quantity.values != "function_values" or quantity.ground.certainty != "confirmed":
+        return quantity
+    words = "These numbers are function values, although another table of the file holds errors"
+    return TableQuantity("function_values", Ground("guessed", words, "--values"))
+
+
 def quantity_of(
     rows: dict[FunctionKey, list[float]],
     functions: dict[FunctionKey, TableFunction],
