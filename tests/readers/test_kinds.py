@@ -215,3 +215,26 @@ def test_the_name_of_a_file_or_a_section_may_say_that_it_holds_times(tmp_path):
         tmp_path, "## Running time\n\nOn a laptop." + table.format(0.5) + "## Values" + table.format(3.5)
     )
     assert [it.printed for it in document.values] == ["3.5"]
+
+
+def test_a_slash_divides_the_statistics_that_its_label_names(tmp_path):
+    document = read(tmp_path, "Function,GWO mean/std,PSO mean\nF1,1.6E+03/2.7E+02,1.5/0.5")
+    assert numbers(document) == {("F1", "GWO", "mean"): "1.6E+03", ("F1", "GWO", "std"): "2.7E+02"}
+    assert [it.place for it in document.unread] == ["C2"]
+
+
+def test_the_numbers_of_cec_functions_are_no_years(tmp_path):
+    document = read(tmp_path, "Function,Mean\nCEC05,1.5\nCEC06,2.5")
+    assert [it.value for it in document.statements_of(1)] == ["cec"]
+
+
+def test_numbers_of_no_named_statistic_are_not_paired_with_the_best(tmp_path):
+    document = read(tmp_path, f"Table 1. Best values{BODY}\nTable 2. More{BODY}")
+    assert {(it.statistic, it.part) for it in document.values} == {("best", 1), ("mean", 2)}
+
+
+def test_every_number_of_a_badly_damaged_table_is_suspect(tmp_path):
+    document = read(
+        tmp_path, "Function,Mean,Std\n" + lines([f"F{n}", "1.13E:04", "-84"] for n in range(1, 9))
+    )
+    assert {bool(it.suspect) for it in document.values} == {True}

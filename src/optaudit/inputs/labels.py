@@ -300,5 +300,7 @@ def is_caption(text: str) -> bool:
 
 def table_number(caption: str) -> str:
     """The 7 of `Table 7. Results`."""
-    match = re.match(r"[#* ]*(?i:table|tabla|tab\.|续?表) ?([A-Z]?\.?\d+(?:\.\d+)?|[IVXL]+\b)", caption)
+    match = re.match(
+        r"[#* ]*(?i:table|tabla|tab\.|续?表) ?([A-Z]?\.?\d{1,3}(?!\d)(?:\.\d+)?|[IVXL]+\b)", caption
+    )
     return match[1] if match else ""

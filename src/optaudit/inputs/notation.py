@@ -17,6 +17,7 @@ CellForm = Literal[
     "number",
     "plus_minus",
     "bracketed",
+    "slashed",
     "lone_plus_minus",
     "lone_bracketed",
 ]
@@ -43,6 +44,7 @@ _FORMS: dict[CellForm, re.Pattern[str]] = {
     "number": re.compile(rf"({_NUMBER})(?: ?(?:lbs?|kg|cm\^?3))?{_MARKS}", re.ASCII),
     "plus_minus": re.compile(rf"({_NUMBER}) ?\(?± ?({_NUMBER})\)?{_MARKS}", re.ASCII),
     "bracketed": re.compile(rf"({_NUMBER}){_MARKS} ?[(\[] ?({_NUMBER}) ?[)\]]{_MARKS}", re.ASCII),
+    "slashed": re.compile(rf"(?=[^/]*\.)({_NUMBER}) ?/ ?({_NUMBER}){_MARKS}", re.ASCII),
     "lone_plus_minus": re.compile(rf"\(?± ?({_NUMBER})\)?{_MARKS}", re.ASCII),
     "lone_bracketed": re.compile(rf"\( ?({_NUMBER}) ?\){_MARKS}", re.ASCII),
 }
@@ -51,7 +53,7 @@ _MISSING = re.compile(
     r"#?n[/.]?a\.?|nan(?: ?± ?nan)?|none|null|dnf|[+-]?(inf(inity)?|∞)|-{1,3}|[/?…]", re.IGNORECASE
 )
 _NUMBER_LIKE = re.compile(
-    r"(?!\d+[ -]?[Dd]$|\d+(?:-|\.? )?[A-Za-z]{2})[-+±<>≤≥~≈(' \ufffd]*[.,]?\d"  # but not 30D or 2-opt
+    r"(?!\d+[ -]?[Dd]$|\d+(?:-|\.? )?[^\W\d_]{2})[-+±<>≤≥~≈(' \ufffd]*[.,]?\d"  # but not 30D or 2-opt
     r"|[-+=≈~\ufffd]$"  # a mark of significance
     r"|#[A-Z]+[/!?]"  # a spreadsheet's error
 )

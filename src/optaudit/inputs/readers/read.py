@@ -1,5 +1,6 @@
 """Read a results table from a file, whatever its format and layout."""
 
+import re
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -156,12 +157,17 @@ def _described(reading: BlockReading, numbers: BlockNumbers) -> DocumentTable:
     ]
     if kind == "parameters":
         sources += [("label", block.line(row)[:200]) for row in block.body[:50]]
+    sources = [(origin, _without_numbering(text) if origin == "label" else text) for origin, text in sources]
     said = [it for origin, text in sources for it in statements_in(text, origin, grid.page)]
     # The dimension or the error in a label holds for that label's numbers alone, and they carry it.
     said = [
         it for it in said if it.origin != "label" or it.topic not in ("dim", "values") or kind == "parameters"
     ]
-    said += [it for it in statements_in("; ".join(sorted(labels)), "label", grid.page) if it.topic == "suite"]
+    said += [
+        it
+        for it in statements_in(_without_numbering("; ".join(sorted(labels))), "label", grid.page)
+        if it.topic == "suite"
+    ]
     return DocumentTable(
         kind,
         grid,
@@ -173,9 +179,18 @@ def _described(reading: BlockReading, numbers: BlockNumbers) -> DocumentTable:
     )
 
 
+def _without_numbering(labels: str) -> str:
+    """In `CEC05; CEC06`, the numbers are those of functions and not years."""
+    numbered = r"(?i)\bCEC[ -]?\d\d?\b(?![ _-]*f)"
+    return re.sub(numbered, "CEC", labels) if len(set(re.findall(numbered, labels))) > 1 else labels
+
+
 def _completes(earlier: list[Value], later: list[Value]) -> bool:
     """Whether a block gives other statistics of the runs before it, as a sheet of stds after one of means."""
     before, after = ({value.statistic for value in values} for values in (earlier, later))
     if before & after or {P_VALUE} in (before, after) or any(it.summarised for it in earlier[:1] + later[:1]):
+        return False
+    # A guessed mean may go with stds. Beside a best or a worst, a wrong guess would look like a fault.
+    if any(it.statistic_assumed for it in earlier[:1] + later[:1]) and {"std"} not in (before, after):
         return False
     return not set(map(subject_of, earlier)).isdisjoint(map(subject_of, later))

@@ -100,6 +100,10 @@ def _read_results(block: TableBlock, cells: list[LabelledCell], notes: Document)
             plain.add(meaning)
         if doubt := grid.doubts.get((row, column)):
             notes.unread.append(grid.omit(row, column, doubt))
+        elif content.form == "slashed" and len(meaning.statistics) != 2:
+            notes.unread.append(
+                grid.omit(row, column, "it holds two numbers, and no label says what they are")
+            )
         elif fault := _fault(content, could_be_std, has_marks):
             text = grid.rows[row][column]
             reason = f"{quoted(text)} {fault}" if text else "the cell is empty"

@@ -116,6 +116,8 @@ def _statistic(texts: list[str], found: list[Found]) -> tuple[str, str]:
         # "The mean of the best values" is a mean, and "the std of the mean error" a std.
         if len(named) == 1 or (named and not re.search(r"(?i)\band\b|[,&±/]", text)):
             return next((it for it in named if it not in ("best", "worst")), named[0]), ""
+        if named[:1] == (OTHER,):
+            return OTHER, ""
         if named and OTHER not in named:
             break
     if numbers and all(0 <= number <= 1 for number in numbers):

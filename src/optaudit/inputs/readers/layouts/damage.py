@@ -4,6 +4,7 @@ from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.grid import quoted
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 
+_MANY_DAMAGED = 8
 _REACH = 3  # rows over which a slip has been seen to run on
 
 
@@ -22,7 +23,11 @@ def _holds_several_numbers(text: str) -> bool:
 
 
 def suspect_rows(block: TableBlock, columns: list[int], merged: dict[int, str]) -> dict[int, str]:
-    """In a table that has such cells, the rows near one, or near a gap."""
+    """In a table that has such cells, the rows near one or near a gap. In one that is badly damaged, all."""
+    contents = [parse(block.grid.rows[row][column]) for row in block.body[:200] for column in columns]
+    damaged = sum(it.form == "damaged" for it in contents)
+    if damaged >= _MANY_DAMAGED and damaged * 4 > sum(bool(it.numbers) for it in contents):
+        return dict.fromkeys(block.body, "many cells of this table are damaged")
     suspect: dict[int, str] = {}
     for row in block.body if merged else ():
         if row in merged or not all(parse(block.grid.rows[row][column]).numbers for column in columns):

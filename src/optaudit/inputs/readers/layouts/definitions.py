@@ -25,6 +25,9 @@ _RANGE = re.compile(r"[\[(] ?[-−–]? ?[\d.π]+ ?[,，;] ?\+?[\d.π]+ ?[\])]")
 _FORMULA = re.compile(r"[=∑Σ∏]|\\sum")
 _DEFINED = re.compile(r"\W{0,3}(T?[fF])[ _]*(\d{1,2}) ?(?:\([^()]{1,4}\))? ?=")
 _NAMED = re.compile(r"CEC ?[-−–]? ?(\d{1,2}) ?[=:] ?([A-Za-z].*)")
+_OF_RESULTS = re.compile(
+    r"(?i)result|compar|rank|mean|average|best|error|value|time|evalu|success|\bon\b|\bfor\b"
+)
 _MOST_ROWS = 1000
 
 
@@ -36,6 +39,8 @@ def defines_functions(grid: TextGrid, header: list[int], body: list[int]) -> boo
     if any({"mean", "std"} & set(read_label(text).statistics) for text in texts if len(text) < 30):
         return False
     roles = _roles(grid, header)
+    if _is_titled(grid, body) and grid.width < 10:
+        return True
     strong = bool({"formula", "bounds"} & set(roles)) or sum(bool(_RANGE.match(text)) for text in texts) > 2
     if not (strong or "optimum" in roles) and not {"label", "name"} <= set(roles):
         return False
@@ -54,6 +59,19 @@ def defines_functions(grid: TextGrid, header: list[int], body: list[int]) -> boo
         re.fullmatch(r"(?i)best|min", text) for row in header for text in grid.rows[row]
     )
     return not is_result and (strong or "name" in roles or "label" in roles)
+
+
+def _is_titled(grid: TextGrid, body: list[int]) -> bool:
+    """Whether the caption names the functions and nothing else, and no number is what a run would give."""
+    caption = in_english(grid.caption[:500])
+    if not re.search(r"(?i)(?:test|benchmark|CEC\S*) ?functions?", caption) or _OF_RESULTS.search(caption):
+        return False
+    numbers = [text for row in body for text in grid.rows[row] if parse(text).numbers]
+    return (
+        bool(numbers)
+        and all(re.fullmatch(r"[-−]?\d*00|[1-9]\d?", it) for it in numbers)
+        and any(it.endswith("00") for it in numbers)
+    )
 
 
 def opening_header(grid: TextGrid) -> tuple[list[int], list[int]]:
