@@ -9,6 +9,9 @@ import psutil
 import pytest
 
 import optaudit
+from optaudit.audit.config import Config
+from optaudit.audit.design import Design
+from optaudit.audit.verdicts.cells import Replication
 from optaudit.cli import main
 from optaudit.errors import InputError
 from optaudit.optimizers.registry import get_optimizer
@@ -18,6 +21,7 @@ from optaudit.runs.define import define
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
 from tests.optimizers.harness import RecordedProblem, bowl
+from tests.toy_paper import load_toy, write_toy
 
 pytestmark = pytest.mark.usefixtures("needs_octave")
 
@@ -182,3 +186,16 @@ def test_octave_ends_when_python_is_killed(program, tmp_path):
         python.send_signal(signal.SIGKILL)
         python.wait()
     wait_until(lambda: has_ended(int(note.read_text())))
+
+
+def test_a_papers_cells_are_judged_by_its_program_and_count_its_failures(program, tmp_path):
+    algorithms = {name: {"basis": "stated", "why": "Made up."} for name in ("GWO", "TLBO")}
+    algorithms["GWO"]["file"] = "mine.m"
+    body = "if rand < 0.3, error('no'); end\nscore = fobj(lb .* ones(1, dim)); position = 0;"
+    program(body).rename(write_toy(tmp_path) / "mine.m")
+    design = Design(load_toy(tmp_path, algorithms=algorithms), Config(audit_runs=20))
+    entry = next(entry for entry in design.paper.entries if entry.cell.algorithm == "GWO")
+    write_batch(tmp_path / "runs.parquet", [design.request(entry)])
+    result = Replication(design, RunStore([tmp_path / "runs.parquet"])).result(entry, None, "")
+    assert result.regenerated == 10 * 100**2
+    assert "the program crashed or hung in" in result.assumptions[-1]
