@@ -291,3 +291,14 @@ def test_a_table_that_is_a_picture_is_named(read):
         Paper().table(CAPTION, ROWS).page().text(50, 90, "Table 3. More results.").picture(50, 100, 400, 150)
     )
     assert [(it.place, it.page, "picture" in it.reason) for it in document.unread] == [("Table 3", 2, True)]
+
+
+def test_a_caption_at_the_foot_of_the_page_before(read):
+    paper = Paper().table(CAPTION, ROWS).text(50, 760, "Table 3. Run time in seconds.").page().table("", ROWS)
+    assert [(table.number, table.kind) for table in read(paper).tables] == [("2", "results"), ("3", "times")]
+
+
+def test_a_caption_between_two_tables_belongs_to_the_lower(read):
+    paper = Paper().table(CAPTION, ROWS[:3], y=700).page().table("", [ROWS[0], *ROWS[3:]])
+    document = read(paper.text(50, 145, "Table 3. More.").table("", ROWS, x=200, y=172))
+    assert [it.table for it in document.values] == ["2"] * 8 + ["3"] * 8

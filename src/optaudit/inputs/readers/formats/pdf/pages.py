@@ -27,6 +27,7 @@ class PageContent:
     pictured: list[Caption] = field(default_factory=list)  # of tables that are pictures
     worded: list[Caption] = field(default_factory=list)  # of tables with no rows of numbers
     prose: list[Passage] = field(default_factory=list)
+    last_caption: Caption | None = None  # at the foot, with its table on the next page
     is_scan: bool = False
     fault: str = ""  # why nothing on it was read
 
@@ -82,6 +83,8 @@ def _read_direction(
             taken.update(caption.parts)
         else:
             (content.pictured if _has_picture(caption, drawings, turn) else content.worded).append(caption)
+            if caption in content.worded and sum(line[0].top > caption.whole.bottom for line in lines) < 2:
+                content.last_caption = caption
     in_tables = {word for phrase in taken for word in phrase.words}
     content.prose += read_prose([word for word in words if word not in in_tables], number)
 

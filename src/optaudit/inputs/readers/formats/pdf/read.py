@@ -28,6 +28,10 @@ def read_pdf(content: bytes, pages: Sequence[int] | None = None) -> Extraction:
     wanted = {number: page for number, page in read.items() if pages is None or number in pages}
     _refuse_scan(list(wanted.values()), "this PDF has" if pages is None else "these pages have")
     found = Extraction("PDF", [], prose=[passage for page in read.values() for passage in page.prose])
+    for number, page in read.items():
+        first = next(iter(read.get(number + 1, PageContent()).tables), None)
+        if page.last_caption and first and not first.caption:
+            first.caption = page.last_caption
     tables = join_tables([page.tables for page in read.values()])
     for table in tables:
         grid = as_grid(table, None if _describes_experiments(table) else wanted)

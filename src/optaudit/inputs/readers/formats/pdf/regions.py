@@ -54,7 +54,9 @@ def find_regions(
     for region in regions:
         _add_header(region, pieces, taken | in_captions, long_rules, frames)
     _give_captions(
-        [region for region in regions if len(region.lines) > 1], [it for it in captions if it not in used]
+        [region for region in regions if len(region.lines) > 1],
+        [it for it in captions if it not in used],
+        page,
     )
     return regions
 
@@ -285,17 +287,18 @@ def _add_header(
     region.add(header, above=True)
 
 
-def _give_captions(regions: list[Region], captions: list[Caption]) -> None:
-    """A page has its captions above its tables or below them, whichever pairs more of them more closely."""
-    choices = [_pairs(regions, captions, below=below) for below in (False, True)]
-    best = max(choices, key=lambda pairs: (len(pairs), -sum(gap for gap, _, _ in pairs)))
-    for _, region, caption in best:
+def _give_captions(regions: list[Region], captions: list[Caption], page: Rect) -> None:
+    """A page has its captions above its tables, unless below pairs more of them, or much more closely."""
+    above, below = (_pairs(regions, captions, page, below=below) for below in (False, True))
+    slack = [sum(gap / caption.whole.size for gap, _, caption in pairs) for pairs in (above, below)]
+    are_below = (len(below), slack[0] - slack[1]) > (len(above), 2 * len(above))
+    for _, region, caption in below if are_below else above:
         region.caption = caption
         caption.is_below = caption.whole.top > region.extent.middle
 
 
 def _pairs(
-    regions: list[Region], captions: list[Caption], *, below: bool
+    regions: list[Region], captions: list[Caption], page: Rect, *, below: bool
 ) -> list[tuple[float, Region, Caption]]:
     candidates = []
     for caption in captions:
@@ -304,8 +307,10 @@ def _pairs(
             extent = region.extent
             gap = text.top - extent.bottom + 2 if below else extent.top - text.bottom
             overlap = extent.overlap(text) / text.size
-            if overlap < 0 and text.right < extent.left and abs(text.top - extent.top) < 2 * text.size:
+            if text.right < extent.left and -text.size < text.top - extent.top < 2 * text.size:
                 candidates.append((5 * text.size - overlap, region, caption))  # in the margin
+            elif extent.covers(page.centre) and overlap < 0 and -text.size < gap < 5 * text.size:
+                candidates.append((gap, region, caption))  # a narrow table in the middle of the page
             elif overlap > -6 and -text.size < gap < 5 * text.size:
                 candidates.append((gap - 5 * text.size * min(overlap, 0), region, caption))
     pairs: list[tuple[float, Region, Caption]] = []

@@ -1,6 +1,7 @@
 """Give each row the label of its group, which is printed once: at the group's top, or in its middle."""
 
 import re
+from itertools import pairwise
 
 from optaudit.inputs.labels import function_number, read_label
 from optaudit.inputs.readers.formats.pdf.columns import TypesetRow
@@ -44,6 +45,20 @@ def spread_labels(rows: list[TypesetRow], labels: list[int]) -> None:
         )
         for group in groups or [[row] for row in members]:
             _label(group, column)
+
+
+def _join_lines(rows: list[TypesetRow], column: int) -> None:
+    """A long label runs on beside the next rows."""
+    for above, row in reversed(list(pairwise(rows))):
+        upper, lower = above.cells.get(column), row.cells.get(column)
+        if upper and lower and above.page == row.page and lower.top - upper.bottom < 0.4 * lower.size:
+            label = read_label(lower.text)
+            if (
+                re.match("[a-z]{3}", lower.text)
+                and not label.statistics
+                and function_number(lower.text) is None
+            ):
+                above.cells[column] = joined([upper, row.cells.pop(column)])
 
 
 def _stands_alone(row: TypesetRow, column: int, inner: int | None) -> bool:
