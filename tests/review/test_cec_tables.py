@@ -3,6 +3,10 @@
 import pytest
 
 import optaudit
+from optaudit.audit.kinds.register import check_tables
+from optaudit.inputs.paper.load import load_paper
+from optaudit.review.options import Options
+from optaudit.review.scaffold import start_paper
 
 
 @pytest.fixture
@@ -69,3 +73,10 @@ def test_a_value_below_the_minimum_of_the_suite_in_the_caption(check, year, numb
     (finding,) = check(f"Function values on CEC-{year}", rows)
     assert (finding["check"], finding["printed"]) == ("below_optimum", low)
     assert ("opfunu" in finding["message"]) == library
+
+
+def test_a_new_folder_keeps_a_suite_that_cannot_be_run(check, tmp_path):
+    check("Function values on CEC-2013, D = 10", {1: {"Mean": "-1423.5 -1398.63 -1387.09"}})
+    start_paper(tmp_path / "mine", tmp_path / "table.csv", Options())
+    findings = check_tables(load_paper(tmp_path / "mine")).findings
+    assert [finding.check for finding in findings] == ["below_optimum"]

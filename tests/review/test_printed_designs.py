@@ -190,6 +190,11 @@ def test_constraint_values_under_a_second_header_are_no_design(check):
     assert [cell["printed"] for cell in result["cells"]] == ["0.788675", "0.408248", "263.895843"]
 
 
+def test_the_record_of_a_search_is_no_table_of_results(check):
+    result = check(PLAIN + f"\nLynx,{UNSOUND}" * 200)
+    assert not result["findings"] and "over 200 designs" in str(result["skipped"])
+
+
 def test_a_damaged_cell_is_unread_and_its_point_is_not_judged(check):
     result = check(table(SPRING, "0.05l154,0.349871,12.076432,0.0126706", SOUND))
     assert not result["findings"] and "0.05l154" in str(result["unread"])

@@ -18,6 +18,7 @@ from optaudit.review.interpret import InterpretedTable
 
 # The reader may take a table of designs for one of these. There the costs must confirm it.
 _LOOK_ALIKES = ("results", "parameters", "other")
+_MOST_DESIGNS = 200
 _MOST_CELLS_OF_LOOK_ALIKE = 2000
 _UNKNOWN = "it lists designs, but not of a problem that optaudit knows, in the usual variables and units"
 
@@ -41,7 +42,9 @@ def printed_designs(table: InterpretedTable) -> list[PrintedDesign]:
         if names[name] > 1 and source.body:
             name = f"{name or 'Table'} at row {source.body[0] + 1}"
         small = len(source.body) * source.grid.width <= _MOST_CELLS_OF_LOOK_ALIKE
-        if source.kind == "designs" or (source.kind in _LOOK_ALIKES and small):
+        if source.kind == "designs" and max(len(source.body), source.grid.width) > _MOST_DESIGNS:
+            _skip(source, table, f"it lists over {_MOST_DESIGNS} designs, as the record of a search does")
+        elif source.kind == "designs" or (source.kind in _LOOK_ALIKES and small):
             designs += _designs_in(source, name, table)
     return designs
 
@@ -69,9 +72,14 @@ def _designs_in(source: DocumentTable, name: str, table: InterpretedTable) -> li
         omission for omission in table.document.skipped if omission.place not in lines
     ]
     if source.kind == "designs" and not found:
-        extent = f"{grid.name} {cell_name(source.body[0], 0)}:{cell_name(source.body[-1], grid.width - 1)}"
-        table.document.skipped.append(Omission(extent.strip(), _UNKNOWN, grid.page))
+        _skip(source, table, _UNKNOWN)
     return found
+
+
+def _skip(source: DocumentTable, table: InterpretedTable, reason: str) -> None:
+    grid = source.grid
+    extent = f"{grid.name} {cell_name(source.body[0], 0)}:{cell_name(source.body[-1], grid.width - 1)}"
+    table.document.skipped.append(Omission(extent.strip(), reason, grid.page))
 
 
 def _lists(source: DocumentTable, file_name: str) -> list[DesignList]:

@@ -10,7 +10,7 @@ from optaudit.checks.context import Values
 from optaudit.checks.design_points import forms_of
 from optaudit.inputs.paper.base import Provenance
 from optaudit.inputs.readers.document import Value
-from optaudit.problems.catalogue import available, dimensions
+from optaudit.problems.catalogue import available, dimensions, suite_of
 from optaudit.review.designs import design_of, printed_designs
 from optaudit.review.interpret import InterpretedTable
 from optaudit.review.options import USUAL_SETTINGS
@@ -201,7 +201,8 @@ def _function(table: InterpretedTable, value: Value) -> DraftFunction:
         return DraftFunction((), "stated", "")
     dims = dimensions(ids[0])
     lacks_dim = len(dims) > 1 and table.settings(value).values["dim"] not in dims
-    if function.shifted or table.doubted(value) or lacks_dim or not available(ids[0]):
+    lacks_data = suite_of(ids[0]).runnable and not available(ids[0])
+    if function.shifted or table.doubted(value) or lacks_dim or lacks_data:
         return DraftFunction((), "assumed", f"It may be {ids[0]}, but not in a form that optaudit can run.")
     if len(ids) > 1:
         return DraftFunction(ids, "assumed", "The numbering is open.")
