@@ -45,3 +45,8 @@ def test_statistics(words, statistic):
 )
 def test_dimensions(text, dim):
     assert dimension_in(text) == dim
+
+
+@pytest.mark.parametrize("text", ["CEC-2013 D = 10", "CEC 2017 dim 10", "Table 3 D=10", "CEC 2022 10D"])
+def test_a_number_before_the_word_is_not_always_the_dimension(text):
+    assert dimension_in(text) == 10

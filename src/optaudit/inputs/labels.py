@@ -37,7 +37,8 @@ _FILLER = re.compile(
 )
 _DIMENSION = re.compile(
     r"(?<![^\W_])(?:d(?:im(?:ension)?s?)? ?[=:_]? ?([1-9]\d{0,4})"
-    r"|([1-9]\d{0,4})[ -]?d(?:im(?:ension(?:al)?)?s?)?)"
+    # Not the year of "CEC 2017 dim 30", nor the 3 of "Table 3 D = 10".
+    r"|(?!20(?:0[1-9]|[12]\d)\b)([1-9]\d{0,4})[ -]?d(?:im(?:ension(?:al)?)?s?)?(?! ?= ?\d))"
     r"(?![^\W_])",
     re.IGNORECASE,
 )
