@@ -51,6 +51,7 @@ def read(paper: Paper, table: DesignsTable) -> list[PrintedDesign]:
 
 
 def check(paper: Paper, table: DesignsTable) -> Outcome:
+    grids: tuple[Grid, ...]
     if designs := read(paper, table):
         grids = (
             Grid(title="The printed designs put through the equations", rows=(_HEADER, *map(_row, designs))),
