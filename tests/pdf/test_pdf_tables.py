@@ -302,3 +302,9 @@ def test_a_caption_between_two_tables_belongs_to_the_lower(read):
     paper = Paper().table(CAPTION, ROWS[:3], y=700).page().table("", [ROWS[0], *ROWS[3:]])
     document = read(paper.text(50, 145, "Table 3. More.").table("", ROWS, x=200, y=172))
     assert [it.table for it in document.values] == ["2"] * 8 + ["3"] * 8
+
+
+def test_a_long_label_over_two_rows(read):
+    rows = [row.replace("F1|", "Rotated hyper-|").replace("F8|", "Schwefel|") for row in ROWS]
+    document = read(Paper().table(CAPTION, rows).text(50, 124, "ellipsoid (F3)"))
+    assert len({value.problem for value in document.values}) == 2 and len(document.values) == 8

@@ -14,6 +14,7 @@ from optaudit.inputs.readers.formats.pdf.regions import Line, has_numbers
 GROUP_TITLE = re.compile(
     r"(?i)(?:\S+ ){0,3}(?:\w+-?modal|hybrid|composit\w+|basic)(?: \w+)?(?: functions)?:?"
 )
+_TITLE_WORD = re.compile(r"^(?![a-z]+$).*[^\W\d]{2}|[fFD] ?[=\d]")  # and not the end of a cell above
 RUNS_ON = "a mere space parts it from the next number, so the two may be one"
 ASTRIDE = "it does not stand in one column"
 
@@ -207,7 +208,7 @@ def _fits(line: Line, columns: list[Rect]) -> bool:
 def _is_title(phrase: Phrase, columns: list[Rect], first_value: float, is_first: bool) -> bool:
     if phrase.is_number or ("=" in phrase.text and len(phrase.text) > 25):
         return False
-    worded = re.search(r"[^\W\d]{2}|[fFD] ?[=\d]", phrase.text) is not None  # and not the end of a number
+    worded = _TITLE_WORD.search(phrase.text) is not None
     return (phrase.right > first_value and worded) or (
         is_first and function_number(phrase.text) is None and len(columns) < 2
     )

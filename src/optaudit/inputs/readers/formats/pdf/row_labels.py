@@ -40,6 +40,7 @@ def spread_labels(rows: list[TypesetRow], labels: list[int]) -> None:
         members = [row for row in rows if not _stands_alone(row, column, inner)]
         if all(column in row.cells for row in members) or not any(column in row.cells for row in members):
             continue
+        _join_lines(members, column)
         groups = (
             _from_the_top(members, column, inner) or _by_cycle(members, inner) or _centred(members, column)
         )
