@@ -22,5 +22,9 @@ def announce_jobs(mark):
 
 onstart:
     PLAN.record_lock_holder(os.getpid())
+    # With a limit on jobs per second, which no option turns off, each finished job leaves a timer that makes
+    # the scheduler weigh all waiting jobs again every second. Over a whole audit that costs minutes of CPU.
+    if workflow.local_exec:
+        workflow.scheduler.job_rate_limiter = None
     if mark := os.environ.get("OPTAUDIT_JOBS_MARK"):
         announce_jobs(mark)
