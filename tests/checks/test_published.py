@@ -101,7 +101,6 @@ def test_a_fault_in_quoted_numbers_is_not_laid_at_this_papers_door():
         ("pso", True),
         ("PSO (2011)", True),
         ("Particle Swarm", True),
-        ("", True),
         ("CLPSO", False),
         ("GA", False),
     ],
@@ -135,15 +134,32 @@ def test_a_user_adds_a_paper(tmp_path):
         ({"source": SOURCE.replace(": 1", ": 2")}, "source.yaml, format_version: found 2"),
         ({"source": SOURCE.replace("year", "yaer")}, "source.yaml, year"),
         ({"source": SOURCE.replace("classical", "mine")}, "source.yaml, suite: unknown suite"),
-        ({"table": ""}, "table_2.csv, line 1: the header"),
-        ({"table": HEADER + "F1,A,mean,lots\n"}, "table_2.csv, cell D2: 'lots' is not a number"),
-        ({"table": HEADER + "F1,A,time,1\n"}, "table_2.csv, cell C2"),
+        ({"table": ""}, "table_2.csv, line 1: expected the header"),
+        ({"table": HEADER + "F1,A,mean,lots\n"}, "table_2.csv, line 2: 'lots' is not a number"),
+        ({"table": HEADER + "F1,A,time,1\n"}, "table_2.csv, line 2: 'time'"),
         ({"table": HEADER + "F1,A,Ave,1\nF1,A,mean,2\n"}, "line 3: a second mean of A on F1"),
     ],
 )
 def test_bad_files_are_refused_with_their_place(tmp_path, files, error):
     with pytest.raises(InputError, match=error):
         publications([write(tmp_path / "heron", **files)])
+
+
+def test_one_paper_may_have_a_folder_for_each_dimension(tmp_path):
+    for dim in (10, 30):
+        write(
+            tmp_path / f"d{dim}",
+            SOURCE + f"protocol: {{dim: {dim}}}",
+            "printed,statistic,function,algorithm\n1.5,Ave,F1,A",
+        )
+    added = [it for it in publications([tmp_path, tmp_path / "d10"]) if it.spec.year == 2019]
+    assert [(it.spec.protocol.dim, it.cells[0].printed) for it in added] == [(10, "1.5"), (30, "1.5")]
+
+
+@pytest.mark.parametrize("name", ["", "鲸鱼算法"])
+def test_a_label_that_cannot_be_compared_is_no_accusation(name):
+    (finding,) = traced(*quoted("WOA", name))
+    assert (finding.severity, finding.point[-18:]) == ("note", "under the name WOA")
 
 
 def test_a_folder_without_a_paper_is_refused(tmp_path):

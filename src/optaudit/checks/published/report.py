@@ -41,11 +41,11 @@ def published_columns(traced: Iterable[TracedColumn]) -> Iterator[Finding]:
 
 
 def same_label(ours: str, theirs: str) -> bool:
-    """Lenient: "PSO [17]", "standard PSO" and "Particle swarm" all pass for PSO. So does no label."""
+    """Lenient: "PSO [17]", "standard PSO" and "Particle swarm" all pass for PSO."""
     for one, other in ((ours, theirs), (theirs, ours)):
         words = re.findall(r"[^\W\d_]+", re.sub(r"\[.*?\]|\(.*?\)", "", one).lower())
         key, initials = name_key(other), "".join(word[0] for word in words)
-        if not words or key == name_key(one) or key in re.findall(r"[^\W\d_]+", one.lower()):
+        if key == name_key(one) or key in re.findall(r"[^\W\d_]+", one.lower()):
             return True
         if len(initials) > 1 and (key.startswith(initials) or initials.startswith(key)):
             return True
@@ -53,7 +53,12 @@ def same_label(ours: str, theirs: str) -> bool:
 
 
 def _same_label(column: TracedColumn) -> bool:
-    return same_label(column.algorithm, column.label)
+    return not _comparable(column) or same_label(column.algorithm, column.label)
+
+
+def _comparable(column: TracedColumn) -> bool:
+    """A label in another script, or none, may well mean the same."""
+    return all(re.search("[A-Za-z]", label) for label in (column.algorithm, column.label))
 
 
 def _finding(columns: list[TracedColumn], normal: bool) -> Finding:
@@ -74,7 +79,7 @@ def _finding(columns: list[TracedColumn], normal: bool) -> Finding:
         _point(columns, normal),
         lead,
         severity="note" if normal else None,
-        title="Also in another paper, under the same name" if normal else "",
+        title="Also printed in another paper" if normal else "",
         suspect_extraction=not normal,
         earlier=map(_earlier, columns),
         explains=dict.fromkeys(cell for column in columns for cell in column.cells(*_AGREEING)),
@@ -86,7 +91,11 @@ def _point(columns: list[TracedColumn], normal: bool) -> str:
     whose = f"{columns[0].algorithm}'s" if columns[0].algorithm else "the"
     where = listed(list(dict.fromkeys(column.publication.spec.citation for column in columns)))
     labels = list(dict.fromkeys(column.label for column in columns))
-    name = "the same name" if normal else f"the name{'s' * (len(labels) > 1)} {listed(labels)}"
+    name = (
+        "the same name"
+        if normal and _comparable(columns[0])
+        else f"the name{'s' * (len(labels) > 1)} {listed(labels)}"
+    )
     if all(column.factor for column in columns):
         return f"{count} of {whose} numbers are {columns[0].factor} times those under {name} in {where}"
     verb = (
@@ -106,11 +115,12 @@ def _summary(column: TracedColumn) -> str:
         (len(column.cells("multiple")), f"{column.factor} times as large"),
         (len(column.cells("different")), "different"),
     )
+    label = "agrees" if _same_label(column) else "differs"
     tables = tables_of(row.published.context.cell for row in column.rows)
     return (
         f"Against {column.label} in {spec.citation}, {tables}: "
         f"{listed([f'{count} {words}' for count, words in counts if count])}. "
-        f"The label {'agrees' if _same_label(column) else 'differs'}. {_same_protocol(column)[1]}"
+        f"The label {label if _comparable(column) else 'cannot be compared'}. {_same_protocol(column)[1]}"
     )
 
 

@@ -68,12 +68,12 @@ class Publication:
 
 def publications(folders: Iterable[Path] = ()) -> tuple[Publication, ...]:
     """Those that come with optaudit, and those in `folders`: each is a paper's, or holds papers' folders."""
-    found = {(it.spec.citation, it.spec.title): it for it in _shipped()}
+    paths: dict[Path, Path] = {}  # a folder that is named twice is read once
     for folder in folders:
         if not (descriptions := _descriptions(folder)):
             raise InputError(f"{folder}: no {_DESCRIPTION} in this folder, or in a folder inside it")
-        found |= {(it.spec.citation, it.spec.title): it for it in map(_load, descriptions)}
-    return tuple(found.values())
+        paths |= {path.resolve(): path for path in descriptions}
+    return (*_shipped(), *map(_load, paths.values()))
 
 
 def users_folders(reference_tables: Path) -> list[Path]:
@@ -119,19 +119,21 @@ def _load(path: Path) -> Publication:
 
 def _cells(path: Path, spec: PublicationSpec) -> Iterator[Cell]:
     header, *rows = read_rows(path) or ((),)
-    if tuple(name.lower() for name in header) != _HEADER:
-        raise InputError(f"{path}, line 1: the header must be {','.join(_HEADER)}")
-    seen = set()
-    for row, (function, algorithm, label, text) in enumerate(rows, start=1):
+    names = [name.lower() for name in header]
+    if any(names.count(name) != 1 for name in _HEADER) or not rows:
+        raise InputError(f"{path}, line 1: expected the header {','.join(_HEADER)}, and numbers below it")
+    columns, seen = [names.index(name) for name in _HEADER], set()
+    for row, line in enumerate(rows, start=1):
+        function, algorithm, label, text = (line[column] for column in columns)
         printed, statistic = re.sub("[−–]", "-", text), statistic_named(label)
         if printed in _NOT_PRINTED:
             continue
         if not function or not algorithm:
             raise InputError(f"{path}, line {row + 1}: give the function and the algorithm on every line")
         if statistic is None:
-            raise InputError(f"{path}, cell C{row + 1}: {label!r} is not best, median, mean, worst or std")
+            raise InputError(f"{path}, line {row + 1}: {label!r} is not best, median, mean, worst or std")
         if not is_number(printed):
-            raise InputError(f"{path}, cell D{row + 1}: {text!r} is not a number such as -3.86 or 1.41e-30")
+            raise InputError(f"{path}, line {row + 1}: {text!r} is not a number such as -3.86 or 1.41e-30")
         if (function, algorithm, statistic) in seen:
             raise InputError(f"{path}, line {row + 1}: a second {statistic} of {algorithm} on {function}")
         seen.add((function, algorithm, statistic))
@@ -139,7 +141,7 @@ def _cells(path: Path, spec: PublicationSpec) -> Iterator[Cell]:
             paper=spec.citation,
             table=path.stem.removeprefix("table_"),
             row=row,
-            column=len(_HEADER) - 1,
+            column=columns[-1],
             problem=function,
             algorithm=algorithm,
             statistic=statistic,
