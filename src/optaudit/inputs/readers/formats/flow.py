@@ -76,7 +76,7 @@ class Flow:
 
     def _beside(self, index: int, step: int) -> list[str]:
         """The paragraphs next to a table, nearest first, up to a heading or another table."""
-        lines = []
+        lines: list[str] = []
         for at in range(index + step, index + step * (_CAPTION_LINES + 1), step):
             item = self.items[at] if 0 <= at < len(self.items) else None
             if not isinstance(item, Paragraph) or (item.level and lines and not is_caption(item.text)):
@@ -96,7 +96,7 @@ def _continues(before: TextGrid, grid: TextGrid) -> bool:
 
 def unstacked(rows: list[list[str]]) -> list[list[str]]:
     """A row whose cells hold equally many lines is as many rows. A cell of one line stands for them all."""
-    result = []
+    result: list[list[str]] = []
     for row in rows:
         cells = [
             [line for line in text.split("\n") if line.strip()] if "\n" in text else [text] for text in row

@@ -63,7 +63,8 @@ def read_block(
     if not any(axis.kind == "section" and axis.role in ("problem", "algorithm") for axis in axes):
         block.notes += [row for row in block.sections.values() if read_label(block.line(row)).rest]
     cells = labelled_cells(block, axes, columns, notes, of_ranks=kind == "ranks")
-    ranked, results = [], []
+    ranked: list[LabelledCell] = []
+    results: list[LabelledCell] = []
     for cell in cells:
         is_rank = kind == "ranks" and cell.meaning.statistics != (P_VALUE,)
         (ranked if is_rank or cell.meaning.standings else results).append(cell)

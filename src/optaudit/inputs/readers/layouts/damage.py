@@ -26,7 +26,7 @@ def suspect_rows(block: TableBlock, columns: list[int], merged: dict[int, str]) 
     """In a table that has such cells, the rows near one or near a gap. In one that is badly damaged, all."""
     contents = [parse(block.grid.rows[row][column]) for row in block.body[:200] for column in columns]
     damaged = sum(it.form == "damaged" for it in contents)
-    if damaged >= _MANY_DAMAGED and damaged * 4 > sum(bool(it.numbers) for it in contents):
+    if damaged >= _MANY_DAMAGED and damaged * 8 > sum(bool(it.numbers) for it in contents):
         return dict.fromkeys(block.body, "many cells of this table are damaged")
     suspect: dict[int, str] = {}
     for row in block.body if merged else ():
