@@ -204,3 +204,9 @@ def test_one_table_of_errors_puts_the_next_in_doubt(table):
     errors = honest_rows("cec2014", range(1, 21), errors=True)
     text = text_of(errors, "Table 1. D = 10\n") + "\n\n" + text_of(values, "Table 2. D = 30\n")
     assert verdicts(table(text, "cec2014.csv")) == {"F5": ("implausible", "--values")}
+
+
+def test_a_benchmark_is_maximised_only_with_its_sign_changed(table):
+    rows = ENDS + "Sphere,A,9.12,5.13,1.14\nAckley,A,8.15,4.16,2.17"
+    assert set(verdicts(table(rows)).values()) == {("implausible", "--goal")}
+    assert verdicts(table(ENDS + "Sphere,A,-1.14,-5.13,-9.12\nAckley,A,-2.17,-4.16,-8.15")) == {}

@@ -42,13 +42,15 @@ def goals_of(
         )
     told = said == {"minimise"} or (options.suite and known)
     throughout = not rising and (falling.total() > 1 or (whole and not known))
-    if throughout and not told:
+    # A benchmark function is maximised only with its sign changed.
+    negated = all(float(it.printed) <= 0 for it in values if it.problem in known and it.statistic in _RANKED)
+    if throughout and not told and negated:
         ground = Ground("confirmed", f"{_MAXIMISED}, since best ≥ mean ≥ worst throughout", "--goal")
         return dict.fromkeys(labels, Goal(True, ground))
     goals = {}
     for label in labels:
-        if told or label in known:
-            ground = Ground("stated", f"{_MINIMISED}, as the file or the suite says", "--goal")
+        if told or (label in known and not throughout):
+            ground = Ground("stated", f"{_MINIMISED}, as the file says or its functions imply", "--goal")
         elif rising[label] > 0 or (rising.total() >= falling.total() and falling[label] < 2):
             ground = Ground("confirmed", f"{_MINIMISED}, as the order of the other results shows", "--goal")
         else:

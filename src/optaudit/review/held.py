@@ -41,8 +41,14 @@ def premises_of(table: InterpretedTable) -> list[HeldPremise]:
 
 
 def assumptions_of(table: InterpretedTable, premises: list[HeldPremise]) -> list[str]:
-    """Each guess, and where the file and the options disagree."""
+    """Each guess, a maximisation that nothing states, and where the file and the options disagree."""
     lines = [*table.document.assumed, *(it.text for it in premises if it.certainty == "guessed")]
+    lines += dict.fromkeys(
+        goal.ground.sentence
+        for part in table.parts.values()
+        for goal in part.goals.values()
+        if goal.maximised and goal.ground.certainty == "confirmed"
+    )
     dim, runs = table.options.dim, table.options.runs
     differing = (it for it in table.results if dim and it.dim not in (None, dim) and table.has_free_dim(it))
     if other := next(differing, None):

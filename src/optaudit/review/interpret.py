@@ -371,6 +371,7 @@ def _read_parts(document: Document, options: Options) -> dict[int, PartReading]:
         functions = identify(rows[part], numbering, own, shifted=any(it.topic == "shifted" for it in said))
         quantity = quantity_of(rows[part], functions, numbering, said, options)
         known = {label for (label, _), it in functions.items() if it.ids and not it.ground.guessed}
+        known |= {label for label, _ in functions if design_named(label)}
         unnamed = [float(value.printed) for value in values[part] if value.statistic_assumed]
         fit = fit_optima((it.landmark, rows[part][key]) for key, it in functions.items())
         parts[part] = PartReading(

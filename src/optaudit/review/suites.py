@@ -43,6 +43,7 @@ def numberings_of(
     if options.suite:
         return {part: _given(options.suite, rows) for part, rows in parts.items()}
     mentioned = _named([*document.statements, *(it for table in document.tables for it in table.statements)])
+    also_classical = CLASSICAL in mentioned
     mentioned = [name for name in mentioned if name != CLASSICAL]
     found = {part: _stated(document, part, rows, mentioned) for part, rows in parts.items()}
     open_parts = {part: rows for part, rows in parts.items() if not found[part]}
@@ -57,7 +58,7 @@ def numberings_of(
             found |= dict.fromkeys(
                 group, _classical(Ground("confirmed", f"{_USUAL}, as their optima show", "--suite"))
             )
-    return {part: found[part] or _guessed(rows, mentioned) for part, rows in parts.items()}
+    return {part: found[part] or _guessed(rows, mentioned, also_classical) for part, rows in parts.items()}
 
 
 def _known(name: str) -> Suite | None:
@@ -172,14 +173,14 @@ def _mentioned(suite: Suite, rows: NumberedRows) -> Numbering:
     return Numbering(suite, _possible(suite, rows), ground)
 
 
-def _guessed(rows: NumberedRows, mentioned: list[str]) -> Numbering:
+def _guessed(rows: NumberedRows, mentioned: list[str], also_classical: bool) -> Numbering:
     covering = [
         suite
         for suite in all_suites()
         if suite.biased and any(rows.keys() <= ids.keys() for ids in suite.numberings.values())
     ]
     named = [suite for suite in covering if suite.name in mentioned]
-    if rows and len(mentioned) == 1 and named:
+    if rows and len(mentioned) == 1 and named and not also_classical:
         return _mentioned(named[0], rows)
     if len(fitting := [suite for suite in named if _shows_biases(suite, rows)]) == 1:
         return _mentioned(fitting[0], rows)
