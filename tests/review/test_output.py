@@ -26,7 +26,7 @@ def printed(table, capsys):
 
 @pytest.mark.parametrize(
     ("text", "sentence"),
-    [(SOUND, "No findings"), (FAULTY, "2 results cannot be true as printed: A on Sphere and A on Ackley.")],
+    [(SOUND, "No findings"), (FAULTY, "2 results cannot be true as printed: A on Sphere and Ackley.")],
 )
 def test_the_conclusion_comes_first(printed, tmp_path, text, sentence):
     console = " ".join(printed(text, "--html", str(tmp_path / "page.html")).split())

@@ -123,6 +123,7 @@ def test_the_run_count(table):
             "We made 100 independent runs. Table 1 gives the results of 30 independent runs.",
             {"Sphere": ("impossible",)},
         ),
+        ("We made 30 runs. We ran the rivals to solve each one of the ten test functions for 70 times.", {}),
         ("Each engineering design had 30 independent runs.", {}),
     ],
 )

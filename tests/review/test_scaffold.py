@@ -63,3 +63,36 @@ def test_a_folder_is_never_overwritten(capsys):
 def test_a_refusal_leaves_nothing(name, file):
     assert main(["new", name, "--from", file]) == 2
     assert [path.name for path in Path().iterdir()] == ["table.csv"]
+
+
+PAPER = """The population size is 40, and each algorithm was run 25 times for 200 iterations.
+
+Table 3. Results on the classical functions (D = 10)
+
+| Function | GWO | Mine |
+|---|---|---|
+| F1 (Sphere) | 1.51 ± 0.52 | 2.53 ± 0.54 |
+| F2 | 1.55 ± 0.56 | 2.57 ± 0.58 |
+
+Table 7. Errors on CEC 2022 over 30 runs
+
+| Function | GWO | Mine |
+|---|---|---|
+| F2 | 3.51 ± 0.12 | 4.53 ± 0.14 |
+"""
+
+
+def test_a_manuscript_gives_its_table_numbers_settings_and_suites():
+    Path("paper.md").write_text(PAPER, encoding="utf-8")
+    assert main(["new", "fifth", "--from", "paper.md"]) == 0
+    paper = load_paper(Path("reference_tables/fifth"))
+    entries = {
+        it.cell.table: (it.function.id, it.table.values, it.protocol.dim.value, it.protocol.population.value)
+        for it in paper.entries
+    }
+    assert entries == {
+        "3": ("classical:F2", "function_values", 10, 40),
+        "7": ("cec2022:F2", "errors", 10, 40),
+    }
+    runs = {it.cell.table: it.protocol.runs for it in paper.entries}
+    assert (runs["3"].value, runs["7"].value, runs["7"].basis) == (25, 30, "stated")

@@ -38,7 +38,7 @@ def coverage_of(table: InterpretedTable, checked: set[Cell], *, rerun: bool) -> 
             f"No optimum is known for {counted(printed(unknown), 'number')}. "
             f"If they are errors, say so (--values)."
         )
-    uncounted = {value.statistic for value in table.document.values if not table.runs(value)}
+    uncounted = {value.statistic for value in table.document.values if not table.most_runs(value)}
     if uncounted & {"std", "best", "worst"}:
         more.append("Give the number of runs with --runs: the limits on a std then narrow.")
     elif P_VALUE in uncounted:

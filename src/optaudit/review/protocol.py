@@ -14,6 +14,7 @@ _OTHER_EXPERIMENT = re.compile(
     r"(?i)engineering|design problem|real[- ]world|welded|vessel|spring|truss|reducer"
     r"|feature selection|case stud"
 )
+_EXAMPLE = re.compile(r"(?i)\be\.g\.|for (?:example|instance)")
 _TABLES = re.compile(r"\b(?:Tables?|TABLES?|Tab\.) ?((?:[A-Z]?\d+|[IVX]+\b)(?:(?:,? and|,|[-–]| to) ?\d+)*)")
 
 
@@ -66,9 +67,11 @@ def _listed_dimension(document: Document) -> list[Statement]:
 def settings_of(document: Document, part: int) -> dict[str, StatedSetting]:
     tables = [table for table in document.tables if table.part == part]
     number, page = next(((table.number, table.grid.page) for table in tables), ("", None))
-    general = document.statements + [
-        said for table in document.tables if table.kind == "parameters" for said in table.statements
-    ]
+    general = (
+        document.statements
+        + _listed_dimension(document)
+        + [said for table in document.tables if table.kind == "parameters" for said in table.statements]
+    )
     of_others = [said for table in document.tables if table.part != part for said in table.statements]
     return {
         topic: _setting(
@@ -99,11 +102,22 @@ def _setting(
         # An experiment is described before its table, which may float to the top of an earlier page.
         later = page is not None and said.page is not None and said.page > page + 1
         about_another = number and _tables_named(said)
-        return not (later or about_another or _OTHER_EXPERIMENT.search(said.sentence))
+        return not (
+            later
+            or about_another
+            or _EXAMPLE.search(said.sentence)
+            or _OTHER_EXPERIMENT.search(said.sentence)
+        )
 
     fitting = list(filter(may_belong, general))
-    times = Counter(said.value for said in fitting)
-    fitting.sort(key=lambda said: (-times[said.value], abs((said.page or 0) - (page or 0))))
+    pages = Counter(value for value, _ in {(said.value, said.page) for said in fitting})
+
+    def unlikeliness(said: Statement) -> tuple[int, ...]:
+        """A table of parameters also gives single optimizers' own settings."""
+        pages_after = (said.page or 0) - (page or 0)
+        return pages_after > 0, -pages[said.value], said.origin != "prose", abs(pages_after)
+
+    fitting.sort(key=unlikeliness)
     # Whatever else the file gives may hold too, unless it is said of another kind of experiment.
     rest = [said for said in general + of_others if not _OTHER_EXPERIMENT.search(said.sentence)]
     return StatedSetting(tuple(dict.fromkeys(fitting + rest)), belongs=bool(fitting))

@@ -12,11 +12,12 @@ from optaudit.review.premises import without_option
 from optaudit.wording import counted, listed
 
 _MOST_CELLS = 6
+_MOST_LABELS = 12
 
 
 class CellPlace(NamedTuple):
     table: str  # "Table 3", or empty if the file has no other
-    cell: str  # "C18"
+    cell: str  # "C18", or empty if its readers have no spreadsheet before them
 
 
 @dataclass(frozen=True)
@@ -64,15 +65,18 @@ def _question(findings: list[Finding], locate: Callable[[Cell], CellPlace]) -> Q
 
 def _where(cells: list[Cell], locate: Callable[[Cell], CellPlace]) -> str:
     """As in "Table 3, cells C4 and C5 (GWO on F1)"."""
-    tables: dict[str, dict[str, Cell]] = defaultdict(dict)
+    tables: dict[str, list[Cell]] = defaultdict(list)
     for cell in cells:
-        place = locate(cell)
-        tables[place.table][place.cell] = cell
+        tables[locate(cell).table].append(cell)
     parts = []
-    for table, named in tables.items():
-        text = f"{'cells' if len(named) > 1 else 'cell'} {listed(list(named), _MOST_CELLS)}"
+    for table, found in tables.items():
+        names = list(filter(None, dict.fromkeys(locate(cell).cell for cell in found)))
+        if not names:
+            parts.append(": ".join(filter(None, [table, name_results(found, _MOST_LABELS)])))
+            continue
+        text = f"{'cells' if len(names) > 1 else 'cell'} {listed(names, _MOST_CELLS)}"
         text = f"{table}, {text}" if table else text.capitalize()[0] + text[1:]
-        subject = describe_cells(named.values())
+        subject = describe_cells(found)
         parts.append(f"{text} ({subject})" if subject else text)
     return "; ".join(parts)
 
@@ -84,6 +88,22 @@ def describe_cells(cells: Iterable[Cell]) -> str:
         algorithms[cell.algorithm] = problems[cell.problem] = True
     names = (listed([name for name in labels if name], 3) for labels in (algorithms, problems))
     return " on ".join(filter(None, names))
+
+
+def name_results(cells: Iterable[Cell], most: int) -> str:
+    """As in "GWO on F1 and F2, DE on F15"."""
+    problems: dict[str, dict[str, None]] = defaultdict(dict)
+    for cell in cells:
+        problems[cell.algorithm][cell.problem] = None
+    algorithms: dict[str, list[str]] = defaultdict(list)
+    for algorithm, labels in problems.items():
+        algorithms[listed(list(filter(None, labels)), most)] += filter(None, [algorithm])
+    phrases = [
+        " on ".join(filter(None, [listed(names, most), labels])) for labels, names in algorithms.items()
+    ]
+    if len(phrases) > most:
+        phrases[most:] = ["and others"]
+    return ", ".join(filter(None, phrases))
 
 
 def questions_as_markdown(questions: Iterable[Question]) -> str:

@@ -136,10 +136,18 @@ def _yaml(
 
 
 def _proposed(table: InterpretedTable, algorithms: dict[str, bool]) -> str:
-    """The one that the file speaks of most, or else the first that optaudit lacks."""
+    """The one that the file is named after or speaks of most, or else the first that optaudit lacks."""
     texts = {it.sentence for it in table.document.statements} | {it.caption for it in table.document.tables}
     words = Counter(re.findall(r"[\w-]+", " ".join(texts)))
-    return max(algorithms, key=lambda name: (words[name] if words[name] > 2 else 0, not algorithms[name]))
+    stem = Path(table.file).stem.casefold()
+    return max(
+        algorithms,
+        key=lambda name: (
+            name.casefold() == stem,
+            words[name] if words[name] > 2 else 0,
+            not algorithms[name],
+        ),
+    )
 
 
 def _scalar(text: str) -> str:

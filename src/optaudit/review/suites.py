@@ -58,7 +58,13 @@ def numberings_of(
             found |= dict.fromkeys(
                 group, _classical(Ground("confirmed", f"{_USUAL}, as their optima show", "--suite"))
             )
-    return {part: found[part] or _guessed(rows, mentioned, also_classical) for part, rows in parts.items()}
+    return {
+        part: found[part]
+        or _guessed(
+            rows, [] if _named(document.statements_of(part)) == [CLASSICAL] else mentioned, also_classical
+        )
+        for part, rows in parts.items()
+    }
 
 
 def _known(name: str) -> Suite | None:

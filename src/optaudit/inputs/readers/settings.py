@@ -53,7 +53,7 @@ _COUNTED: dict[Topic, list[str]] = {
         r")*(?:runs|trials|repetitions|replications|executions)",
         rf"({_COUNT}) independent (?:experiments|simulations|times|implementations)",
         r"\b(?:runs?|ran|repeated|executed|performed|tested|solved|implemented|conducted|carried out)\b"
-        rf"(?:(?!eval|iter)[^.\d*×]){{0,50}}(?!\d+,000)({_COUNT}) times",
+        rf"(?:(?!eval|iter)[^.\d*×]){{0,120}}(?!\d+,000)({_COUNT}) times",
         rf"(?:{_NAMES['runs']}|\bruns(?= ?[=:])){_LINK}({_COUNT})",
         r"(?:运行|实验|重复) ?(\d{1,4}) ?次",
         r"(\d{1,4}) ?次(?:独立|重复|运行|实验)",

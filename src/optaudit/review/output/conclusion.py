@@ -1,16 +1,17 @@
 """What a review comes to, in a few sentences. None is stronger than its evidence."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from optaudit.checks.rules import rule_of
 from optaudit.inputs.readers.document import Value
-from optaudit.outcome import ColumnResult, Severity
-from optaudit.review.questions import cause_of
+from optaudit.outcome import Cell, ColumnResult, Severity
+from optaudit.review.questions import cause_of, name_results
 from optaudit.review.result import PlacedFinding, Review
-from optaudit.review.retest import result_of
 from optaudit.wording import counted, listed
+
+_MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,17 @@ def conclusion(review: Review) -> list[str]:
 
 
 def _results(findings: Iterable[PlacedFinding]) -> int:
-    return len({result_of(value) for placed in findings for value in placed.values})
+    return len(_first_cells(findings))
+
+
+def _first_cells(findings: Iterable[PlacedFinding]) -> list[Cell]:
+    """One of each result. A finding's details give its results, and one that it repeats is not among them."""
+    cells = (
+        cell
+        for placed in findings
+        for cell in [detail.cells[0] for detail in placed.finding.details] or placed.finding.cells
+    )
+    return list({(it.table, it.problem, it.algorithm, it.dim, it.setting): it for it in cells}.values())
 
 
 def _arithmetic(review: Review) -> list[str]:
@@ -72,7 +83,8 @@ def _arithmetic(review: Review) -> list[str]:
         sentences.append(f"{count} would be impossible if what optaudit had to guess is right.")
     if others:
         titles = dict.fromkeys(rule_of(group.findings[0].finding.check).title for group in others)
-        kinds = listed([title[0].lower() + title[1:] for title in titles], 3)
+        kinds = "; ".join(title[0].lower() + title[1:] for title in list(titles)[:_MOST_NAMED])
+        kinds += f"; and {len(titles) - _MOST_NAMED} more" if len(titles) > _MOST_NAMED else ""
         sentences.append(f"{'Also worth' if sentences else 'Worth'} a question: {kinds}.")
     if impossible or guessed:
         return sentences
@@ -88,8 +100,15 @@ def _arithmetic(review: Review) -> list[str]:
 
 def _whose(findings: list[PlacedFinding]) -> str:
     """Only if a few words say it."""
-    subjects = dict.fromkeys(subject(value) for placed in findings for value in placed.values)
-    return f": {listed(list(subjects))}" if len(subjects) <= 3 and all(subjects) else ""
+    cells = _first_cells(findings)
+    if len(cells) <= _MOST_NAMED and all(cell.algorithm or cell.problem for cell in cells):
+        return f": {name_results(cells, _MOST_NAMED)}"
+    counts = Counter(cell.algorithm for cell in cells)
+    if len(counts) > _MOST_NAMED or "" in counts:
+        return ""
+    if len(counts) == 1:
+        return f", all of {cells[0].algorithm}"
+    return f": {listed([f'{count} of {name}' for name, count in counts.most_common()])}"
 
 
 def subject(value: Value) -> str:

@@ -53,7 +53,7 @@ def _group(group: FindingGroup, review: Review) -> Iterator[str]:
     yield from ("", f"{group.severity.upper()}  {group.title}")
     for index, placed in enumerate(group.findings[:_MOST_ITEMS]):
         yield from _wrapped(f"{point_of(placed.finding)} [{view.where(placed, review)}]")
-        if index < _MOST_DERIVED or not placed.finding.point:
+        if (index < _MOST_DERIVED and group.severity != "note") or not placed.finding.point:
             sums = placed.finding.message.split("\n")
             if len(sums) > _MOST_SUMS + 1:
                 sums[_MOST_SUMS:] = ["--format json and --html give more of these."]

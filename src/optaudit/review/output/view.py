@@ -7,8 +7,9 @@ from optaudit.checks.rules.results import FOLLOWS_FROM_RUNS
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import Omission
 from optaudit.outcome import ColumnResult
-from optaudit.review.output.conclusion import subject
+from optaudit.review.interpret import THIS_FILE
 from optaudit.review.premises import without_option
+from optaudit.review.questions import name_results
 from optaudit.review.result import ComparedCell, CrossCheck, PlacedFinding, Rerun, Review
 from optaudit.wording import counted, listed
 
@@ -21,7 +22,8 @@ def table_of(value: Value, review: Review) -> str:
 
 
 def cell_of(value: Value) -> str:
-    return value.place.rpartition(" ")[2]
+    """Empty for a PDF, where the labels find a cell and C4 does not."""
+    return "" if value.page else value.place.rpartition(" ")[2]
 
 
 def place_of(omission: Omission) -> str:
@@ -30,13 +32,13 @@ def place_of(omission: Omission) -> str:
 
 
 def where(placed: PlacedFinding, review: Review) -> str:
-    """As in "GWO on F1; Table 5, page 14: C4, D4"."""
+    """As in "GWO on F1; Table 5: C4, D4"."""
     tables: dict[str, dict[str, None]] = defaultdict(dict)
     for value in placed.values:
         tables[table_of(value, review)][cell_of(value)] = None
     cells = [": ".join(filter(None, [name, some(list(found), 6, ", ")])) for name, found in tables.items()]
-    subjects = list(filter(None, dict.fromkeys(map(subject, placed.values))))
-    return "; ".join(filter(None, [listed(subjects, 3), some(cells, 3)]))
+    results = name_results((cell for cell in placed.finding.cells if cell.paper == THIS_FILE), 6)
+    return "; ".join(filter(None, [results, some(cells, 3)]))
 
 
 def premise_lines(review: Review) -> list[str]:
