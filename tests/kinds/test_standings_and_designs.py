@@ -84,7 +84,7 @@ def test_bad_input_names_the_place(tmp_path, second, text, cause):
 
 @pytest.mark.parametrize("optimizers_in", ["rows", "columns"])
 def test_a_design_that_breaks_a_limit(tmp_path, optimizers_in):
-    rows = [*SPRINGS, THIN]
+    rows = [*SPRINGS, ("",) * 5, THIN]
     text = as_csv(rows if optimizers_in == "rows" else zip(*rows, strict=True))
     outcome = checked(tmp_path, second=SPRING | {"optimizers_in": optimizers_in}, text=text)
     found = {(finding.check, finding.cells[0].algorithm) for finding in outcome.findings}

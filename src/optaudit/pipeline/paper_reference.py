@@ -74,4 +74,4 @@ def _choices(field: Schema, definitions: Schema) -> Iterator[str]:
         yield f"map to {_holds(field['additionalProperties'], definitions)}"
     else:
         kind = field["type"][0] if isinstance(field["type"], list) else field["type"]
-        yield field.get("format") or _TYPES.get(kind, kind)
+        yield str(field.get("format") or _TYPES.get(kind, kind))

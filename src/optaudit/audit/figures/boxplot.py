@@ -1,5 +1,7 @@
 """Box plots of the runs' final errors."""
 
+from typing import Any
+
 import pandas as pd
 import seaborn as sns
 
@@ -37,7 +39,9 @@ def draw_boxplot(design: Design, store: RunStore, spec: RunsFigure) -> Drawing:
         axis = ErrorAxis.fitting(summaries)
         for label, box in summaries.apply(axis.place).items():
             look, place = arrangement.looks[label], labels.index(label)
-            lines = {f"{part}props": {"color": look.colour} for part in ("whisker", "cap", "median")}
+            lines: dict[str, Any] = {
+                f"{part}props": {"color": look.colour} for part in ("whisker", "cap", "median")
+            }
             face = {"edgecolor": look.colour, "facecolor": sns.light_palette(look.colour, 5)[1]}
             # seaborn's boxplot calls this too, but with an argument that Matplotlib is about to drop.
             axes.bxp([box], [place], widths=0.72, showfliers=False, patch_artist=True, boxprops=face, **lines)

@@ -46,10 +46,10 @@ def draw_sweep(design: Design, store: RunStore, spec: Sweep) -> Drawing:
         "Mean normalised result (lower is better)",
         {**looks, f"Value in the tables, {used:g}": _USED},
     )
-    for axes, scale in zip(panels, (np.asarray, _ranks), strict=True):
+    for axes, by_rank in zip(panels, (False, True), strict=True):
         axes.axvline(used, **_USED.line())
         for name, values in series.items():
-            mean, error = normalised_mean(list(map(scale, values)))
+            mean, error = normalised_mean(list(map(_ranks, values)) if by_rank else values)
             axes.errorbar(
                 sweep_values(spec), mean, 2 * error, capsize=2, elinewidth=0.8, **looks[name].line()
             )

@@ -1,5 +1,7 @@
 """Tables of engineering designs: each printed point put through the problem's equations."""
 
+from functools import partial
+
 from optaudit.audit.kinds.kind import Kind
 from optaudit.checks.design_points import forms_of
 from optaudit.checks.designs import check_designs
@@ -34,7 +36,10 @@ def read(paper: Paper, table: DesignsTable) -> list[PrintedDesign]:
         raise sheet.error(*place(0, 1), cause)
     found = []
     for line in range(1, lines):
-        if (name := sheet.label(*place(line, 0))) != "skip":
+        is_blank = not any(
+            sheet.rows[row][column] for row, column in map(partial(place, line), range(positions))
+        )
+        if not is_blank and (name := sheet.label(*place(line, 0))) != "skip":
             cells = {at: sheet.cell(*place(line, at)) for at in labels}
             numbers = {
                 at: PlacedNumber(it.row, it.column, labels[at], it.printed)

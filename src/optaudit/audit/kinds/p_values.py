@@ -143,7 +143,8 @@ def check_comparisons(comparisons: list[PValueCell], named: Test) -> list[Findin
             f"The {method} gives the other p-values from the printed means, but not these. "
             f"Means before rounding may give them. {' '.join(_mismatch(it, method) for it in others)}"
         )
-        findings.append(derived.P_VALUE_RECOMPUTED.finding([it.cell for it in others], message))
+        point = "the test that gives the other p-values from the printed means does not give these"
+        findings.append(derived.P_VALUE_RECOMPUTED.finding([it.cell for it in others], message, point=point))
     return findings
 
 
