@@ -35,16 +35,18 @@ def choose(
     rows, (first, second, *_) = screen.rows, screen.leaders
     yield confirmer.requests(first, rows)
     fits = [_fit(confirmer, candidate, rows) for candidate in dict.fromkeys([*own, first])]
-    close = screen.scores[second] - screen.scores[first] < _CLOSE_SCORES
+    close = screen.finalists[second] - screen.finalists[first] < _CLOSE_SCORES
     if close and max(fit.tally.share for fit in fits) >= PROMISING_SHARE:
         yield confirmer.requests(second, rows)
         fits.append(_fit(confirmer, second, rows))
     best = max(fits, key=lambda fit: fit.merit)
     if best.tally.share < PROMISING_SHARE:
-        return best
+        return max(fits, key=lambda fit: (fit.tally.share, fit.candidate == first))
     # A departure is only claimed if the column calls for it.
     candidate = best.candidate
-    while plainer := [other for other in candidate.plainer() if other.can_run(rows)]:
+    while plainer := [
+        it for it in candidate.plainer() if it.can_run(rows) and not screen.far_behind(it, candidate)
+    ]:
         yield [request for other in plainer for request in confirmer.requests(other, rows)]
         backs = {other: sum(confirmer.tally(other, rows, best.runs).back) for other in plainer}
         if max(backs.values()) <= sum(best.tally.back) - max(2, _SHARE_FOR_A_DEPARTURE * best.tally.cells):

@@ -11,7 +11,7 @@ from optaudit.runs.experiment import Request
 
 SEED = 2000
 RUNS = 30
-LEAST_SHARE = 0.75  # of the held-out cells
+LEAST_SHARE = 0.8  # of the held-out cells
 LEAST_LEAD = 0.1  # over a control, as a share of those cells
 LEAST_FUNCTIONS_AHEAD = 2
 

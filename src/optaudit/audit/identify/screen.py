@@ -25,6 +25,7 @@ FINAL_SEEDS = 3
 _SURVIVING_SHARE = 0.25
 _LEAST_SURVIVORS = 3
 _HALF_DISTANCE = 0.4  # orders of magnitude at which a function counts as half missed
+_FAR_BEHIND = 0.1
 _COST_OF_A_DEPARTURE = 0.015  # the plainer of two candidates that fit alike wins
 
 
@@ -75,6 +76,7 @@ class Screen:
     rows: Sequence[PrintedRow]
     tried: set[Candidate] = field(default_factory=set)
     scores: dict[Candidate, float] = field(default_factory=dict)  # of those that reached the second heat
+    finalists: dict[Candidate, float] = field(default_factory=dict)  # their scores with more runs
 
     def race(self, entrants: Iterable[Candidate], seeded: Iterable[Candidate] = ()) -> Asking:
         """A first heat on a few functions, and a second on all for the best and for the `seeded`."""
@@ -89,15 +91,17 @@ class Screen:
     def final(self) -> Asking:
         """More runs for the best few, and for the best of the two leading optimizers."""
         finalists = dict.fromkeys([*self.ranking[:FINALISTS], *self.leaders[:2]])
-        others = self.leaders
-        self.scores = {}
-        yield from self._heat(list(finalists), self.rows, FINAL_SEEDS, self.scores)
-        ranked = {candidate.optimizer for candidate in self.scores}
-        self.scores |= {candidate: math.inf for candidate in others if candidate.optimizer not in ranked}
+        yield from self._heat(list(finalists), self.rows, FINAL_SEEDS, self.finalists)
+
+    def far_behind(self, candidate: Candidate, leader: Candidate) -> bool:
+        """Whether the screen has tried both, and told them apart."""
+        if candidate not in self.tried or leader not in self.scores:
+            return False
+        return self.scores.get(candidate, math.inf) > self.scores[leader] + _FAR_BEHIND
 
     @property
     def ranking(self) -> list[Candidate]:
-        return sorted(self.scores, key=self.scores.__getitem__)
+        return sorted(self.scores, key=lambda it: (self.finalists.get(it, math.inf), self.scores[it]))
 
     @property
     def leaders(self) -> list[Candidate]:
