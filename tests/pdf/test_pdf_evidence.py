@@ -1,11 +1,13 @@
 """The marked pieces of pages, and a transcription held against its paper."""
 
 import io
+import json
 
 import numpy as np
 import pytest
 from PIL import Image
 
+from optaudit.cli import main
 from optaudit.errors import InputError
 from optaudit.inputs.paper.load import load_paper
 from optaudit.inputs.readers.read import read_table
@@ -82,3 +84,16 @@ def test_another_paper_is_refused(tmp_path):
     document = read_table(Paper().table("Table 44. Mean results.", LONG).save(tmp_path))
     with pytest.raises(InputError, match="same paper"):
         compare_with_paper(document, load_paper(reference_tables() / "sloa"))
+
+
+def test_from_a_pdf_to_a_finding_on_its_page(tmp_path, capsys):
+    rows = ["Function|Index|GWO|PSO", "F1|Mean|1.11E−16|2.5E+01", "|Std|−1.34E−14|1.4E+00"]
+    paper = Paper().text(50, 60, "Each optimizer made 30 independent runs.").page()
+    path = paper.table("Table 3. Results.", rows).save(tmp_path, {"−": "2", "+": "þ"})
+    page = tmp_path / "check.html"
+    assert main(["check", str(path), "--pages", "2", "--format", "json", "--html", str(page)]) == 1
+    record = json.loads(capsys.readouterr().out)
+    assert [it["printed"] for it in record["cells"]] == ["1.11E-16", "2.5E+01", "-1.34E-14", "1.4E+00"]
+    assert record["protocol"]["runs"] == [{"value": 30, "page": 1}]
+    assert {(it["table"], it["page"], it["algorithm"]) for it in record["findings"]} == {("3", 2, "GWO")}
+    assert "data:image/png" in page.read_text()

@@ -170,7 +170,9 @@ def _pairs(
 
 def _compared(ours: _Transcribed | None, original: _Original | None) -> ComparedCell:
     if ours is None:
-        return ComparedCell(original and original.value, "", "unmatched", note="the transcription lacks it")
+        return ComparedCell(
+            original.value if original else None, "", "unmatched", note="the transcription lacks it"
+        )
     damage = f"{ours.damage.source} in the transcription" if ours.damage else ""
     if original is None or original.doubt:
         why = f"unread in the file: {original.doubt}" if original else "no number in the file has its labels"
