@@ -70,9 +70,7 @@ _SIMPLIFIED = str.maketrans(
 _TERMS = _CHINESE | {rf"(?<![^\W_])(?:{term})(?![^\W_])": english for term, english in _SPANISH.items()}
 _ANY_TERM = re.compile("|".join(f"({term})" for term in _TERMS), re.IGNORECASE)
 # Far quicker than the pattern above, which a whole paper's text would otherwise go through.
-_MAY_HAVE_TERM = re.compile(
-    rf"[\u4e00-\u9fff]|(?<![^\W_])(?:{'|'.join(_SPANISH)})(?![^\W_])", re.IGNORECASE
-)
+_MAY_HAVE_TERM = re.compile(rf"[\u4e00-\u9fff]|(?<![^\W_])(?:{'|'.join(_SPANISH)})(?![^\W_])", re.IGNORECASE)
 _ENGLISH = list(_TERMS.values())
 
 
