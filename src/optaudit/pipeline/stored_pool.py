@@ -25,6 +25,8 @@ class StoredPool(RunPool):
         self._folder = folder
         self._files: dict[Experiment, tuple[Path, RunStore]] = {}
         self.used: set[Path] = set()
+        for unfinished in folder.glob(".partial.*"):  # of a killed job, whose batches may not recur
+            unfinished.unlink()
         for path in sorted(folder.glob("[!.]*.parquet")):
             try:
                 store = RunStore([path])

@@ -123,7 +123,7 @@ def _with_cause(
 
 def _cause(column: PrintedColumn, found: Identification) -> Cause:
     best, named = found.nearest, column.named
-    if named is None or best.optimizer != named.algorithm:
+    if named is None or (best.optimizer, best.file) != (named.algorithm, named.file):
         return "other_optimizer"
     if best.declared:
         return "settings" if best.declared.only_settings else "reading"

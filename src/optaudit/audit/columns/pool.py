@@ -3,6 +3,7 @@
 import math
 import multiprocessing
 import os
+import signal
 import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -81,11 +82,15 @@ class RunPool:
     def _spread(
         self, work: Callable[[list[Request]], BatchProduct], batches: list[list[Request]]
     ) -> Iterator[tuple[list[Request], BatchProduct]]:
+        workers = min(self._workers, len(batches))
         # Any other way to start a worker would run the calling script again, and only Linux forks safely.
-        if self._workers < 2 or len(batches) < 2 or sys.platform != "linux":
+        if workers < 2 or sys.platform != "linux" or multiprocessing.current_process().daemon:
             yield from ((batch, work(batch)) for batch in batches)
             return
-        executor = ProcessPoolExecutor(min(self._workers, len(batches)), multiprocessing.get_context("fork"))
+        # Ctrl-C ends a worker at once, and without a traceback.
+        executor = ProcessPoolExecutor(
+            workers, multiprocessing.get_context("fork"), signal.signal, (signal.SIGINT, signal.SIG_DFL)
+        )
         try:
             futures = {executor.submit(work, batch): batch for batch in batches}
             yield from ((futures[future], future.result()) for future in as_completed(futures))

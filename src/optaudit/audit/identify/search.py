@@ -79,6 +79,8 @@ def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> ColumnSearc
     if min(len(screen.rows), len(by_function(held_out))) < LEAST_FUNCTIONS:
         return None
     named = named_candidate(column)
+    if named and not named.can_run([*seen, *held_out]):
+        named = None
     own = [named, *(replace(named, declared=reading) for reading in column.readings)] if named else []
     yield from _screen(screen, own, effort, [*seen, *held_out])
     if len(screen.leaders) < 2:
