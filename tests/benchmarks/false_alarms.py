@@ -37,7 +37,7 @@ def honest(draw):
     results = draw.results()
     earlier = [*publications(), publish(draw, draw.results(draw.spare))]
     yield from run_checks(draw.contexts(results, draw.runs), published=earlier).findings
-    yield from check_p_values(draw.p_values(), draw.runs, "rank_sum")
+    yield from check_p_values(draw.p_values(), draw.runs, "rank_sum", over_runs=True)
     (ranks, _), (counts, by_test) = draw.ranks(), draw.counts()
     runs = draw.runs if draw.rng.random() < 0.5 else None
     yield from check_standings(Standings(ranks, results, runs=runs)).findings
@@ -77,7 +77,10 @@ def planted(study, rng):
         "10 runs for 30, by the results",
         found("implied_runs", run_checks(draw.contexts(draw.results(), 30), published=()).findings),
     )
-    yield "10 runs for 30, by the p-values", found("p_value_runs", check_p_values(draw.p_values(), 30))
+    yield (
+        "10 runs for 30, by the p-values",
+        found("p_value_runs", check_p_values(draw.p_values(), 30, over_runs=True)),
+    )
 
 
 def share(count, trials):

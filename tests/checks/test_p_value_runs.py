@@ -7,9 +7,9 @@ from optaudit.checks.p_values import check_p_values
 from optaudit.outcome import Cell
 
 
-def cells(*texts, problem=None):
+def cells(*texts):
     return [
-        Cell(paper="p", table="1", row=k, column=1, problem=problem or f"F{k}", algorithm="A", printed=text)
+        Cell(paper="p", table="1", row=k, column=1, problem=f"F{k}", algorithm="A", printed=text)
         for k, text in enumerate(texts)
     ]
 
@@ -37,7 +37,7 @@ def test_the_least_p_values_against_scipy(runs):
     ("least", "runs"), [("0.000183", 10), ("1.83E-04", 10), ("6.80e-08", 20), ("0.001953", 10)]
 )
 def test_many_p_values_at_the_least_of_another_count(least, runs):
-    (finding,) = check_p_values(cells(*[least] * 5, "0.0211", "0.47"), 30, "rank_sum")
+    (finding,) = check_p_values(cells(*[least] * 5, "0.0211", "0.47"), 30, "rank_sum", over_runs=True)
     assert (finding.check, finding.severity, len(finding.cells)) == ("p_value_runs", "implausible", 5)
     assert finding.point == f"5 p-values are those of a test on {runs} runs, where 30 are stated"
 
@@ -54,13 +54,13 @@ def test_many_p_values_at_the_least_of_another_count(least, runs):
     ],
 )
 def test_what_shows_no_other_count(printed, stated):
-    assert check_p_values(cells(*printed), stated, "rank_sum") == []
+    assert check_p_values(cells(*printed), stated, "rank_sum", over_runs=True) == []
 
 
 def test_a_test_over_functions_is_no_count_of_runs():
-    assert check_p_values(cells(*["0.015625"] * 8, problem="unimodal"), 30) == []
+    assert check_p_values(cells(*["0.001953"] * 8), 30) == []
 
 
 def test_p_values_too_small_for_the_runs_are_one_finding_that_names_the_count():
-    (finding,) = check_p_values(cells(*["3.02E-11"] * 5), 10, "rank_sum")
+    (finding,) = check_p_values(cells(*["3.02E-11"] * 5), 10, "rank_sum", over_runs=True)
     assert (finding.severity, finding.point[-22:]) == ("impossible", "the table fits 30 runs")

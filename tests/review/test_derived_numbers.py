@@ -89,3 +89,23 @@ def test_a_users_own_published_tables(tmp_path, capsys):
     main(["check", str(file), "--published", str(tmp_path)])
     assert "also stand in Stoat (2019)" in " ".join(capsys.readouterr().out.split())
     assert main(["check", str(file), "--published", str(tmp_path / "nowhere")]) == 2
+
+
+def test_counts_under_a_table_of_p_values(findings):
+    table = (
+        "Table 5. P-values of the Wilcoxon "
+        "test\nFunction,Otter,Stoat\nF1,0.012,0.41\nF2,0.003,0.02\n+/=/-,{}\n"
+    )
+    assert findings(table.format("2/0/0,1/1/0")) == set()
+    assert findings(table.format("3/0/0,2/1/0")) == {("count_total", "inconsistent")}
+
+
+def test_a_test_over_thirty_functions_is_no_count_of_runs(findings):
+    table = "Table 5. P-values of the Wilcoxon signed-rank test\nRival,p-value\n"
+    assert (
+        findings(
+            table + "".join(f"Heron vs. {name},1.73E-06\n" for name in ("GA", "DE", "PSO", "GWO", "WOA")),
+            runs=51,
+        )
+        == set()
+    )

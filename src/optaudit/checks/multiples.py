@@ -3,18 +3,15 @@
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
+from itertools import islice
 
-import numpy as np
-
-from optaudit.checks.coincidence import recurs_by_nature
 from optaudit.checks.findings import Evidence, cells_of, finding, place
 from optaudit.checks.proportion import (
-    COARSEST,
-    LEAST_FUNCTIONS,
-    TOLERANCES,
     CellRatio,
     Proportion,
     best_proportion,
+    log_ratios,
+    may_be_proportional,
     ratios_of,
 )
 from optaudit.checks.rules import results
@@ -24,6 +21,7 @@ from optaudit.outcome import Finding
 from optaudit.wording import counted
 
 _ALPHA = 0.01  # for all the pairs of columns together
+_NEIGHBOURS = 30  # a column is compared with this many before it, so that time grows only with the table
 
 _Column = dict[Hashable, Sample]  # by row
 
@@ -35,43 +33,26 @@ def constant_multiples(samples: Iterable[Sample]) -> Iterator[Finding]:
         tables[cell.paper, cell.table][cell.algorithm].setdefault(
             (cell.problem, cell.dim, cell.setting), sample
         )
-    pairs = sum(math.comb(len(columns), 2) for columns in tables.values())
-    for columns in tables.values():
-        reported: set[int] = set()
-        for later, earlier in _candidates(list(columns.values())):
-            if id(later) in reported:  # the multiples of one column are multiples of each other
-                continue
-            ratios = [
-                ratio
-                for key, sample in later.items()
-                if (other := earlier.get(key))
-                for ratio in ratios_of(sample, other, (name for name in sample.cells if name in other.cells))
-            ]
-            proportion = best_proportion(ratios)
-            if proportion and proportion.log_chance + math.log(pairs) < math.log(_ALPHA):
-                reported.add(id(later))
-                yield _finding(proportion, len(ratios))
+    pairs = sum(min(index, _NEIGHBOURS) for columns in tables.values() for index in range(len(columns)))
+    for table in tables.values():
+        columns = list(table.values())
+        for index, column in enumerate(columns):
+            # The first is enough: the multiples of one column are multiples of each other.
+            earlier = columns[max(index - _NEIGHBOURS, 0) : index]
+            yield from islice((it for other in earlier for it in _compare(column, other, pairs)), 1)
 
 
-def _candidates(columns: list[_Column]) -> Iterator[tuple[_Column, _Column]]:
-    """The pairs with a few ratios close together, which spares most pairs the full test."""
-    places: dict[Hashable, int] = {}
-    entries = [
-        (index, places.setdefault((key, name), len(places)), math.log(size))
-        for index, column in enumerate(columns)
-        for key, sample in column.items()
-        for name in sample.cells
-        if (size := abs(float(sample.text(name)))) and not recurs_by_nature(sample, name)
-    ]
-    logs = np.full((len(columns), len(places)), np.nan)
-    for index, position, log in entries:
-        logs[index, position] = log
-    span = LEAST_FUNCTIONS - 1
-    for index in range(1, len(columns)):
-        ratios = np.sort(logs[index] - logs[:index], axis=1)
-        low, high = ratios[:, :-span], ratios[:, span:]
-        close = (high - low <= 2 * (COARSEST + max(TOLERANCES))) & (low * high > 0)
-        yield from ((columns[index], columns[other]) for other in np.flatnonzero(close.any(axis=1)))
+def _compare(column: _Column, other: _Column, pairs: int) -> Iterator[Finding]:
+    rows = [(sample, other[key]) for key, sample in column.items() if key in other]
+    if may_be_proportional(log_ratios(rows)):
+        ratios = [
+            it
+            for ours, theirs in rows
+            for it in ratios_of(ours, theirs, filter(theirs.cells.__contains__, ours.cells))
+        ]
+        proportion = best_proportion(ratios)
+        if proportion and proportion.log_chance + math.log(pairs) < math.log(_ALPHA):
+            yield _finding(proportion, len(ratios))
 
 
 def _finding(proportion: Proportion, compared: int) -> Finding:

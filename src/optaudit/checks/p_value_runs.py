@@ -17,7 +17,7 @@ from optaudit.inputs.number import Printed, significant_digits
 from optaudit.outcome import Cell
 
 _COUNTS = range(5, USUAL_RUNS[1] + 1)
-_LEAST_FUNCTIONS = 4
+_LEAST_FUNCTIONS, _LEAST_CELLS = 3, 4
 _WITHOUT_TIES = 3  # the first of `separated_p_values`
 _MOST_CORRECTION = 20  # Bonferroni's and Holm's corrections multiply a p by a whole number
 
@@ -74,7 +74,8 @@ def _candidates(by_text: dict[str, list[Cell]]) -> Iterator[ShownRuns]:
             if significant_digits(text) >= (2 if common else 3) and any(p in interval for p in least)
             for cell in by_text[text]
         ]
-        if len({cell.problem for cell in cells}) >= (_LEAST_FUNCTIONS if common else 2 * _LEAST_FUNCTIONS):
+        enough = min(len({cell.problem for cell in cells}) / _LEAST_FUNCTIONS, len(cells) / _LEAST_CELLS)
+        if enough >= (1 if common else 2):
             yield ShownRuns(runs, test, cells)
 
 

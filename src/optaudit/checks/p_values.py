@@ -14,10 +14,13 @@ from optaudit.outcome import Cell, Finding
 from optaudit.wording import listed, written
 
 
-def check_p_values(cells: Iterable[Cell], runs: int | None, test: Test | None = None) -> list[Finding]:
+def check_p_values(
+    cells: Iterable[Cell], runs: int | None, test: Test | None = None, *, over_runs: bool = False
+) -> list[Finding]:
     """Cells that are no probability, or that do not go with `runs` values a side.
 
     Too small a p is `impossible` only if `test` says that it comes from a rank test: a t-test has no least p.
+    `over_runs` says that each p is of one function, so that its values are runs, and not functions' means.
     """
     readable = [(cell, Printed(cell.printed).padded_interval) for cell in cells if cell.printed]
     findings = []
@@ -33,7 +36,7 @@ def check_p_values(cells: Iterable[Cell], runs: int | None, test: Test | None = 
         least_p_value(runs, name, exact=exact, two_sided=False)
         for name, exact in product(get_args(Test), (True, False))
     )
-    shown = list(_other_counts([cell for cell, _ in readable], runs))
+    shown = list(_other_counts([cell for cell, _ in readable], runs)) if over_runs else []
     # A printed zero is a small p, rounded.
     if small := [cell for cell, interval in readable if float(cell.printed) > 0 and interval.high < least]:
         more = [it for it in shown if it.runs > runs]

@@ -1,6 +1,7 @@
 """Whether one column of numbers is another times a constant, and how likely that is by chance."""
 
 import math
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -15,14 +16,17 @@ from optaudit.checks.coincidence import (
     spread_of,
 )
 from optaudit.checks.sample import Sample
-from optaudit.inputs.number import Printed, show
+from optaudit.inputs.number import Printed, last_place, show
 
 LEAST_FUNCTIONS = 4
+_LEAST_SHARE = 0.15  # of the numbers that two columns have in common
 # Beyond rounding, a ratio may be this far from the constant: not at all, or half a percent.
-TOLERANCES = (0.0, 0.005)
-COARSEST = 0.011  # the rounding of a ratio of two numbers of three digits
+_TOLERANCES = (0.0, 0.005)
+_COARSEST = 0.011  # the rounding of a ratio of two numbers of three digits
 # Two samples with few outcomes may well stand as 2 to 1.
 _LEAST_CHANCE_WITH_FEW_OUTCOMES = 0.05
+
+RoughRatio = tuple[float, float, int]  # its logarithm, the most that rounding can move that, and its row
 
 
 class CellRatio(NamedTuple):
@@ -52,6 +56,39 @@ class Proportion(NamedTuple):
         return f"{show(math.exp(min(logs)), 3)} to {show(math.exp(max(logs)), 3)}"
 
 
+def log_ratios(pairs: Iterable[tuple[Sample, Sample]]) -> list[RoughRatio]:
+    """A quick look at two columns, which spares most of them the full test."""
+    ratios = []
+    for row, (sample, other) in enumerate(pairs):
+        ours = _logs(sample)
+        for name, (log, place, natural) in _logs(other).items():
+            if name in ours and not natural:
+                ratios.append((ours[name][0] - log, ours[name][1] + place, row))
+    return ratios
+
+
+@lru_cache(maxsize=1 << 15)
+def _logs(sample: Sample) -> dict[str, tuple[float, float, bool]]:
+    sizes = {name: abs(float(sample.text(name))) for name in sample.cells}
+    return {
+        name: (math.log(size), last_place(sample.text(name)) / size, recurs_by_nature(sample, name))
+        for name, size in sizes.items()
+        if size
+    }
+
+
+def may_be_proportional(ratios: list[RoughRatio]) -> bool:
+    ratios = sorted(ratios)
+    logs, least = [log for log, _, _ in ratios], max(LEAST_FUNCTIONS, _LEAST_SHARE * len(ratios))
+    width = 2 * max(_TOLERANCES) + min(max((place for _, place, _ in ratios), default=0.0), 2 * _COARSEST)
+    for start, low in enumerate(logs):
+        end = bisect_right(logs, low + width)
+        enough = end - start >= least and low * logs[end - 1] > 0
+        if enough and len({row for _, _, row in ratios[start:end]}) >= LEAST_FUNCTIONS:
+            return True
+    return False
+
+
 def ratios_of(sample: Sample, other: Sample, statistics: Iterable[str]) -> list[CellRatio]:
     """Zeros, optima and numbers of few digits say nothing, and are left out."""
     ratios = []
@@ -61,7 +98,7 @@ def ratios_of(sample: Sample, other: Sample, statistics: Iterable[str]) -> list[
             continue
         log = math.log(abs(ours)) - math.log(abs(theirs))
         rounding = _rounding(sample.text(name)) + _rounding(other.text(name))
-        telling = abs(log) < 700 and rounding < COARSEST
+        telling = abs(log) < 700 and rounding < _COARSEST
         if telling and not recurs_by_nature(sample, name) and not recurs_by_nature(other, name):
             ratios.append(CellRatio(sample, other, name, log, rounding))
     return ratios
@@ -71,12 +108,12 @@ def best_proportion(ratios: Sequence[CellRatio]) -> Proportion | None:
     """The constant other than 1 that chance explains least, with all the ratios that may go with it."""
     length = len({ratio.sample for ratio in ratios})
     found = []
-    for tolerance in TOLERANCES:
+    for tolerance in _TOLERANCES:
         for near in _clusters(ratios, tolerance):
             if len(chances := _chances(near, tolerance)) >= LEAST_FUNCTIONS:
                 # One function only names the constant, and any might have.
                 log_chance = log_chance_of_some(sorted(chances)[1:], length)
-                found.append(Proportion(near, log_chance + math.log(length * len(TOLERANCES))))
+                found.append(Proportion(near, log_chance + math.log(length * len(_TOLERANCES))))
     if not found:
         return None
     best = min(found, key=lambda proportion: proportion.log_chance)

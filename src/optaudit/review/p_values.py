@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from optaudit.checks.p_values import check_p_values
 from optaudit.checks.rank_tests import Test
-from optaudit.inputs.labels import P_VALUE
+from optaudit.inputs.labels import P_VALUE, function_number
 from optaudit.outcome import Cell, Outcome
 from optaudit.review.interpret import InterpretedTable
 
@@ -14,19 +14,22 @@ _UNBOUNDED_TESTS = re.compile(r"(?i)\bt[ -]test|anova|friedman|kruskal")
 
 
 def check_p_value_tables(table: InterpretedTable) -> Outcome:
-    groups: dict[tuple[int | None, Test | None], list[Cell]] = defaultdict(list)
+    groups: dict[tuple[int | None, Test | None, bool], list[Cell]] = defaultdict(list)
     for value in table.document.values:
         if value.statistic != P_VALUE:
             continue
-        caption, cell = table.document.captions[value.part], table.cell(value)
-        if _UNBOUNDED_TESTS.search(caption):
-            groups[None, None].append(cell)
+        caption = table.document.captions[value.part]
         # A test over a group of functions may pool their runs, so only one on a single function is bounded.
-        elif table.ids(value) and _RANK_TESTS.search(caption):
-            groups[table.most_runs(value), "rank_sum"].append(cell)
-        else:
-            groups[table.most_runs(value), None].append(cell)
-    findings = (it for (runs, test), cells in groups.items() for it in check_p_values(cells, runs, test))
+        single = bool(table.ids(value)) or function_number(value.problem) is not None
+        runs = None if _UNBOUNDED_TESTS.search(caption) else table.most_runs(value)
+        groups[runs, "rank_sum" if single and _RANK_TESTS.search(caption) else None, single].append(
+            table.cell(value)
+        )
+    findings = (
+        finding
+        for (runs, test, single), cells in groups.items()
+        for finding in check_p_values(cells, runs, test, over_runs=single)
+    )
     return Outcome(
         findings=tuple(findings), checked=tuple(cell for cells in groups.values() for cell in cells)
     )

@@ -23,9 +23,9 @@ def check_ranks_and_counts(table: InterpretedTable) -> Outcome:
         standings[value.part].append(value)
     if not standings:
         return Outcome()
-    # Each table's results, and its ranks on single functions.
+    # Each table's results or p-values, and its ranks on single functions.
     results: dict[int, list[Cell]] = defaultdict(list)
-    for value in sorted(table.results + table.document.standings, key=lambda value: value.part):
+    for value in sorted(table.document.values + table.document.standings, key=lambda value: value.part):
         if value.problem and value.statistic not in ("wins", "ties", "losses", "mean_rank", "rank_sum"):
             results[value.part].append(table.cell(value))
     return Outcome.merge(check_standings(_standings(table, values, results)) for values in standings.values())
@@ -64,5 +64,5 @@ def _standings(table: InterpretedTable, values: list[Value], results: dict[int, 
 
 def _incomplete(table: InterpretedTable, values: list[Value]) -> bool:
     """Whether some of the table may be missing: cells that could not be read, or pages that were left out."""
-    pages = {value.page for value in table.results + values if value.part == values[0].part}
+    pages = {value.page for value in table.document.values + values if value.part == values[0].part}
     return bool(table.options.pages) or any(omission.page in pages for omission in table.document.unread)

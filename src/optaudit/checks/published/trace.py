@@ -16,7 +16,12 @@ from optaudit.checks.coincidence import (
     log_chance_of_some,
 )
 from optaudit.checks.context import CellContext, candidates
-from optaudit.checks.proportion import LEAST_FUNCTIONS, best_proportion, ratios_of
+from optaudit.checks.proportion import (
+    best_proportion,
+    log_ratios,
+    may_be_proportional,
+    ratios_of,
+)
 from optaudit.checks.sample import Sample, gather
 from optaudit.inputs.labels import function_number
 from optaudit.inputs.number import last_place, mantissa, same_number, significant_digits
@@ -126,6 +131,11 @@ def _names(sample: Sample) -> list[Hashable]:
 
 def _agreements(pairs: list[tuple[Sample, Sample]]) -> Iterator[tuple[list[PairedResult], float, str]]:
     """By their digits, and failing that as multiples."""
+    logs = log_ratios(pairs)
+    alike = sum(abs(math.remainder(log, math.log(10))) <= rounding for log, rounding, _ in logs)
+    proportional = may_be_proportional(logs)
+    if alike < _LEAST_FUNCTIONS and not proportional:
+        return
     rows = [_by_digits(*pair) for pair in pairs]
     if any(row.telling for row in rows):
         tables = defaultdict(list)
@@ -133,8 +143,8 @@ def _agreements(pairs: list[tuple[Sample, Sample]]) -> Iterator[tuple[list[Paire
             tables[row.published.context.cell.table].append(row)
         parts = [rows, *tables.values()] if len(tables) > 1 else [rows]
         yield rows, min(map(_log_chance, parts)) + math.log(len(parts)), ""
-    ratios = [it for row in rows for it in ratios_of(row.sample, row.published, row.relations)]
-    if len(ratios) >= LEAST_FUNCTIONS and (proportion := best_proportion(ratios)):
+    ratios = (it for row in rows for it in ratios_of(row.sample, row.published, row.relations))
+    if proportional and (proportion := best_proportion(list(ratios))):
         found = {(ratio.sample, ratio.statistic) for ratio in proportion.ratios}
         yield [_as_multiple(row, found) for row in rows], proportion.log_chance, proportion.factor
 

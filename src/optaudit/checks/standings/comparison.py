@@ -6,6 +6,7 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 
 from optaudit.checks.context import USUAL_RUNS
+from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.number import Interval, Printed, is_number
 from optaudit.outcome import Cell
 from optaudit.thresholds import NEGLIGIBLE_ERROR, TIE_TOLERANCE
@@ -17,7 +18,7 @@ _ANYTHING = Interval(-math.inf, math.inf)
 
 @dataclass(frozen=True, eq=False)
 class FunctionContest:
-    """The optimizers' results, and their ranks, on one function under one setting."""
+    """The optimizers' results, ranks or p-values on one function under one setting."""
 
     cells: dict[tuple[str, str], Cell]  # by optimizer and statistic
 
@@ -51,7 +52,7 @@ Lead = Callable[[FunctionContest, str, str], float]
 def contests_of(cells: Iterable[Cell]) -> list[FunctionContest]:
     groups: dict[Hashable, list[dict[tuple[str, str], Cell]]] = defaultdict(lambda: [{}])
     for cell in cells:
-        if cell.problem and cell.statistic in (*_STATISTICS, RANK):
+        if cell.problem and cell.statistic in (*_STATISTICS, RANK, P_VALUE):
             group, key = groups[cell.problem, cell.dim, cell.setting], (cell.algorithm, cell.statistic)
             if all(key in contest for contest in group):  # the same label in another table
                 group.append({})

@@ -58,7 +58,7 @@ class _Room(NamedTuple):
 
 def check_counts(table: Standings) -> Iterator[Objection]:
     for scores in _scores(table):
-        own = scores.wins.among(table.contests) if scores.wins.alone else []
+        own = scores.wins.among(table.contests) if scores.wins.alone and not scores.wins.first.problem else []
         if not own:
             yield from _unequal_totals(scores)
             continue
@@ -71,8 +71,8 @@ def check_counts(table: Standings) -> Iterator[Objection]:
 def _scores(table: Standings) -> Iterator[_Scores]:
     groups: dict[Hashable, dict[str, list[StandingsLine]]] = defaultdict(lambda: defaultdict(list))
     for line in table.lines:
-        if (cell := line.first).statistic in _COUNTS and not cell.problem:
-            groups[cell.dim, cell.setting][cell.statistic].append(line)
+        if (cell := line.first).statistic in _COUNTS:
+            groups[cell.problem, cell.dim, cell.setting][cell.statistic].append(line)
     for group in groups.values():
         kinds = [kind for kind in _COUNTS if kind in group]
         if {"wins", "losses"} <= {*kinds} and len({len(lines) for lines in group.values()}) == 1:

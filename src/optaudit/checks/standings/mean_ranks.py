@@ -116,15 +116,19 @@ def check_mean_ranks(table: Standings, lines: list[StandingsLine]) -> Iterator[O
         if len(line.cells) < 2 or _of_another_kind(line, lines):
             continue
         own = line.among(table.contests)
-        scopes = [scope for it in (own, *map(line.among, table.other_contests)) if (scope := it)]
+        scopes = [it for it in (own, *map(line.among, table.other_contests)) if _ranks_something(line, it)]
         # With more optimizers than the line has, its ranks may be among them all.
         whole = [it for it in scopes if all(contest.algorithms <= line.cells.keys() for contest in it)]
-        if line.alone and own in whole and (statistics_of(own) or not line.first.problem):
+        if line.alone and own in whole:
             objections = [_against_results(table, _Ranking(line, scope)) for scope in whole]
             if objections[0] and all(objections):
                 yield objections[0]
         elif line.first.statistic != "rank_sum":
             yield from _alone(table, _Ranking(line, ()), scopes, more_optimizers=len(whole) < len(scopes))
+
+
+def _ranks_something(line: StandingsLine, contests: list[FunctionContest]) -> bool:
+    return bool(contests and (statistics_of(contests) or _Ranking(line, contests).printed_ranks))
 
 
 def _of_another_kind(line: StandingsLine, lines: list[StandingsLine]) -> bool:
@@ -176,7 +180,7 @@ def _against_results(table: Standings, ranking: _Ranking) -> Objection | None:
             if ranking.follows_by_function(leads[-1:]) and _ties_averaged(ranking)
             else _not_their_mean(table, ranking, ranks)
         )
-    if not leads or statistics == ["std"] or ranking.follows_by_function(leads):
+    if statistics == ["std"] or ranking.follows_by_function(leads):
         return None
     spread = shows_spread(contests)
     if ranking.short and not spread and not _may_tie(ranking):
