@@ -1,4 +1,6 @@
 import pytest
+from PIL import Image
+from reportlab.lib.utils import ImageReader
 
 from optaudit.errors import InputError
 from optaudit.inputs.readers.limits import MOST_PAGES
@@ -31,6 +33,7 @@ def long_paper():
         (lambda: Paper().picture(0, 0, 600, 800).content(), "scan"),
         (lambda: Paper().picture(0, 0, 600, 800).text(9, 790, "Downloaded from a library").content(), "scan"),
         (lambda: recognised_scan().content(), "scan"),
+        (lambda: results().picture(0, 0, 600, 800).content(), "scan"),
         (lambda: results(encrypt="secret").content(), "encrypted"),
         (lambda: results().content()[:3000], "cut short"),
         (lambda: b"%PDF-1.7\nnothing\n%%EOF", "damaged"),
@@ -56,3 +59,9 @@ def test_pages_open_a_long_file(tmp_path):
 def test_a_page_that_is_not_there(tmp_path):
     with pytest.raises(InputError, match="no page 9; its last is 1"):
         read_table(results().save(tmp_path), pages=[1, 9])
+
+
+def test_text_over_a_background_picture_is_no_scan(tmp_path):
+    paper = Paper()
+    paper.canvas.drawImage(ImageReader(Image.new("L", (4, 4), 240)), 0, 0, 600, 800)
+    assert len(read_table(paper.table("Table 1. Mean results.", ROWS).save(tmp_path)).values) == 4

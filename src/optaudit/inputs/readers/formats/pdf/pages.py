@@ -10,7 +10,7 @@ from optaudit.inputs.readers.formats.pdf.geometry import Rect, upright
 from optaudit.inputs.readers.formats.pdf.glyphs import Glyph, KnownGlyphs, read_glyphs
 from optaudit.inputs.readers.formats.pdf.listings import read_listing
 from optaudit.inputs.readers.formats.pdf.phrases import Phrase, join_lines, join_words
-from optaudit.inputs.readers.formats.pdf.proof import doubt_unseen
+from optaudit.inputs.readers.formats.pdf.proof import doubt_unseen, shows_text
 from optaudit.inputs.readers.formats.pdf.prose import read_prose
 from optaudit.inputs.readers.formats.pdf.regions import Line, Region, find_regions
 from optaudit.inputs.readers.formats.pdf.tables import PrintedTable, read_sections
@@ -39,13 +39,16 @@ def read_page(page: pdfium.PdfPage, number: int, known: KnownGlyphs) -> PageCont
         return PageContent(fault=f"it has more than {MOST_PAGE_CHARACTERS:,} characters, which is the limit")
     content = PageContent()
     drawings = read_drawings(page)
+    whole = Rect(*upright(page.get_bbox(), 0))
+    covered = sum(it.width * it.height for it in (Rect(*upright(it, 0)) for it in drawings.pictures))
+    is_picture = covered > 0.7 * whole.width * whole.height
+    if is_picture and not shows_text(page, text):
+        return PageContent(is_scan=True)
     directions = read_glyphs(page, text, known)
     for turn, glyphs in sorted(directions.items()):
         _read_direction(page, number, turn, glyphs, drawings, content)
     if sum(map(len, directions.values())) < _FEWEST_GLYPHS and not (content.tables or content.pictured):
-        whole = Rect(*upright(page.get_bbox(), 0))
-        covered = sum(it.width * it.height for it in (Rect(*upright(it, 0)) for it in drawings.pictures))
-        content.is_scan = covered > 0.7 * whole.width * whole.height
+        content.is_scan = is_picture
     return content
 
 

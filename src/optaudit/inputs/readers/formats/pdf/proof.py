@@ -6,6 +6,7 @@ from statistics import median
 import numpy as np
 import pypdfium2 as pdfium
 from numpy.typing import NDArray
+from pypdfium2 import raw
 
 from optaudit.inputs.readers.formats.pdf.geometry import Rect, around, on_page
 from optaudit.inputs.readers.formats.pdf.ink import Ink, greys
@@ -16,6 +17,21 @@ UNWRITTEN = "the page shows a mark at it, perhaps a sign, that is not in the tex
 _LEAST_CONTRAST = 40  # of 255 greys
 _PIXELS_AN_EM = 16
 _MOST_PIXELS = 3000  # along a side
+
+
+def shows_text(page: pdfium.PdfPage, text: pdfium.PdfTextPage) -> bool:
+    """Whether the page changes without it. Recognised text lies under the scan, or is invisible."""
+    for index in range(0, text.count_chars(), text.count_chars() // 5 + 1):
+        if owner := raw.FPDFText_GetTextObject(text.raw, index):
+            left, bottom, right, top = text.get_charbox(index)
+            around_it = left - 10, bottom - 5, right + 10, top + 5
+            before = greys(page, around_it, 0, 32, 16)
+            raw.FPDFPageObj_SetIsActive(owner, False)
+            after = greys(page, around_it, 0, 32, 16)
+            raw.FPDFPageObj_SetIsActive(owner, True)
+            if (before != after).any():
+                return True
+    return False
 
 
 def doubt_unseen(page: pdfium.PdfPage, turn: int, lines: list[list[Phrase]], words: list[Phrase]) -> None:
