@@ -238,3 +238,15 @@ def test_every_number_of_a_badly_damaged_table_is_suspect(tmp_path):
         tmp_path, "Function,Mean,Std\n" + lines([f"F{n}", "1.13E:04", "-84"] for n in range(1, 9))
     )
     assert {bool(it.suspect) for it in document.values} == {True}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Table 7. Wilcoxon's test (+/-/=)\nAlgorithm,Unimodal,Multimodal\nGWO,5/1/1,4/2/0\nPSO,4/2/1,6/0/0",
+        ",,Unimodal,Multimodal\nRank-sum test (+/-/=),GWO,5/1/1,4/2/0\n,PSO,4/2/1,6/0/0",
+    ],
+)
+def test_the_order_of_counts_may_stand_in_a_caption_or_a_long_label(tmp_path, text):
+    counts = standings(read(tmp_path, text))
+    assert [counts["Unimodal", name] for name in ("wins", "losses", "ties")] == ["4", "2", "1"]

@@ -22,6 +22,7 @@ CellForm = Literal[
     "lone_bracketed",
 ]
 
+COUNTS = re.compile(r"\d+ ?/ ?\d+ ?/ ?\d+")  # such as wins, ties and losses
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 _CHARACTERS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣－", "-")

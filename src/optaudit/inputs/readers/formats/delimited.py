@@ -8,7 +8,7 @@ from itertools import islice
 
 from optaudit.errors import InputError
 from optaudit.inputs.labels import is_caption
-from optaudit.inputs.notation import parse
+from optaudit.inputs.notation import COUNTS, parse
 from optaudit.inputs.readers.formats.align import align
 from optaudit.inputs.readers.formats.pasted import split_words
 from optaudit.inputs.readers.grid import TextGrid, tidy
@@ -77,4 +77,4 @@ def _delimiter(text: str) -> str | None:
 
 
 def _count_numbers(fields: Iterable[str]) -> int:
-    return sum(len(parse(tidy(field)).numbers) for field in fields)
+    return sum(len(parse(tidy(field)).numbers) or bool(COUNTS.fullmatch(field)) for field in fields)

@@ -88,6 +88,7 @@ def _code_blocks(markdown: str) -> str:
         is_fence = line.lstrip().startswith("```")
         inside ^= is_fence
         is_kept = inside or line.startswith(("#", "    ", "\t"))
+        line = line if inside else re.sub("^#+", "#", line)  # which marks a caption
         lines.append(line if is_kept and not is_fence else "")
     return "\n".join(lines)
 

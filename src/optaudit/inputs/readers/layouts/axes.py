@@ -7,12 +7,13 @@ from statistics import mode
 from typing import Literal
 
 from optaudit.inputs.labels import Label, Vocabulary, heading_role, read_label
-from optaudit.inputs.notation import parse
+from optaudit.inputs.notation import COUNTS, parse
 from optaudit.inputs.readers.grid import column_name
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.curves import marks_stages
 
 MOST_AXES = 12
+_ORDER_OF_COUNTS = re.compile(r"(?<![\w/])((?:[-−–+=≈~wtl] ?/ ?){2}[-−–+=≈~wtl])(?![\w/])", re.IGNORECASE)
 MINIMUM = "is the function's minimum, as another column is the best"
 
 
@@ -99,6 +100,10 @@ def find_axes(block: TableBlock, vocabulary: Vocabulary) -> tuple[list[Axis], li
         texts = {row: block.line(block.sections[row]) if row in block.sections else "" for row in block.body}
         down.insert(0, Axis("section", -1, None, texts))
         _gather_functions(down[0], down[1:], vocabulary)
+    elif order := _ORDER_OF_COUNTS.search(block.title):
+        counted = [row for row in block.body if any(COUNTS.fullmatch(rows[row][it]) for it in value_columns)]
+        if counted == block.body:
+            down.insert(0, Axis("section", -1, None, dict.fromkeys(counted, order[1])))
     across = [_header_axis(block, row, value_columns, down) for row in block.header]
     for axis in across + down:
         _spell_out_counts(axis)
@@ -162,6 +167,9 @@ def _holds_labels(
 
 def _spell_out_counts(axis: Axis) -> None:
     """Beside `Better`, `Worse` is a count and not the worst run. So are W, T and L together."""
+    for place, text in axis.texts.items():
+        if "/" in text and (order := _ORDER_OF_COUNTS.search(text)) and not read_label(text).statistics:
+            axis.texts[place] = order[1] if re.search(r"(?i)test|wilcoxon|sign", text) else text
     words = {text.lower() for text in axis.texts.values()}
     spelt = {"worse": "Losses"} if "better" in words else {}
     if {"w", "t", "l"} <= words:

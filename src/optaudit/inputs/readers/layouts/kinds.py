@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from optaudit.inputs.designs import find_designs
 from optaudit.inputs.labels import DESIGN, P_VALUE, Measure
+from optaudit.inputs.notation import COUNTS
 from optaudit.inputs.readers.document import TableKind
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.series import is_record
@@ -175,7 +176,7 @@ def _is_ranking(numbers: list[float]) -> bool:
 def _counts(table: Traits) -> Sorting | None:
     if "standing" in table.measures:
         return None
-    if table.share(r"\d+ ?/ ?\d+ ?/ ?\d+") > 0.5:
+    if table.share(COUNTS.pattern) > 0.5:
         return Sorting("counts", "it holds counts, and no label says of what")
     named = table.has_functions or table.statistics or table.told or table.titled_statistics
     if not named and table.share(r"\d{1,3}") == 1:

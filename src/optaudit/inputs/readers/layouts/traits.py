@@ -67,7 +67,10 @@ class Traits:
     def has_functions(self) -> bool:
         axes = [axis for axis in self.axes if axis.role == "problem"]
         names = (name for axis in axes for name in axis.names()[:_SAMPLE])
-        return any(axis.compounds for axis in axes) or any(map(self.vocabulary.names_function, names))
+        known = (
+            name for name in names if name != "f0" and self.vocabulary.names_function(name)
+        )  # a variable
+        return any(axis.compounds for axis in axes) or any(known)
 
     @cached_property
     def texts(self) -> list[str]:
