@@ -109,9 +109,7 @@ def _finding(faults: list[Fault], standing: _Standing) -> Finding:
         title += f" ({len(faults)} results)"
     if standing.published:
         point += f"; the same numbers stand in {standing.published}"
-        lead.append(
-            f"They also stand in {standing.published}, so the fault need not have arisen in this paper."
-        )
+        lead.append(f"They also stand in {standing.published}. If they are quoted here, the fault is older.")
     if check.name in _ON_THE_MINIMUM:
         problems = (problem for fault in faults for problem in fault.sample.context.problems)
         if bugs := list(dict.fromkeys(it.library_fault for it in problems if it.library_fault)):

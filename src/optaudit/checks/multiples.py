@@ -21,7 +21,8 @@ from optaudit.outcome import Finding
 from optaudit.wording import counted
 
 _ALPHA = 0.01  # for all the pairs of columns together
-_NEIGHBOURS = 30  # a column is compared with this many before it, so that time grows only with the table
+# In a table of more columns, each is compared with a few before it, so that time grows only with the table.
+_MOST_COLUMNS, _NEIGHBOURS = 40, 5
 
 _Column = dict[Hashable, Sample]  # by row
 
@@ -33,12 +34,13 @@ def constant_multiples(samples: Iterable[Sample]) -> Iterator[Finding]:
         tables[cell.paper, cell.table][cell.algorithm].setdefault(
             (cell.problem, cell.dim, cell.setting), sample
         )
-    pairs = sum(min(index, _NEIGHBOURS) for columns in tables.values() for index in range(len(columns)))
+    pairs = sum(math.comb(len(columns), 2) for columns in tables.values())
     for table in tables.values():
         columns = list(table.values())
+        reach = _MOST_COLUMNS if len(columns) <= _MOST_COLUMNS else _NEIGHBOURS
         for index, column in enumerate(columns):
             # The first is enough: the multiples of one column are multiples of each other.
-            earlier = columns[max(index - _NEIGHBOURS, 0) : index]
+            earlier = columns[max(index - reach, 0) : index]
             yield from islice((it for other in earlier for it in _compare(column, other, pairs)), 1)
 
 

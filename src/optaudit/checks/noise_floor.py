@@ -48,7 +48,9 @@ def _too_low(sample: Sample, zeros: Zeros, alpha: float) -> Iterator[Evidence]:
     runs = sample.most_runs if name == "best" else 1
     needed = at_least(min(1 / (runs * values[name]), 1e300), 1)
     allowed = (
-        f"{stated:,} are stated" if stated else f"none are stated, and few papers use over {at_most(budget)}"
+        f"{stated:,} are stated"
+        if stated
+        else f"the budget is not known, but few papers use over {at_most(budget)}"
     )
     text = f"a {name} of {sample.text(name)} takes about {needed} evaluations or more in each run; {allowed}"
     yield located(sample.pick(low), text)
