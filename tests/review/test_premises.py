@@ -211,3 +211,11 @@ def test_a_benchmark_is_maximised_only_with_its_sign_changed(table):
     rows = ENDS + "Sphere,A,9.12,5.13,1.14\nAckley,A,8.15,4.16,2.17"
     assert set(verdicts(table(rows)).values()) == {("implausible", "--goal")}
     assert verdicts(table(ENDS + "Sphere,A,-1.14,-5.13,-9.12\nAckley,A,-2.17,-4.16,-8.15")) == {}
+
+
+def test_your_suite_is_for_the_tables_that_name_no_other(table):
+    first = text_of(honest_rows("classical", range(1, 4)) | {("F3", "A"): "-0.52,0.11"}, "Table 1. Results\n")
+    second = text_of(honest_rows("cec2014", range(14, 20), errors=True), "Table 2. CEC 2014\n")
+    result = optaudit.check(table(first + "\n\n" + second), suite="classical")
+    assert result["understood"]["suites"] == ["classical", "cec2014"]
+    assert [(it["problem"], it["severity"]) for it in result["findings"]] == [("F3", "impossible")]

@@ -96,3 +96,9 @@ def test_a_manuscript_gives_its_table_numbers_settings_and_suites():
     }
     runs = {it.cell.table: it.protocol.runs for it in paper.entries}
     assert (runs["3"].value, runs["7"].value, runs["7"].basis) == (25, 30, "stated")
+
+
+def test_numbers_that_check_doubts_are_marked_doubtful():
+    Path("paper.md").write_text("All results are normalized in [0, 1]. " + PAPER, encoding="utf-8")
+    assert main(["new", "fifth", "--from", "paper.md"]) == 0
+    assert {it.cell.source for it in load_paper(Path("reference_tables/fifth")).entries} == {"doubtful"}

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import Literal
 
 from optaudit.errors import InputError
 from optaudit.inputs.labels import function_number, plain, read_label
@@ -178,7 +179,8 @@ def _compared(ours: _Transcribed | None, original: _Original | None) -> Compared
         why = f"unread in the file: {original.doubt}" if original else "no number in the file has its labels"
         return ComparedCell(None, ours.text, "unmatched", ours.where, "; ".join(filter(None, [why, damage])))
     same = _content(ours.text) == _content(original.value.printed)
-    return ComparedCell(original.value, ours.text, "equal" if same else "different", ours.where, damage)
+    outcome: Literal["equal", "different"] = "equal" if same else "different"
+    return ComparedCell(original.value, ours.text, outcome, ours.where, damage, doubted=bool(damage))
 
 
 def _content(text: str) -> object:

@@ -32,8 +32,9 @@ class Checked:
     remarks: list[str]
 
 
-def check_numbers(table: InterpretedTable) -> Checked:
-    papers, elsewhere, faults = _reference_papers() if table.results else ([], [], [])
+def check_numbers(table: InterpretedTable, itself: str = "") -> Checked:
+    """`itself` names the folder that transcribes this very file, which is not searched for repeats."""
+    papers, elsewhere, faults = _reference_papers(itself) if table.results else ([], [], [])
     published = publications([*users_folders(reference_tables()), *table.options.published_folders])
     results = run_checks([table.context(value) for value in table.results], elsewhere, published)
     citations = [publication.spec.citation for publication in published if table.results]
@@ -43,9 +44,9 @@ def check_numbers(table: InterpretedTable) -> Checked:
     return Checked(findings, {*results.checked, *others.checked}, papers, citations, faults)
 
 
-def _reference_papers() -> tuple[list[str], list[CellContext], list[str]]:
+def _reference_papers(itself: str) -> tuple[list[str], list[CellContext], list[str]]:
     names, contexts, faults = [], [], []
-    for name in paper_ids(reference_tables()):
+    for name in (it for it in paper_ids(reference_tables()) if it != itself):
         folder = reference_tables() / name
         try:
             contexts += _paper_contexts(folder, max(file.lstat().st_mtime_ns for file in folder.iterdir()))

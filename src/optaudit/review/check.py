@@ -67,7 +67,7 @@ def review_file(
         raise InputError("--population, --iterations and --evaluations have no effect without --rerun")
     table = interpret(file, options)
     compared, differences = _compare(table, against) if against else (None, [])
-    numbers = check_numbers(table)
+    numbers = check_numbers(table, Path(against or "").name)
     findings = numbers.findings + [with_guesses(table, finding) for finding in differences]
     findings.sort(key=lambda finding: (get_args(Severity).index(finding.severity), finding.needs_pdf))
     checked = numbers.checked | {

@@ -41,13 +41,13 @@ def premises_of(table: InterpretedTable) -> list[HeldPremise]:
 
 
 def assumptions_of(table: InterpretedTable, premises: list[HeldPremise]) -> list[str]:
-    """Each guess, a maximisation that nothing states, and where the file and the options disagree."""
+    """Each guess, a maximisation, and where the file and the options disagree."""
     lines = [*table.document.assumed, *(it.text for it in premises if it.certainty == "guessed")]
     lines += dict.fromkeys(
         goal.ground.sentence
         for part in table.parts.values()
         for goal in part.goals.values()
-        if goal.maximised and goal.ground.certainty == "confirmed"
+        if goal.maximised and not goal.ground.by_user
     )
     dim, runs = table.options.dim, table.options.runs
     differing = (it for it in table.results if dim and it.dim not in (None, dim) and table.has_free_dim(it))

@@ -71,6 +71,7 @@ class InterpretedTable:
         self.file, self.options, self.document = file, options, document
         self.results = [value for value in document.values if value.statistic != P_VALUE]
         self.value_of: dict[Cell, Value] = {}  # of every cell that `cell` has made
+        self._cells: dict[int, tuple[Cell, Value]] = {}  # holding the value keeps its id its own
         self.doubts: dict[DoubtScope, dict[PremiseName, Ground]] = {}  # evidence against a premise
         self._normalised = any(said.topic == "normalised" for said in document.statements)
         self.parts = _read_parts(document, options)
@@ -225,6 +226,8 @@ class InterpretedTable:
 
     def cell(self, value: Value, *, turn: bool = False) -> Cell:
         """The checks know minimisation alone, so the best of a maximisation goes to them as its worst."""
+        if (known := self._cells.get(id(value))) and not turn:
+            return known[0]
         turned = self.maximised(value) != turn and not names_an_end(value) and not value.summarised
         cell = Cell(
             paper=THIS_FILE,
@@ -239,6 +242,8 @@ class InterpretedTable:
             printed=value.printed,
         )
         self.value_of[cell] = value
+        if not turn:
+            self._cells[id(value)] = cell, value
         return cell
 
     def lies_below_optimum(self, value: Value) -> bool:

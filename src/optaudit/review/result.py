@@ -122,6 +122,7 @@ class ComparedCell:
     outcome: Literal["equal", "different", "unmatched"]
     where: str = ""  # in the other source
     note: str = ""
+    doubted: bool = False  # by the other source, so that even an equal number is news
 
     def as_dict(self) -> Record:
         ours = cell_record(self.value) if self.value else {}

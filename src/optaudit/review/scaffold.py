@@ -12,6 +12,7 @@ from optaudit.errors import InputError
 from optaudit.files import write_csv, write_text
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.paper.load import FORMAT_VERSION, load_paper
+from optaudit.inputs.readers.grid import cell_name
 from optaudit.review.arithmetic import check_numbers
 from optaudit.review.draft import (
     DraftDesigns,
@@ -50,7 +51,9 @@ def start_paper(folder: Path, file: str | Path, options: Options) -> list[str]:
         with tempfile.TemporaryDirectory(prefix=".partial.", dir=folder.parent) as scratch:
             draft = Path(scratch) / folder.name
             for sheet in sheets:
-                write_csv(draft / f"table_{sheet.number}.csv", _rows(sheet))
+                write_csv(draft / f"table_{sheet.number}.csv", rows := _rows(sheet))
+                if doubtful := _doubtful_cells(sheet, rows, table):
+                    write_csv(draft / f"table_{sheet.number}.sources.csv", doubtful)
             for listed in designs:
                 write_csv(draft / f"table_{listed.number}.csv", listed.rows)
             write_text(draft / "paper.yaml", _yaml(folder.name, table, sheets, designs, notes))
@@ -76,6 +79,25 @@ def _rows(sheet: DraftTable) -> list[list[str]]:
         for statistic, printed in statistics.items():
             rows.append([safe_name(problem), statistic, *(printed.get(name, "N/A") for name in algorithms)])
     return rows
+
+
+def _doubtful_cells(sheet: DraftTable, rows: list[list[str]], table: InterpretedTable) -> list[list[str]]:
+    """What `check` does not trust, the audit must not trust either."""
+    row_of = {tuple(row[:2]): index for index, row in enumerate(rows)}
+    listed = [
+        [
+            cell_name(
+                row_of[safe_name(value.problem), value.statistic],
+                rows[0].index(safe_name(value.algorithm), 2),
+            ),
+            "doubtful",
+            value.printed,
+            f"It assumes: {without_option(doubt.sentence)}",
+        ]
+        for value in sheet.values
+        if (doubt := table.guesses(value).get("cells"))
+    ]
+    return [["cell", "source", "extracted", "reason"], *listed] if listed else []
 
 
 def _notes(table: InterpretedTable, sheets: list[DraftTable]) -> list[str]:

@@ -40,12 +40,12 @@ class Numbering:
 def numberings_of(
     document: Document, parts: dict[int, NumberedRows], options: Options
 ) -> dict[int, Numbering]:
-    if options.suite:
-        return {part: _given(options.suite, rows) for part, rows in parts.items()}
     mentioned = _named([*document.statements, *(it for table in document.tables for it in table.statements)])
     also_classical = CLASSICAL in mentioned
     mentioned = [name for name in mentioned if name != CLASSICAL]
     found = {part: _stated(document, part, rows, mentioned) for part, rows in parts.items()}
+    if options.suite:
+        return _given_or_stated(options.suite, parts, found)
     open_parts = {part: rows for part, rows in parts.items() if not found[part]}
     fitting = {part: rows for part, rows in open_parts.items() if not _fit(_usual(), rows).contradicts}
     # A paper spreads the 23 functions over several tables. Beside other suites, only neighbours count.
@@ -91,6 +91,23 @@ def _fit(ids: dict[int, str], rows: NumberedRows) -> OptimaFit:
 def _named(statements: list[Statement]) -> list[str]:
     names = list(dict.fromkeys(str(said.value) for said in statements if said.topic == "suite"))
     return [name for name in names if name != "cec" or not any(it.startswith("cec2") for it in names)]
+
+
+def _given_or_stated(
+    name: str, parts: dict[int, NumberedRows], stated: dict[int, Numbering | None]
+) -> dict[int, Numbering]:
+    """In a file of several suites, `--suite` is for the tables that name no other."""
+    others = {
+        part: numbering
+        for part, numbering in stated.items()
+        if numbering
+        and name != OTHER_SUITE
+        and numbering.suite != _known(name)
+        and not numbering.ground.guessed
+    }
+    numbered = {part for part, rows in parts.items() if rows}
+    kept = others if numbered - others.keys() else {}
+    return {part: kept.get(part) or _given(name, rows) for part, rows in parts.items()}
 
 
 def _given(name: str, rows: NumberedRows) -> Numbering:

@@ -42,8 +42,12 @@ def where(placed: PlacedFinding, review: Review) -> str:
 
 
 def premise_lines(review: Review) -> list[str]:
-    """Those that are no guess."""
-    held = [premise for premise in review.premises if premise.certainty != "guessed"]
+    """Those that are no guess. That a problem is minimised goes without saying."""
+    held = [
+        premise
+        for premise in review.premises
+        if premise.certainty != "guessed" and premise.premise != "minimisation"
+    ]
     several = len(review.table_names) > 1
     return list(
         dict.fromkeys(
@@ -87,7 +91,7 @@ def unmatched(against: CrossCheck) -> dict[str, list[str]]:
 
 
 def differences(review: Review) -> list[ComparedCell]:
-    """Those that no finding shows."""
+    """Those that no finding shows, and the doubtful cells that are now settled."""
     shown = {
         id(it)
         for placed in review.findings
@@ -95,7 +99,11 @@ def differences(review: Review) -> list[ComparedCell]:
         for it in placed.values
     }
     cells = review.against.cells if review.against else []
-    return [cell for cell in cells if cell.outcome == "different" and id(cell.value) not in shown]
+    return [
+        cell
+        for cell in cells
+        if cell.doubted or (cell.outcome == "different" and id(cell.value) not in shown)
+    ]
 
 
 def understood(review: Review, most: int | None = None) -> dict[str, str]:
