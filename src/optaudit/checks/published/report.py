@@ -5,13 +5,13 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 
 from optaudit.checks.findings import Evidence, finding, located, tables_of
-from optaudit.checks.published.trace import PairedResult, TracedColumn
+from optaudit.checks.published.trace import DigitRelation, PairedResult, TracedColumn
 from optaudit.checks.rules import results
 from optaudit.optimizers.names import name_key
 from optaudit.outcome import Cell, EarlierColumn, EarlierValue, Finding
 from optaudit.wording import listed
 
-_AGREEING = ("equal", "other_exponent", "multiple")
+_AGREEING: tuple[DigitRelation, ...] = ("equal", "other_exponent", "multiple")
 _CAUTION = "This shows only where the numbers also stand, not who took them from whom."
 _IF_MOVED = "A heading that moved in extracting the table would look the same."
 _SETTINGS = {
