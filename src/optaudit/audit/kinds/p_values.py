@@ -121,7 +121,10 @@ def check_comparisons(comparisons: list[PValueCell], named: Test) -> list[Findin
     by_size: dict[int | None, list[Cell]] = {}
     for comparison in comparisons:
         by_size.setdefault(_pooled_runs(comparison), []).append(comparison.cell)
-    findings = [it for size, cells in by_size.items() for it in check_p_values(cells, size, named)]
+    single = all(len(comparison.pairs) == 1 for comparison in comparisons)
+    findings = [
+        it for size, cells in by_size.items() for it in check_p_values(cells, size, named, over_runs=single)
+    ]
     method = identify_method(comparisons, named)
     if method is None:
         return findings
