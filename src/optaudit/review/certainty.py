@@ -60,7 +60,11 @@ def _needed(
     table: InterpretedTable, key: Hashable, values: list[Value], guesses: dict[PremiseName, Ground]
 ) -> tuple[str, ...]:
     """The guesses without any one of which the result could be true; else all, since together they decide."""
-    needed = [name for name in guesses if not impossible_in(table, {key: values}, {key: (name,)})]
+    needed = [
+        name
+        for name in guesses
+        if len(guesses) > 1 and not impossible_in(table, {key: values}, {key: (name,)})
+    ]
     return tuple(dict.fromkeys(guesses[name].sentence for name in needed or guesses))
 
 

@@ -317,13 +317,14 @@ class InterpretedTable:
         return stated.values() if stated.belongs else ()
 
     def _settled(self, value: Value, topic: str) -> int | None:
-        stated, dim = self.stated(value, topic), self.dim(value)
         if value.setting:  # the table may vary this very setting
             return None
         if told := getattr(self.options, topic):
             return int(told)
-        known = stated.settled and (dim or stated.values(1) == stated.values(2))
-        return stated.values(dim or 1)[0] if known else None
+        if not (stated := self.stated(value, topic)).settled:
+            return None
+        dim = self.dim(value)
+        return stated.values(dim or 1)[0] if dim or stated.values(1) == stated.values(2) else None
 
     def _possible_dims(self, value: Value) -> tuple[int, ...]:
         """Empty unless the function comes in a few dimensions only."""

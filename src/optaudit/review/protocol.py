@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
 from optaudit.inputs.readers.document import Document, Statement
 from optaudit.inputs.readers.layouts.definitions import listed_dimensions
@@ -27,6 +28,13 @@ class StatedSetting:
 
     def values(self, dim: int = 1) -> tuple[int, ...]:
         """`dim` is for a budget such as 10000*D."""
+        return self._values if dim == 1 else self._values_at(dim)
+
+    @cached_property
+    def _values(self) -> tuple[int, ...]:
+        return self._values_at(1)
+
+    def _values_at(self, dim: int) -> tuple[int, ...]:
         return tuple(dict.fromkeys(_count(said, dim) for said in self.statements))
 
     @property

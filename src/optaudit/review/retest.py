@@ -37,7 +37,8 @@ def _impossible(
     table: InterpretedTable, values: list[Value], without: Collection[PremiseName], *, turn: bool = False
 ) -> list[Fault]:
     # A number of unknown statistic or place meets no bound.
-    sure = (it for it in values if not table.guesses(it).keys() & {"statistic", "cells"} & {*without})
+    fatal = {"statistic", "cells"} & {*without}
+    sure = (value for value in values if not (fatal and fatal & table.guesses(value).keys()))
     samples = gather(table.context(value, without, turn=turn) for value in sure)
     faults = (fault for sample in samples for fault in faults_of(sample, Zeros(())))
     return [fault for fault in faults if fault.condition.severity == "impossible"]
