@@ -11,7 +11,7 @@ from optaudit.inputs.paper.model import Function, PaperSpec
 from optaudit.inputs.paper.sheet import Sheet
 from optaudit.inputs.paper.tables import ResultsTable
 from optaudit.outcome import Cell
-from optaudit.problems.catalogue import get_problem, has_free_dimension
+from optaudit.problems.catalogue import dimensions, get_problem, has_free_dimension
 from optaudit.problems.problem import Problem
 
 
@@ -75,7 +75,9 @@ def _entry(spec: PaperSpec, table: ResultsTable, sheet: Sheet, place: LabelledPl
         for role, value in settings.items()
         if ":" not in role
     }
-    protocol = spec.protocol.overridden_by(table.protocol).overridden_by(Protocol().model_copy(update=stated))
+    protocol = spec.protocol.overridden_by(table.protocol)
+    if stated:
+        protocol = protocol.overridden_by(Protocol().model_copy(update=stated))
     function = Function(id=table.problems[problem]) if problem in table.problems else spec.problems[problem]
     cell = sheet.cell(
         place.row,
@@ -102,5 +104,5 @@ def _setting(sheet: Sheet, role: str, label: PlacedLabel) -> float:
 
 def _dim(function: Function, protocol: Protocol) -> int | None:
     if function.id and not has_free_dimension(function.id):
-        return get_problem(function.id).dim
+        return dimensions(function.id)[0]
     return protocol.dim.value if protocol.dim else None
