@@ -219,3 +219,11 @@ def test_your_suite_is_for_the_tables_that_name_no_other(table):
     result = optaudit.check(table(first + "\n\n" + second), suite="classical")
     assert result["understood"]["suites"] == ["classical", "cec2014"]
     assert [(it["problem"], it["severity"]) for it in result["findings"]] == [("F3", "impossible")]
+
+
+def test_an_optimum_under_another_label_puts_the_number_in_doubt(table):
+    rows = honest_rows("classical", range(1, 24), "A")
+    swapped = rows | {("F3", "A"): rows["F18", "A"], ("F18", "A"): rows["F3", "A"]}
+    assert verdicts(table(text_of(swapped))) == {"F18": ("implausible", "--suite")}
+    rows["F22", "A"] = rows.pop(("F23", "A"))
+    assert verdicts(table(text_of(rows))) == {"F22": ("implausible", "--suite")}

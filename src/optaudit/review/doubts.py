@@ -95,6 +95,9 @@ def _doubt_function(table: InterpretedTable, failing: list[Value], total: int) -
         or "suite" in table.guesses(first)
     ):
         return {}
+    if first.problem in reading.misplaced:
+        words = "The numbering is the usual one throughout, although an optimum shows under another label"
+        return dict.fromkeys(NO_OPTIMUM, Ground("guessed", words, "--suite"))
     # One optimizer is enough if another function's optimum is missing: the two may have changed places.
     if 2 * len(failing) <= total or (len(failing) < 2 and not reading.off_optimum - {first.problem}):
         return {}

@@ -10,7 +10,7 @@ from optaudit.inputs.designs import design_named
 from optaudit.inputs.labels import function_number, without_function_number
 from optaudit.inputs.number import is_number, widest_interval
 from optaudit.inputs.readers.document import Document, ListedFunction, Value
-from optaudit.problems.catalogue import get_problem
+from optaudit.problems.catalogue import get_problem, problem_ids, suite_of
 from optaudit.review.names import function_named
 from optaudit.review.optima import Landmark, depends_on_dimension, fit_optima, landmark_of
 from optaudit.review.premises import TRUST_READING, Ground
@@ -115,6 +115,31 @@ def identify(
     if shifted and not (numbering.suite and numbering.suite.biased):
         found = {key: replace(function, ground=_UNSHIFTED, shifted=True) for key, function in found.items()}
     return found
+
+
+def misplaced(
+    rows: dict[FunctionKey, list[float]], functions: dict[FunctionKey, TableFunction]
+) -> frozenset[str]:
+    """The bare labels whose classical function may stand elsewhere in the table, or have been left out."""
+    marks = {
+        key: landmark
+        for key, function in functions.items()
+        if function.ids and (landmark := function.landmark) and not landmark.biased and not name_of(*key)
+    }
+    unplaced = [rows[key] for key in rows if not (key in marks and marks[key].met_by(rows[key]))]
+    ids = {id for function in functions.values() for id in function.ids}
+    labels = set()
+    for key, landmark in marks.items():
+        moved = not landmark.met_by(rows[key]) and any(map(landmark.met_by, unplaced))
+        # If the table ends early, a function may have been dropped and the next ones moved up.
+        order = problem_ids(suite_of(functions[key].ids[0]).name)
+        following = order[order.index(functions[key].ids[0]) + 1 :][:1]
+        closed_up = order[-1] not in ids and any(
+            later.met_by([min(rows[key], default=0)]) for later in filter(None, map(landmark_of, following))
+        )
+        if moved or (closed_up and not landmark.hit_by(rows[key])):
+            labels.add(key[0])
+    return frozenset(labels)
 
 
 def _function(

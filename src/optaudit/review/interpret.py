@@ -21,7 +21,15 @@ from optaudit.inputs.readers.read import display_name, read_table
 from optaudit.outcome import Cell
 from optaudit.problems.catalogue import dimensions, has_free_dimension
 from optaudit.problems.problem import Problem
-from optaudit.review.functions import FunctionKey, OwnList, TableFunction, identify, key_of, number_of
+from optaudit.review.functions import (
+    FunctionKey,
+    OwnList,
+    TableFunction,
+    identify,
+    key_of,
+    misplaced,
+    number_of,
+)
 from optaudit.review.goal import Goal, goals_of, names_an_end
 from optaudit.review.names import VOCABULARY
 from optaudit.review.optima import depends_on_dimension, fit_optima
@@ -62,6 +70,7 @@ class PartReading:
     settings: dict[str, StatedSetting]
     signed: bool  # some numbers without a named statistic are negative, or at an optimum, and so no stds
     constrained: bool
+    misplaced: frozenset[str]  # the labels whose function's optimum shows under another label
     quoted: frozenset[str]  # the optimizers whose results may come from other papers, with other settings
     off_optimum: frozenset[str]  # the labels whose numbers do not look like their function's values
 
@@ -391,6 +400,7 @@ def _read_parts(document: Document, options: Options) -> dict[int, PartReading]:
             off_optimum=frozenset(
                 key[0] for key, it in functions.items() if fit_optima([(it.landmark, rows[part][key])]).missed
             ),
+            misplaced=misplaced(rows[part], functions),
             quoted=_cited(document, part),
         )
     of_errors = {it.numbering.suite for it in parts.values() if it.quantity.values == "errors"}
