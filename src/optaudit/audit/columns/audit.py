@@ -8,7 +8,7 @@ from optaudit.audit.columns.evidence import identification_words, verdict_words
 from optaudit.audit.columns.pool import RunPool
 from optaudit.audit.columns.printed import PrintedColumn, PrintedRow
 from optaudit.audit.columns.scoring import Scorer
-from optaudit.audit.columns.verdict import ColumnScore, score_rows
+from optaudit.audit.columns.verdict import LEAST_MISSED_FUNCTIONS, ColumnScore, score_rows
 from optaudit.audit.identify.search import Effort, Identification, identify_columns
 from optaudit.audit.verdicts.verdict import AGREEING, MISMATCHES, sample_key
 from optaudit.outcome import Cause, ColumnPoint, ColumnResult, Outcome, Share
@@ -28,7 +28,9 @@ def audit_columns(
     open_columns = [
         column
         for column, score in scores.items()
-        if column.rows and score.verdict != "matches" and (score.share is None or score.missed_functions > 1)
+        if column.rows
+        and score.verdict != "matches"
+        and (score.share is None or score.missed_functions >= LEAST_MISSED_FUNCTIONS)
     ]
     found = identify_columns(open_columns, scorer, effort, provide) if effort else {}
     samples: dict[str, tuple[float, ...]] = {}
