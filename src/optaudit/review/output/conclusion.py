@@ -95,7 +95,7 @@ def _arithmetic(review: Review) -> list[str]:
         ]
     if sentences or review.findings:
         return ["Nothing impossible was found.", *sentences]
-    return ["No findings: the numbers that were checked can all be true."]
+    return ["No findings: the numbers met every check that applies to them."]
 
 
 def _whose(findings: list[PlacedFinding]) -> str:

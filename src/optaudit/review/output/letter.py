@@ -65,7 +65,7 @@ def _confirmed(review: Review) -> list[str]:
     if (passed := review.cells_checked - len(questioned)) > 0:
         lines.append(
             f"Of {counted(review.cells_checked, 'number')} checked, {passed:,} met every check that "
-            "applies to them. That shows that they can be true, not that they are."
+            "applies to them. That does not show that they are right."
         )
     if review.against and (equal := sum(cell.outcome == "equal" for cell in review.against.cells)):
         lines.append(f"{Path(review.against.source).name} gives {counted(equal, 'number')} as printed.")
