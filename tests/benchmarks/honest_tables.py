@@ -1,6 +1,6 @@
 """Honest tables, drawn from an audit's runs and printed as papers print them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -58,9 +58,8 @@ def studies(folder: Path, suites: list[str]) -> list[Study]:
     for (suite, *budget), columns in groups.items():
         for dim in sorted({dim for column in columns.values() for _, dim in column} - {0}):
             own = [{id: runs for (id, at), runs in it.items() if at in (0, dim)} for it in columns.values()]
-            longest = max(own, key=len)
-            own = [column for column in own if len(column) > 0.8 * len(longest)]
-            problems = [id for id in longest if all(id in column for column in own)]
+            usual, _ = Counter(frozenset(column) for column in own if column).most_common(1)[0]
+            own, problems = [column for column in own if usual <= column.keys()], sorted(usual)
             if len(own) >= 3 and len(problems) >= 10:
                 values = np.array([[column[id] for id in problems] for column in own])
                 named = dict(zip(("population", "iterations", "evaluations"), budget, strict=True))

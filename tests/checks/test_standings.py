@@ -178,3 +178,8 @@ def test_a_doubtful_cell_decides_nothing():
         it.model_copy(update={"source": "doubtful"}) if it.problem == "F10" else it for it in results()
     ]
     assert kinds(places("1 2 3"), doubtful) == []
+
+
+def test_runs_that_split_evenly_on_one_function():
+    ranks = line("rank", "1.5000 1.5000 3.0000", "F1") + line("rank", "1.1000 1.9000 3.0000", "F2")
+    assert kinds(ranks, results()) == []

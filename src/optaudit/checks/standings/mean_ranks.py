@@ -87,6 +87,8 @@ class _Ranking:
 
     @property
     def by_function_confirmed(self) -> bool:
+        if self.line.first.problem:  # a mean on one function is one over runs
+            return False
         steps = 2 * len(self.contests)
         chances = sorted(min(1.0, steps * (it.high - it.low)) for it in self.means.values())
         return not self.off_step(len(self.contests)) and math.prod(chances[:-1]) < _CONFIRMING
