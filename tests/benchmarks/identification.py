@@ -64,7 +64,7 @@ def trials(count, seed, pool):
 
 def answer(column, scorer, candidates):
     found = identify_columns([column], scorer, Effort(candidates))[column]
-    return found.nearest[0] if found and found.accepted else None
+    return found.nearest if found and found.accepted else None
 
 
 def measure(count, seed, pool):

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import pytest
@@ -9,6 +10,7 @@ from optaudit.audit.config import Config
 from optaudit.audit.identify import screen
 from optaudit.audit.identify.candidates import Candidate, library
 from optaudit.audit.identify.search import Effort
+from tests.benchmarks import identification as benchmark
 from tests.columns.made_up import FUNCTIONS, MadeUpPool, column, typical_error
 
 MVO = Candidate("MVO")
@@ -100,3 +102,10 @@ def test_a_slip_that_changes_nothing_is_not_claimed():
 
 def test_no_reconstruction_is_a_candidate():
     assert not {"SLO", "EPO", "SGO", "HOGO"} & {it.optimizer for it in library()}
+
+
+def test_the_benchmark_counts_a_right_answer_and_no_wrong_one(monkeypatch, capsys):
+    monkeypatch.setattr(benchmark, "library", lambda: FEW)
+    monkeypatch.setattr(benchmark, "SHARE_WITH_A_DEPARTURE", 0)
+    benchmark.measure(1, 1, MadeUpPool())
+    assert re.search(r"All \| 1 of 1 .*\| 0 of 1 .*\| 0 of 1 ", capsys.readouterr().out)
