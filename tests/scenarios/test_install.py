@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.pdf.typeset import Paper
 from tests.toy_paper import TOY
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -85,8 +86,10 @@ def test_an_installed_optaudit_reproduces_and_checks(source, tmp_path, package):
     assert not (audit / "reference_tables/toy/paper.pdf").exists()
     assert "Toy" in (audit / "smoke/reports/index.html").read_text()
 
-    (tmp_path / "table.csv").write_text("Function,Statistic,GWO\nSphere,Mean,-5.0\nSphere,Std,1.0\n")
-    assert "impossible" in run(tools / "optaudit", "check", "table.csv", cwd=tmp_path, status=1).lower()
+    rows = ["Function|Statistic|GWO|PSO", "F1|Best|1.25|2.51", "F1|Mean|9.75|3.12", "F1|Worst|4.50|3.98"]
+    pdf = Paper().table("Table 1. Results.", rows, y=300).save(tmp_path)
+    run(tools / "optaudit", "check", pdf, "--html", "page.html", cwd=tmp_path, status=1)
+    assert "9.75" in (page := (tmp_path / "page.html").read_text()) and "data:image/png" in page
 
 
 def test_an_editable_install_carries_no_copy_of_the_project(source, tmp_path):
