@@ -159,7 +159,7 @@ readings:
     algorithms: [GA]
     optimizer_reading: few_mutants
   - id: mpa_dim_50
-    summary: MPA run in 50 dimensions, with 40 members and 500 iterations
+    summary: 50 dimensions, 40 members and 500 iterations
     evidence: >-
       MPA's mean on F5, 46.049, nearly equals the 46.045 that the MTLMPA paper prints for these settings, and is
       far above the 29 that F5 has at the origin in 30 dimensions.

@@ -6,7 +6,7 @@ from optaudit.report.papers import paper_views
 from optaudit.report.summary import markdown_summary
 from tests.report.made_up import column_of, finding_on
 
-SOUND = (column_of("GWO", "matches"), column_of("TLBO", "matches"))
+SOUND = tuple(column_of(name, "matches", best_fit=name) for name in ("GWO", "TLBO"))
 
 
 @pytest.fixture
@@ -81,8 +81,13 @@ def test_a_finding_on_a_doubtful_cell_is_never_a_conclusion(view, made_up):
 
 
 def test_tables_that_need_different_answers_get_them(view):
-    columns = (column_of("GWO", "matches"), column_of("GWO", "undecided", tables=("2", "3")))
+    columns = (column_of("GWO", "matches"), column_of("GWO", "undecided", tables=("2", "3"), cells=2))
     assert sentences(view(columns=columns))[0] == (
         "GWO's results in Table 1 reproduce with the method as the paper describes it; "
         "those in Tables 2 and 3 can be neither confirmed nor ruled out by our runs."
     )
+
+
+def test_tables_with_the_same_answer_share_a_sentence(view):
+    columns = (column_of("GWO", "differs"), column_of("GWO", "differs", tables=("2",), cells=2))
+    assert sentences(view(columns=columns))[0].startswith("GWO's results do not reproduce")

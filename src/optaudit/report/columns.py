@@ -27,7 +27,7 @@ class FitRow(NamedTuple):
 class ColumnView:
     column: ColumnResult
     slug: str
-    is_split: bool  # the paper's tables of this optimizer need different answers
+    is_minor: bool  # most of this optimizer's results are in other tables, which need another answer
     results: list[CellResult]
     findings: list[FindingView]
 
@@ -38,7 +38,7 @@ class ColumnView:
     @property
     def name(self) -> str:
         column = self.column
-        return f"{column.algorithm} in {tables_named(column.tables)}" if self.is_split else column.algorithm
+        return f"{column.algorithm} in {tables_named(column.tables)}" if self.is_minor else column.algorithm
 
     @cached_property
     def earlier(self) -> list[EarlierColumn]:
@@ -53,7 +53,8 @@ class ColumnView:
 
     @property
     def fit(self) -> str:
-        return self.column.best_fit_words or self.column.best_fit
+        """What the column behaves as, if that is not simply its label."""
+        return (self.column.best_fit_words or self.column.best_fit) if self.column.cause else ""
 
     @property
     def cause(self) -> str:
@@ -69,8 +70,16 @@ class ColumnView:
         column = self.column
         rows = [FitRow(self.name, column.back, column.control, column.verdict, self.cause)]
         if share := column.program:
-            rows.append(FitRow("authors' program", share.back, share.control, column.program_verdict or ""))
-        if column.best_fit and (share := column.held_out):
+            rows.append(
+                FitRow(
+                    "authors' program",
+                    share.back,
+                    share.control,
+                    column.program_verdict or "",
+                    "At the paper's settings",
+                )
+            )
+        if self.fit and (share := column.held_out):
             rows.append(
                 FitRow("best fit", share.back, share.control, "", "On functions that did not choose it")
             )
@@ -85,7 +94,7 @@ def column_views(
     columns: list[ColumnResult], results: list[CellResult], findings: list[FindingView]
 ) -> list[ColumnView]:
     """The proposed optimizer first."""
-    rows_of = Counter(column.algorithm for column in columns)
+    main = {column.algorithm: column for column in sorted(columns, key=lambda column: column.cells)}
     slugs: Counter[str] = Counter()
     views = []
     for column in sorted(columns, key=lambda column: not column.proposed):
@@ -101,7 +110,7 @@ def column_views(
             ColumnView(
                 column,
                 slug=f"{slug}.{slugs[slug]}" if slugs[slug] > 1 else slug,
-                is_split=rows_of[column.algorithm] > 1,
+                is_minor=main[column.algorithm] is not column,
                 results=own,
                 findings=[view for view in findings if not cells.isdisjoint(view.own_cells)],
             )

@@ -64,15 +64,21 @@ def _own_results(paper: PaperView) -> Sentence:
         rerun = "have not been compared with reruns as a whole" if paper.results else "have not been rerun"
         rerun = "have not been rerun yet" if paper.is_unfinished else rerun
         return Sentence(f"Arithmetic {found}; {name}'s results {rerun}.", f"{paper.address}#findings")
-    if len(own) == 1:
-        return Sentence(f"{name}'s results {_outcome(own[0])}.", own[0].address)
-    first, *others = (f"in {tables_named(view.column.tables)} {_outcome(view)}" for view in own)
-    return Sentence(f"{name}'s results {'; those '.join([first, *others])}.", f"{paper.address}#columns")
+    main, *minor = sorted(own, key=lambda view: view.is_minor)
+    outcome = _outcome(paper, main)
+    others = [
+        f"those in {tables_named(view.column.tables)} {its_outcome}"
+        for view in minor
+        if (its_outcome := _outcome(paper, view)) != outcome
+    ]
+    where = f" in {tables_named(main.column.tables)}" if others else ""
+    text = "; ".join([f"{name}'s results{where} {outcome}", *others])
+    return Sentence(f"{text}.", f"{paper.address}#columns" if minor else main.address)
 
 
-def _outcome(view: ColumnView) -> str:
+def _outcome(paper: PaperView, view: ColumnView) -> str:
     """Follows "its results"."""
-    column = view.column
+    column, spec = view.column, paper.paper.spec
     program = {
         "matches": "they reproduce",
         "differs": "they do not reproduce",
@@ -86,7 +92,16 @@ def _outcome(view: ColumnView) -> str:
         "undecided": "can be neither confirmed nor ruled out by our runs",
         "not_testable": "could not be tested by rerunning the method",
     }[column.verdict]
-    if column.verdict != "matches" and column.best_fit:
+    reading = next((reading for reading in spec.readings if reading.id == column.best_fit_reading), None)
+    if reading and column.verdict == "differs":
+        outcome = f"reproduce with {reading.summary}, but not with {_AS_DESCRIBED}"
+        # The program at other settings has just been named.
+        if spec.program and (reading.optimizer_reading, reading.file) == (
+            spec.program.optimizer_reading,
+            spec.program.file,
+        ):
+            return outcome
+    elif view.fit:
         outcome += f", and behave as {view.fit}"
     return f"{outcome} (with the logic of its authors' program, {program})" if program else outcome
 
@@ -214,6 +229,6 @@ def caveats(papers: list[PaperView]) -> list[str]:
         if by_model
         else f"The audit reads transcriptions of the tables: {CHECK_PDF} before you quote a finding."
     ]
-    if any(view.column.best_fit for paper in papers for view in paper.columns):
+    if any(view.fit for paper in papers for view in paper.columns):
         sentences.append(FIT_CAVEAT)
     return [*sentences, "A discrepancy says nothing about intent."]

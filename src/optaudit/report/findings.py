@@ -17,6 +17,7 @@ from optaudit.wording import listed
 _SEVERITY_WEIGHT = {"impossible": 10, "implausible": 6, "inconsistent": 5, "note": -5}
 _CLEAN_WEIGHT = 7
 _PROPOSED_WEIGHT = 3
+_ONLY_PROPOSED_WEIGHT = 1
 _SAME_KIND_PENALTY = 4
 
 
@@ -75,6 +76,7 @@ class FindingView:
             _SEVERITY_WEIGHT[self.finding.severity]
             + _CLEAN_WEIGHT * (not self.finding.needs_pdf)
             + _PROPOSED_WEIGHT * bool(self.proposed)
+            + _ONLY_PROPOSED_WEIGHT * (self.algorithms == [self.proposed])
             + 2 * math.log10(max(len(self.own_cells), 1))
         )
 

@@ -74,6 +74,9 @@ def _confirmed(paper: PaperView) -> Iterator[str]:
                 f"{view.name}: with the logic of the authors' program, our "
                 f"runs reproduce {share} of the results."
             )
+        if column.cause == "reading" and column.held_out:
+            share = against_control(column.held_out.back, column.held_out.control)
+            yield f"{view.name}: {view.fit} reproduces {share} of the results on held-out functions."
     if paper.passed:
         yield (
             f"{paper.passed:,} of the {counted(paper.checked, 'number')} that "
@@ -91,7 +94,7 @@ def _confirmed(paper: PaperView) -> Iterator[str]:
 def _is_in_question(view: ColumnView) -> bool:
     """Digits that also stand in an earlier paper have their finding's question."""
     column = view.column
-    return column.cause != "published_elsewhere" and (column.verdict == "differs" or bool(column.best_fit))
+    return column.cause != "published_elsewhere" and (column.verdict == "differs" or bool(view.fit))
 
 
 def _column_question(view: ColumnView) -> Question:
