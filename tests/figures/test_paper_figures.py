@@ -3,15 +3,14 @@ import sys
 
 import pytest
 
-from optaudit.audit import design as design_module
 from optaudit.audit.config import Config
-from optaudit.audit.figures import landscape
 from optaudit.audit.figures.paper_figures import draw_figures
 from optaudit.audit.figures.plan import requests
 from optaudit.outcome import Outcome
 from optaudit.pipeline.job import Job
 from optaudit.pipeline.simulate import write_batch
 from optaudit.pipeline.steps import draw
+from optaudit.problems import cec_data
 from optaudit.runs.store import RunStore
 from tests.figures.drawn import store_of, toy_design
 from tests.toy_paper import write_toy
@@ -73,8 +72,7 @@ def test_another_process_writes_the_same_bytes(tmp_path):
 
 @pytest.mark.parametrize("kind", KINDS[3:], ids=lambda kind: kind["kind"])
 def test_without_minionpy_a_figure_says_what_is_missing(tmp_path, monkeypatch, kind):
-    for module in (design_module, landscape):
-        monkeypatch.setattr(module, "available", lambda problem: False)
+    monkeypatch.setattr(cec_data, "installed", lambda: False)
     design, _ = toy_design(tmp_path, kind, problems={"F1": "cec2017:F1", "F16": "cec2017:F5"})
     result = only_result(design)
     assert (result.status, result.picture) == ("missing_data", None)

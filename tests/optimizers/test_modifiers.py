@@ -36,7 +36,7 @@ def test_without_clipping_the_equations_are_followed_out_of_the_box():
     reference.clip = lambda x: x
     test_gwo.reference(reference, a_start=2)
     np.testing.assert_allclose(problem.points, reference.points, rtol=1e-8)
-    assert (problem.points < problem.lower).any()
+    assert ((problem.points < problem.lower) | (problem.points > problem.upper)).any()
 
 
 def test_without_memory_a_worse_move_is_kept():

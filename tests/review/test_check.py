@@ -171,7 +171,8 @@ def test_a_rerun_tells_honest_numbers_from_invented_ones(table, capsys):
 
 
 def test_published_result_files(material):
-    for name, count in (("table(WOA).csv", 36 * 4), ("EvoloPy_Result.xlsx", 23 * 4)):
+    # The workbook's second sheet has a convergence curve of 500 points for each function.
+    for name, count in (("table(WOA).csv", 36 * 4), ("EvoloPy_Result.xlsx", 23 * (4 + 500))):
         result = optaudit.check(material / "data" / "result_files" / name)
         assert (result["cells_read"], result["unread"]) == (count, [])
 

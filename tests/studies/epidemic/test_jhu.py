@@ -78,12 +78,13 @@ def test_a_silent_server_is_given_up_on(monkeypatch):
     assert "Timeout" in lookup.faults[0]
 
 
-def test_the_job_changes_once_when_the_data_arrive(tmp_path, address, capsys):
+def test_the_job_changes_once_when_the_data_arrive(tmp_path, address, capsys, monkeypatch):
+    monkeypatch.setattr(jhu, "ADDRESS", address)
     papers = {"study": write_paper(tmp_path)}
 
     def job(offline=False):
         return json.loads(
-            CaseStudies(papers, Config(offline=offline)).series_step("study", download_from=address)
+            CaseStudies(papers, ["study"], Config(offline=offline)).series_step("study", download=True)
         )
 
     missing = job()
