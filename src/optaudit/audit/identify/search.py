@@ -92,13 +92,14 @@ def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> ColumnSearc
     promising = fit.tally.share >= PROMISING_SHARE and (best != named or runs is not None)
     rows = held_out if promising else screen.rows
     yield [*confirmer.requests(best, rows), *confirmer.requests(None, rows)]
-    # Fewer runs widen every range and so mend a few cells of any column. The claim has to hold by itself.
-    if (
-        runs
-        and promising
-        and not confirmer.tally(best, rows, runs).halves_misses(confirmer.tally(best, rows))
-    ):
-        runs = None
+    if runs and promising:
+        # Fewer runs widen every range and so mend a few cells of any column. Where the stated number will
+        # do, a smaller one is claimed only if it does much better.
+        as_stated = confirmer.tally(best, rows)
+        if as_stated.share >= confirm.LEAST_SHARE and not confirmer.tally(best, rows, runs).halves_misses(
+            as_stated
+        ):
+            runs = None
     ours, label, runner_up, fitting_runs = confirmer.tally(best, rows, runs), None, None, {}
     if any(row.named for row in rows):
         # The controls get the same number of runs, unless that is the only departure.
