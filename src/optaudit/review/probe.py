@@ -132,8 +132,9 @@ class _Runner:
         return [run for _, run in made]
 
     def again(self, run: ProbeRun, **parameters: float) -> RunResult | None:
+        problem, seed, _ = run
         try:
-            return self.once(*run[:2], **parameters)
+            return self.once(problem, seed, **parameters)
         except RunFailed as failure:
             self.failures.append(str(failure))
             return None
