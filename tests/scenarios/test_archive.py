@@ -81,7 +81,8 @@ def test_the_bundle_verifies_and_its_crate_describes_every_file(archived, tmp_pa
 
 
 def simulated(audit):
-    return {path.stem.partition(".")[0] for path in audit.glob("smoke/logs/simulate/*.log")}
+    logs = audit.glob("smoke/logs/simulate/*.log")
+    return {path.stem.partition(".")[0] for path in logs if path.read_text()}
 
 
 def test_a_report_is_rebuilt_from_the_archived_runs(archived, tmp_path):

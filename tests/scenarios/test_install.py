@@ -80,11 +80,13 @@ def test_an_installed_optaudit_reproduces_and_checks(source, tmp_path, package):
         tools / "python", "-c", "import optaudit; print(optaudit.__file__)", cwd=tmp_path
     )
 
-    run(tools / "optaudit", "reproduce", "my audit", "--smoke", "--papers", "toy", cwd=tmp_path)
+    # Both ways install the same wheel, so one whole run is enough.
+    options = ["--smoke", "--papers", "toy"] if package is as_wheel else ["--no-run"]
+    run(tools / "optaudit", "reproduce", "my audit", *options, cwd=tmp_path)
     audit = tmp_path / "my audit"
     assert {path.name for path in (audit / "reference_tables").iterdir()} == {*PAPERS, "toy"}
     assert not (audit / "reference_tables/toy/paper.pdf").exists()
-    assert "Toy" in (audit / "smoke/reports/index.html").read_text()
+    assert package is as_git_url or "Toy" in (audit / "smoke/reports/index.html").read_text()
 
     rows = ["Function|Statistic|GWO|PSO", "F1|Best|1.25|2.51", "F1|Mean|9.75|3.12", "F1|Worst|4.50|3.98"]
     pdf = Paper().table("Table 1. Results.", rows, y=300).save(tmp_path)

@@ -21,4 +21,4 @@ rule columns:
     message:
         "Judging the columns, and searching for what was run"
     shell:
-        "WORKERS={threads} " + STEP
+        " ".join(["WORKERS={threads}", STEP])

@@ -41,10 +41,10 @@ PURPOSES: dict[str, Callable[[Design], list[Request]]] = {
 }
 _SECONDS_TO_RESTORE, _SECONDS_TO_START = 0.1, 2.0
 _STEP_SECONDS = {
-    "columns": 200,
+    "columns": 600,
     "epidemic_fit": 70,
-    "dispatch_solve": 30,
-    "calibrate": 30,
+    "dispatch_solve": 12,
+    "calibrate": 15,
     "draw": 15,
     "replicate": 10,
 }

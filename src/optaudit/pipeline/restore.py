@@ -33,6 +33,8 @@ class Restoration:
         listing = run_listing(self.archived)
         stored = {row["fingerprint"]: self.archived / row["path"] for row in listing}
         self._restore_pool([row["path"] for row in listing if row["kind"] == "identification"])
+        if not any(stored):
+            self.notes.append("The first release identified no columns, so the runs for that are made now.")
         batches = {self.plan.batch_file(name): batch for name, batch in self.plan.batches.items()}
         for path, fingerprint in self.plan.fingerprints().items():
             if Path(path).exists():
@@ -56,10 +58,6 @@ class Restoration:
         built_in = [experiment for experiment in pool.experiments if not experiment.file]
         stale = set(built_in) - set(current_experiments(pool, among=built_in))
         self.changed.update(experiment.algorithm for experiment in stale)
-        if not names:
-            self.notes.append(
-                "The bundle has no runs that identify columns: any that are needed are made now."
-            )
 
     def _salvage(self, path: str, batch: Batch) -> None:
         store = self._store
