@@ -205,8 +205,15 @@ class ColumnPoint(_Record):
     held_out: bool = False  # the best fit was chosen without this function
 
 
+# The public fields of a column, which columns.csv and the JSON of `check` share.
+COLUMN_KEYS = (
+    *("paper", "algorithm", "tables", "cells", "back", "control"),
+    *("verdict", "cause", "best_fit", "evidence"),
+)
+
+
 class ColumnResult(_Record):
-    """All that a paper prints for one optimizer. The fields up to `evidence` are those of columns.csv."""
+    """All that a paper prints for one optimizer."""
 
     paper: str
     algorithm: str

@@ -6,23 +6,11 @@ from typing import Literal
 from optaudit.checks.rules import rule_of
 from optaudit.inputs.readers.document import Document, Statement, Value
 from optaudit.inputs.readers.grid import Omission
-from optaudit.outcome import ColumnResult, Finding, Verdict
+from optaudit.outcome import COLUMN_KEYS, ColumnResult, Finding, Verdict
 from optaudit.review.premises import Certainty, PremiseName
 
 FORMAT_VERSION = 1
 Record = dict[str, object]
-_COLUMN_KEYS = (
-    "paper",
-    "algorithm",
-    "tables",
-    "cells",
-    "back",
-    "control",
-    "verdict",
-    "cause",
-    "best_fit",
-    "evidence",
-)
 
 
 def cell_record(value: Value) -> Record:
@@ -213,7 +201,7 @@ class Review:
         if self.rerun:
             record["rerun"] = self.rerun.as_dict()
             record["columns"] = [
-                column.model_dump(mode="json", include=set(_COLUMN_KEYS)) for column in self.rerun.columns
+                column.model_dump(mode="json", include=set(COLUMN_KEYS)) for column in self.rerun.columns
             ]
         if self.against:
             record["against"] = self.against.as_dict()

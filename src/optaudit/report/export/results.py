@@ -6,7 +6,7 @@ from pathlib import Path
 from optaudit.files import write_csv, write_text
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import cell_name
-from optaudit.outcome import FigureResult, Outcome, TableResult
+from optaudit.outcome import COLUMN_KEYS, FigureResult, Outcome, TableResult
 from optaudit.report.export.grids import grid_html, grid_latex
 
 CsvRows = Iterator[list[object]]
@@ -47,28 +47,13 @@ def cell_rows(audit: Outcome) -> CsvRows:
 
 
 def column_rows(audit: Outcome) -> CsvRows:
-    yield [
-        *(
-            "paper",
-            "algorithm",
-            "tables",
-            "cells",
-            "back",
-            "control",
-            "verdict",
-            "cause",
-            "best_fit",
-            "evidence",
-        ),
-        *("program_back", "program_control"),
-    ]
+    yield [*COLUMN_KEYS, "program_back", "program_control"]
     for column in audit.columns:
-        shares = (column.back, column.control)
+        fields = {key: getattr(column, key) for key in COLUMN_KEYS}
+        shares = {"back": _rounded(column.back), "control": _rounded(column.control)}
+        fields |= {"tables": " ".join(column.tables), **shares}
         program = (column.program.back, column.program.control) if column.program else (None, None)
-        yield [
-            *(column.paper, column.algorithm, " ".join(column.tables), column.cells, *map(_rounded, shares)),
-            *(column.verdict, column.cause, column.best_fit, column.evidence, *map(_rounded, program)),
-        ]
+        yield [*fields.values(), *map(_rounded, program)]
 
 
 def _rounded(share: float | None) -> float | None:
