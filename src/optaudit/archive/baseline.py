@@ -3,7 +3,7 @@
 import csv
 import io
 import json
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +12,7 @@ from optaudit.archive.overview import overview_files
 from optaudit.audit.config import SMOKE_NOTICE
 from optaudit.errors import InputError
 from optaudit.files import csv_text, write_text
+from optaudit.grouping import grouped
 from optaudit.inputs.paper.load import Paper, load_paper, paper_ids
 from optaudit.outcome import Outcome
 from optaudit.report.export.scope import scope_of
@@ -113,37 +114,19 @@ def _kinds_in(results: Path) -> list[BaselineFile]:
 
 
 def _by_paper(results: Path, kind: BaselineFile) -> dict[str, list[CsvRecord]]:
-    if kind.name == "findings":
-        columns = ("paper", "table", "cell", *(name for name in kind.required if name != "cells"))
-        cells = defaultdict(list)
-        for row in _rows(results / kind.source, columns):
-            cells[row["id"]].append(row)
-        # A finding has a row for each of its cells, which may lie in several papers. Its id names its own.
-        rows = [
-            group[0]
-            | {
-                "paper": _owner(name, group),
-                "cells": str(sum(bool(it["cell"]) for it in group)),
-                "table": _tables(name, group),
-            }
-            for name, group in cells.items()
-        ]
-    else:
-        rows = _rows(results / kind.source, ("paper", *kind.required))
-    papers = defaultdict(list)
-    for row in rows:
-        papers[row["paper"]].append(row)
-    return papers
+    columns = ("paper", *kind.required)
+    if kind.name != "findings":
+        return grouped(_rows(results / kind.source, columns), lambda row: row["paper"])
+    cells = _rows(results / kind.source, ("table", "cell", *(name for name in columns if name != "cells")))
+    return grouped(map(_finding, grouped(cells, lambda row: row["id"]).values()), lambda row: row["paper"])
 
 
-def _tables(finding: str, rows: list[CsvRecord]) -> str:
-    owner = _owner(finding, rows)
-    return " ".join(dict.fromkeys(row["table"] for row in rows if row["paper"] == owner))
-
-
-def _owner(finding: str, rows: list[CsvRecord]) -> str:
-    papers = sorted({row["paper"] for row in rows}, key=len, reverse=True)
-    return next((it for it in papers if finding.startswith(f"{it.replace('_', '-')}-")), rows[0]["paper"])
+def _finding(rows: list[CsvRecord]) -> CsvRecord:
+    """A finding has a row for each of its cells, which may lie in several papers. Its id names its own."""
+    first, papers = rows[0], sorted({row["paper"] for row in rows}, key=len, reverse=True)
+    owner = next((it for it in papers if first["id"].startswith(f"{it.replace('_', '-')}-")), first["paper"])
+    tables = " ".join(dict.fromkeys(row["table"] for row in rows if row["paper"] == owner))
+    return first | {"paper": owner, "cells": str(sum(bool(row["cell"]) for row in rows)), "table": tables}
 
 
 def baseline_files(results: Path, audit: Outcome, papers: list[Paper], *, smoke: bool) -> dict[str, str]:
@@ -151,8 +134,8 @@ def baseline_files(results: Path, audit: Outcome, papers: list[Paper], *, smoke:
     for kind in _kinds_in(results):
         rows = _by_paper(results, kind)
         for paper in papers:
-            lines = [kind.columns, *([row.get(name, "") for name in kind.columns] for row in rows[paper.id])]
-            files[f"{paper.id}/{kind.name}.csv"] = csv_text(lines)
+            lines = ([row.get(name, "") for name in kind.columns] for row in rows.get(paper.id, []))
+            files[f"{paper.id}/{kind.name}.csv"] = csv_text([kind.columns, *lines])
     index = {"format_version": FORMAT_VERSION, "smoke": smoke, "papers": [paper.id for paper in papers]}
     return files | {_INDEX: json.dumps(index) + "\n"}
 
@@ -198,7 +181,8 @@ def compare(baseline: Path, results: Path) -> BaselineDiff:
                 continue
             before = _rows(baseline / paper / f"{kind.name}.csv", kind.required)
             compared[kind.name] += len(before)
-            differences += [f"{paper} {kind.name}, {line}" for line in _differences(kind, before, now[paper])]
+            changes = _differences(kind, before, now.get(paper, []))
+            differences += [f"{paper} {kind.name}, {line}" for line in changes]
     return BaselineDiff(compared, differences, [paper for paper in known if paper not in papers])
 
 
@@ -234,10 +218,5 @@ def _differences(kind: BaselineFile, before: list[CsvRecord], now: list[CsvRecor
 
 def _keyed(kind: BaselineFile, rows: list[CsvRecord]) -> dict[tuple[object, ...], CsvRecord]:
     """Rows that share a key are paired in order, so that none goes uncompared."""
-    seen: Counter[tuple[str, ...]] = Counter()
-    keyed: dict[tuple[object, ...], CsvRecord] = {}
-    for row in rows:
-        key = tuple(row[name] for name in kind.key)
-        seen[key] += 1
-        keyed[*key, seen[key]] = row
-    return keyed
+    groups = grouped(rows, lambda row: tuple(row[name] for name in kind.key))
+    return {(*key, index): row for key, group in groups.items() for index, row in enumerate(group)}

@@ -12,6 +12,7 @@ from optaudit.checks.findings import cells_of, finding
 from optaudit.checks.published.report import also_published
 from optaudit.checks.rules import rule_of
 from optaudit.checks.sample import Sample
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed
 from optaudit.outcome import Cell, Finding
 from optaudit.wording import counted, listed, times
@@ -69,11 +70,10 @@ class Surroundings:
 
 
 def contradictions(faults: Iterable[Fault], surroundings: Surroundings) -> Iterator[Finding]:
-    kinds: dict[tuple[Hashable, _Standing], list[Fault]] = defaultdict(list)
-    for fault in faults:
-        standing = surroundings.of(fault)
-        kinds[(fault.sample.column[0], fault.breach.check, fault.condition), standing].append(fault)
-    for (_, standing), kind in kinds.items():
+    kinds = grouped(
+        faults, lambda it: (it.sample.column[0], it.breach.check, it.condition, surroundings.of(it))
+    )
+    for (*_, standing), kind in kinds.items():
         yield from (_finding(group, standing) for group in _by_cause(kind, standing))
 
 

@@ -17,6 +17,7 @@ from optaudit.checks.rules.designs import (
     DESIGN_EASIER_FORM,
     DESIGN_INFEASIBLE,
 )
+from optaudit.grouping import distinct, grouped
 from optaudit.inputs.number import Interval, show
 from optaudit.outcome import Finding, Outcome
 from optaudit.problems.catalogue import variants
@@ -40,9 +41,7 @@ class DesignFault(NamedTuple):
 
 
 def check_designs(designs: Sequence[PrintedDesign]) -> Outcome:
-    tables = defaultdict(list)
-    for design in designs:
-        tables[design.cells[0].paper, design.cells[0].table, design.id].append(design)
+    tables = grouped(designs, lambda design: (design.cells[0].paper, design.cells[0].table, design.id))
     findings = [found for table in tables.values() for found in _check_table(table)]
     return Outcome(
         findings=tuple(findings), checked=tuple(cell for design in designs for cell in design.cells)
@@ -213,7 +212,7 @@ def _finding(
 
 
 def _names(designs: Sequence[PrintedDesign]) -> list[str]:
-    return list(dict.fromkeys(filter(None, (design.cells[0].algorithm for design in designs))))
+    return distinct(design.cells[0].algorithm for design in designs)
 
 
 def _whose(faults: list[DesignFault], noun: str) -> str:

@@ -1,10 +1,10 @@
 """Turn evidence into findings: what has one cause is reported once, and damaged cells apart."""
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from optaudit.checks.rules.check import Check
+from optaudit.grouping import distinct, grouped
 from optaudit.outcome import Cell, Detail, Finding
 from optaudit.wording import listed
 
@@ -32,7 +32,7 @@ def place(cells: Iterable[Cell]) -> str:
 
 
 def tables_of(cells: Iterable[Cell]) -> str:
-    tables = list(dict.fromkeys(cell.table for cell in cells if cell.table))
+    tables = distinct(cell.table for cell in cells)
     # A file that is checked alone has a name or a sheet where a paper has a number.
     numbered = all(len(table) <= 4 and any(map(str.isdigit, table)) for table in tables)
     label = ("Tables " if len(tables) > 1 else "Table ") if tables and numbered else ""
@@ -58,12 +58,9 @@ def finding(check: Check, evidence: Sequence[Evidence], point: str, lead: str = 
     return check.finding(cells_of(evidence), message, point=point, details=details, **more)
 
 
-def patterns(evidence: Iterable[Evidence]) -> Iterator[list[Evidence]]:
+def patterns(evidence: Iterable[Evidence]) -> Iterable[list[Evidence]]:
     """One list for each paper's clean evidence, and one for what rests on damaged cells."""
-    groups: dict[Hashable, list[Evidence]] = defaultdict(list)
-    for piece in evidence:
-        groups[piece.cells[0].paper, piece.clean].append(piece)
-    yield from groups.values()
+    return grouped(evidence, lambda piece: (piece.cells[0].paper, piece.clean)).values()
 
 
 def one_or_many(count: int, one: str, many: str) -> str:

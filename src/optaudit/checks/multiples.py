@@ -16,6 +16,7 @@ from optaudit.checks.proportion import (
 )
 from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
+from optaudit.grouping import grouped
 from optaudit.inputs.number import show
 from optaudit.outcome import Finding
 from optaudit.wording import counted
@@ -58,9 +59,7 @@ def _compare(column: _Column, other: _Column, pairs: int) -> Iterator[Finding]:
 
 
 def _finding(proportion: Proportion, compared: int) -> Finding:
-    rows: dict[Sample, list[CellRatio]] = defaultdict(list)
-    for ratio in proportion.ratios:
-        rows[ratio.sample].append(ratio)
+    rows = grouped(proportion.ratios, lambda ratio: ratio.sample)
     evidence = [_evidence(ratios) for ratios in rows.values()]
     first, count = proportion.ratios[0], len(proportion.ratios)
     ours, theirs = first.sample.context.cell.algorithm, first.other.context.cell.algorithm

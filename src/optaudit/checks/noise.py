@@ -1,6 +1,5 @@
 """Stds of the size of rounding noise, where independent runs must differ."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from optaudit.checks.findings import Evidence, cells_of, finding, located, one_or_many, patterns
@@ -8,6 +7,7 @@ from optaudit.checks.local_optima import NOISE, is_natural_end_value
 from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
 from optaudit.checks.statistic_bounds import UNDERFLOW, Zeros
+from optaudit.grouping import grouped
 from optaudit.inputs.number import at_most, show
 from optaudit.outcome import Finding
 from optaudit.wording import counted
@@ -22,14 +22,8 @@ _MOST_ROWS = 0.75
 def noise_stds(samples: Iterable[Sample], zeros: Zeros, earlier: Iterable[Finding] = ()) -> Iterator[Finding]:
     """A pattern is dropped if `earlier` findings already cover every one of its results."""
     covered = {id(cell) for it in earlier for cell in it.cells}
-    columns = defaultdict(list)
-    for sample in samples:
-        if (
-            sample.context.problems
-            and {"mean", "std"} <= sample.cells.keys()
-            and not is_natural_end_value(sample, "mean")
-        ):
-            columns[sample.column].append(sample)
+    known = (it for it in samples if it.context.problems and {"mean", "std"} <= it.cells.keys())
+    columns = grouped((it for it in known if not is_natural_end_value(it, "mean")), lambda it: it.column)
     flagged = [sample for column in columns.values() for sample in _flagged(column, zeros)]
     flagged.sort(key=lambda sample: not sample.noisy)  # the plainest cases lead the message
     for group in patterns(_evidence(sample, zeros) for sample in flagged):

@@ -5,7 +5,6 @@ That p depends only on the number of runs and on the test's details.
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import product
@@ -13,6 +12,7 @@ from typing import NamedTuple
 
 from optaudit.checks.context import COMMON_RUNS, USUAL_RUNS
 from optaudit.checks.rank_tests import Test, least_p_value, normal_tail
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed, significant_digits
 from optaudit.outcome import Cell
 
@@ -45,10 +45,7 @@ def separated_p_values(runs: int, test: Test) -> tuple[float, ...]:
 
 def runs_shown(cells: Iterable[Cell], stated: int) -> ShownRuns | None:
     """Another count than the stated one, at whose least p the cells keep stopping, with none below."""
-    by_text = defaultdict(list)
-    for cell in cells:
-        if cell.printed and 0 < float(cell.printed) < 1:
-            by_text[cell.printed].append(cell)
+    by_text = grouped((it for it in cells if it.printed and 0 < float(it.printed) < 1), lambda it: it.printed)
     lowest = min((Printed(text).padded_interval.high for text in by_text), default=0.0)
     recurring = {
         text: group for text, group in by_text.items() if len(group) > 1 and not _fits_stated(text, stated)

@@ -1,6 +1,6 @@
 """Printed p-values: their bounds, and the number of runs that they show."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import product
 from typing import get_args
@@ -9,6 +9,7 @@ from optaudit.checks.findings import one_or_many
 from optaudit.checks.p_value_runs import ShownRuns, runs_shown, separated_p_values
 from optaudit.checks.rank_tests import Test, least_p_value
 from optaudit.checks.rules import derived
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed, show
 from optaudit.outcome import Cell, Finding
 from optaudit.wording import listed, written
@@ -47,11 +48,9 @@ def check_p_values(
 
 def _other_counts(cells: list[Cell], runs: int) -> Iterator[ShownRuns]:
     """In each table as a whole, or else for one optimizer of it."""
-    tables: dict[str, dict[str, list[Cell]]] = defaultdict(lambda: defaultdict(list))
-    for cell in cells:
-        tables[cell.table][cell.algorithm].append(cell)
     merged: dict[int, ShownRuns] = {}
-    for columns in tables.values():
+    for table in grouped(cells, lambda cell: cell.table).values():
+        columns = grouped(table, lambda cell: cell.algorithm)
         whole = runs_shown((cell for column in columns.values() for cell in column), runs)
         for shown in filter(None, [whole] if whole else (runs_shown(it, runs) for it in columns.values())):
             merged.setdefault(shown.runs, shown._replace(cells=[])).cells.extend(shown.cells)

@@ -9,6 +9,7 @@ from optaudit.checks.findings import Evidence, finding, one_or_many, patterns, p
 from optaudit.checks.matches import Match, matches_across, matches_within, same_experiment
 from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
+from optaudit.grouping import grouped
 from optaudit.outcome import Cell, Finding, Severity
 from optaudit.wording import counted, written
 
@@ -31,9 +32,7 @@ def repeats(
             subject = one_or_many(len(group), "two separate results share", "results share with others")
             point = f"{subject} more digits than chance explains"
             yield finding(results.REPEAT, group, point, lead, title=title, suspect_extraction=True)
-    papers = defaultdict(list)
-    for other in others:
-        papers[other.context.cell.paper].append(other)
+    papers = grouped(others, lambda other: other.context.cell.paper)
     for name, theirs in papers.items():
         comparisons = _Comparisons(samples, theirs, families=len(papers))
         blocks = _unlikely(

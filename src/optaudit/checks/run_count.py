@@ -18,6 +18,7 @@ from optaudit.checks.local_optima import DIGITS_KNOWN
 from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
 from optaudit.checks.statistic_bounds import Zeros
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.outcome import Finding
 from optaudit.wording import counted, listed
@@ -53,10 +54,7 @@ class _Ratio(NamedTuple):
 
 
 def implied_runs(samples: Iterable[Sample], zeros: Zeros) -> Iterator[Finding]:
-    columns: dict[Hashable, list[Sample]] = defaultdict(list)
-    for sample in samples:
-        if sample.context.runs:
-            columns[*sample.column, sample.context.runs].append(sample)
+    columns = grouped((it for it in samples if it.context.runs), lambda it: (it.column, it.context.runs))
     for column in columns.values():
         rows: dict[int, list[Evidence]] = defaultdict(list)
         ratios = [ratio for sample in column if (ratio := _ratio(sample))]

@@ -1,10 +1,10 @@
 """Gather cells into samples: the statistics that describe one set of runs."""
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from optaudit.checks.context import CellContext
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Interval, is_number, widest_interval
 from optaudit.outcome import Cell
 from optaudit.wording import written
@@ -73,12 +73,9 @@ def gather(contexts: Iterable[CellContext]) -> list[Sample]:
 
 def _join_tables(samples: list[Sample]) -> list[Sample]:
     """Join a table of means to its table of stds, where only one pairing is possible."""
-    alike = defaultdict(list)
-    for sample in samples:
-        if (conditions := sample.conditions) is not None:
-            alike[conditions, sample.context.cell.setting].append(sample)
+    known = (sample for sample in samples if sample.conditions is not None)
     absorbed = set()
-    for parts in alike.values():
+    for parts in grouped(known, lambda it: (it.conditions, it.context.cell.setting)).values():
         if not _complementary(parts):
             parts = [part for part in parts if len(part.cells) == 1]
         if _complementary(parts):

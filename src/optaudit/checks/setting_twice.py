@@ -1,7 +1,6 @@
 """One setting printed twice, with means further apart than sampling error allows."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
@@ -9,6 +8,7 @@ from optaudit.checks.findings import Evidence, finding, one_or_many, patterns, p
 from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
 from optaudit.checks.statistic_bounds import bounds_of
+from optaudit.grouping import grouped
 from optaudit.inputs.number import at_least, show
 from optaudit.outcome import Finding
 from optaudit.wording import counted, written
@@ -17,10 +17,8 @@ _ALPHA = 0.01
 
 
 def settings_printed_twice(samples: Iterable[Sample]) -> Iterator[Finding]:
-    alike = defaultdict(list)
-    for sample in samples:
-        if "mean" in sample.cells and sample.context.runs and (conditions := sample.conditions):
-            alike[conditions].append(sample)
+    comparable = (it for it in samples if "mean" in it.cells and it.context.runs and it.conditions)
+    alike = grouped(comparable, lambda sample: sample.conditions)
     pairs = [pair for group in alike.values() for pair in pairwise(group) if not _a_sweep(*pair)]
     evidence = [piece for pair in pairs for piece in _beyond_sampling_error(*pair, len(pairs))]
     for group in patterns(evidence):

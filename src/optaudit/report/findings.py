@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from optaudit.grouping import distinct
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Cell, Finding
@@ -53,7 +54,7 @@ class FindingView:
 
     @property
     def algorithms(self) -> list[str]:
-        return list(dict.fromkeys(cell.algorithm for cell in self.own_cells if cell.algorithm))
+        return distinct(cell.algorithm for cell in self.own_cells)
 
     @property
     def tables(self) -> list[str]:
@@ -61,7 +62,7 @@ class FindingView:
 
     @property
     def subject(self) -> str:
-        problems = list(dict.fromkeys(cell.problem for cell in self.own_cells if cell.problem))
+        problems = distinct(cell.problem for cell in self.own_cells)
         who = listed(self.algorithms) if len(self.algorithms) <= 3 else f"{len(self.algorithms)} optimizers"
         return " on ".join(filter(None, (who, listed(problems) if len(problems) <= 2 else "")))
 

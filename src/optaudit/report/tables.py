@@ -1,11 +1,11 @@
 """A printed table in its own layout, with our numbers and all that is known of each cell."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed, is_number, show
 from optaudit.inputs.paper.base import BaseTable
 from optaudit.inputs.paper.load import Paper
@@ -114,15 +114,13 @@ def table_views(
     exhibits: list[Exhibit],
 ) -> list[TableView]:
     ours = {table.number: table for table in tables}
-    results_of: dict[str, list[CellResult]] = defaultdict(list)
-    for result in results:
-        results_of[result.cell.table].append(result)
+    results_of = grouped(results, lambda result: result.cell.table)
     views = {}
     for spec in paper.spec.tables:
         number = spec.number
         table = ours.get(number) or TableResult(paper=paper.id, number=number, status="transcribed")
         beside = [exhibit for exhibit in exhibits if exhibit.table == number]
-        views[number] = _table_view(paper, spec, table, results_of[number], beside)
+        views[number] = _table_view(paper, spec, table, results_of.get(number, []), beside)
     for view in findings:
         for cell in view.own_cells:
             shown = views[cell.table].rows[cell.row][cell.column]

@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Literal
 
 from optaudit.errors import InputError
+from optaudit.grouping import grouped
 from optaudit.inputs.labels import function_number, plain, read_label
 from optaudit.inputs.notation import normalise, parse
 from optaudit.inputs.paper.load import Paper
@@ -87,17 +88,15 @@ def _transcribed(paper: Paper, number: str) -> Iterator[_Transcribed]:
 
 
 def _originals(document: Document, parts: list[DocumentTable]) -> Iterator[_Original]:
-    read = defaultdict(list)
-    for value in document.values:
-        read[value.place].append(value)
+    read = grouped(document.values, lambda value: value.place)
     for part in parts:
         grid = part.grid
         for (row, column), labels in _labels(grid.rows, part.header, part.body, 0).items():
             text, place = grid.rows[row][column], grid.place(row, column)
-            for value in read[place]:
+            for value in read.get(place, []):
                 yield _Original(labels | {value.statistic, f"dim {value.dim}"}, value, "")
             doubt = grid.doubts.get((row, column), "")
-            if not read[place] and (_has_number(text) or (text and doubt)):
+            if place not in read and (_has_number(text) or (text and doubt)):
                 content = parse(text)
                 printed = content.numbers[0].point if content.form == "number" else None
                 value = Value(
@@ -155,18 +154,15 @@ def _pairs(
     shared = {it for cell in transcribed for it in cell.labels} & {
         it for cell in originals for it in cell.labels
     }
-    ours: dict[Labels, list[_Transcribed]] = defaultdict(list)
-    theirs: dict[Labels, list[_Original]] = defaultdict(list)
-    for cell in transcribed:
-        ours[cell.labels & shared].append(cell)
-    for original in originals:
-        theirs[original.labels & shared].append(original)
-    for labels in {**ours, **theirs}:
-        if labels and len(ours[labels]) == len(theirs[labels]):
-            yield from zip(ours[labels], theirs[labels], strict=True)
+    all_ours = grouped(transcribed, lambda cell: cell.labels & shared)
+    all_theirs = grouped(originals, lambda cell: cell.labels & shared)
+    for labels in {**all_ours, **all_theirs}:
+        ours, theirs = all_ours.get(labels, []), all_theirs.get(labels, [])
+        if labels and len(ours) == len(theirs):
+            yield from zip(ours, theirs, strict=True)
         else:
-            yield from ((cell, None) for cell in ours[labels])
-            yield from ((None, original) for original in theirs[labels] if original.value.statistic)
+            yield from ((cell, None) for cell in ours)
+            yield from ((None, original) for original in theirs if original.value.statistic)
 
 
 def _compared(ours: _Transcribed | None, original: _Original | None) -> ComparedCell:

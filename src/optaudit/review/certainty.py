@@ -12,12 +12,13 @@ from optaudit.checks.contradictions import Surroundings, contradictions
 from optaudit.checks.faults import Fault
 from optaudit.checks.rules import rule_of
 from optaudit.checks.sample import gather
+from optaudit.grouping import grouped
 from optaudit.inputs.readers.document import Value
 from optaudit.outcome import Finding
 from optaudit.review.doubts import weigh_evidence
 from optaudit.review.interpret import OTHER_END, InterpretedTable
 from optaudit.review.premises import Ground, PremiseName
-from optaudit.review.retest import Results, impossible_in, result_of
+from optaudit.review.retest import impossible_in, result_of
 
 _OPPOSITES = OTHER_END | {"minimisation": "maximisation"}
 _GOAL_WORDS = re.compile(rf"(?<![\w/-])(?:{'|'.join(_OPPOSITES)})(?![\w/-])")
@@ -26,9 +27,7 @@ _GOAL_WORDS = re.compile(rf"(?<![\w/-])(?:{'|'.join(_OPPOSITES)})(?![\w/-])")
 def settle(table: InterpretedTable, findings: Iterable[Finding]) -> list[Finding]:
     """`findings` are those of `run_checks`, under the likeliest reading."""
     findings = list(findings)
-    results: Results = defaultdict(list)
-    for value in table.results:
-        results[result_of(value)].append(value)
+    results = grouped(table.results, result_of)
     failing = {key: results[key] for key in _accused(table, findings)}
     if not table.options.trust_reading:
         weigh_evidence(table, results, failing)

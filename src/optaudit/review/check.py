@@ -1,12 +1,12 @@
 """`optaudit check`, as a function."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeVar, Unpack, get_args
+from typing import Unpack, get_args
 
 from optaudit.checks.printed_design import VARIABLE
 from optaudit.errors import InputError
+from optaudit.grouping import distinct
 from optaudit.inputs.designs import design_named
 from optaudit.inputs.labels import RUN
 from optaudit.inputs.paper.load import load_paper, paper_ids
@@ -35,8 +35,6 @@ from optaudit.review.result import (
     Review,
     Understanding,
 )
-
-Item = TypeVar("Item")
 
 
 def check(
@@ -138,24 +136,20 @@ def _understanding(table: InterpretedTable, checked: Checked) -> Understanding:
     return Understanding(
         format=table.document.format,
         layouts=table.document.layouts,
-        suites=_distinct(id.partition(":")[0] for _, ids in functions for id in ids),
+        suites=distinct(id.partition(":")[0] for _, ids in functions for id in ids),
         functions=[
             NamedFunction(label, list(ids), " or ".join(get_problem(id).name for id in ids))
             for label, ids in functions
         ],
-        algorithms=_distinct(value.algorithm for value in values),
-        statistics=_distinct(value.statistic for value in values + table.document.standings),
-        dims=_distinct(
+        algorithms=distinct(value.algorithm for value in values),
+        statistics=distinct(value.statistic for value in values + table.document.standings),
+        dims=distinct(
             table.dim(it) if table.has_free_dim(it) else it.dim or table.options.dim for it in values
         ),
         runs=counts.pop() if len(counts) == 1 else table.options.runs,
         compared_with=checked.papers,
         published=checked.published,
     )
-
-
-def _distinct(items: Iterable[Item | None]) -> list[Item]:
-    return [item for item in dict.fromkeys(items) if item]
 
 
 def _unchecked(values: list[Value], checked: set[Cell], table: InterpretedTable) -> list[Omission]:

@@ -1,9 +1,9 @@
 """Evidence against a premise: where most results fail, the fault is likelier ours than the table's."""
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections import Counter
 from typing import NamedTuple
 
+from optaudit.grouping import grouped
 from optaudit.inputs.readers.document import Value
 from optaudit.review.interpret import DoubtScope, InterpretedTable
 from optaudit.review.optima import fit_optima
@@ -38,7 +38,7 @@ def weigh_evidence(table: InterpretedTable, results: Results, failing: Results) 
     )
     for rule, scope_of, found in rules:
         totals = Counter(scope_of(values[0]) for values in results.values()) if found else Counter()
-        for scope, values in _grouped(found, scope_of).items():
+        for scope, values in grouped((first for first, *_ in found), scope_of).items():
             if doubts := rule(table, values, totals[scope]):
                 table.doubts[scope] = table.doubts.get(scope, {}) | doubts
 
@@ -53,15 +53,6 @@ def _function(value: Value) -> DoubtScope:
 
 def _column(value: Value) -> DoubtScope:
     return DoubtScope(value.part, algorithm=value.algorithm)
-
-
-def _grouped(
-    results: Iterable[list[Value]], scope_of: Callable[[Value], DoubtScope]
-) -> dict[DoubtScope, list[Value]]:
-    groups = defaultdict(list)
-    for first, *_ in results:
-        groups[scope_of(first)].append(first)
-    return groups
 
 
 def _doubt_labels(table: InterpretedTable, failing: list[Value], total: int) -> dict[PremiseName, Ground]:

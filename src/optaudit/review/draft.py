@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from optaudit.checks.context import Values
 from optaudit.checks.design_points import forms_of
+from optaudit.grouping import grouped
 from optaudit.inputs.paper.base import Provenance
 from optaudit.inputs.readers.document import Value
 from optaudit.problems.catalogue import available, dimensions, suite_of
@@ -82,9 +83,7 @@ def draft_tables(table: InterpretedTable) -> list[DraftTable]:
 
 def draft_designs(table: InterpretedTable, results: list[DraftTable]) -> list[DraftDesigns]:
     """One for each table of designs and its problem."""
-    groups = defaultdict(list)
-    for design in printed_designs(table):
-        groups[design.cells[0].table, design.id].append(design)
+    groups = grouped(printed_designs(table), lambda design: (design.cells[0].table, design.id))
     sources = {f"Table {source.number}": source for source in table.document.tables if source.number}
     reserved = {source.number for source in sources.values()}
     taken, drafts = {draft.number for draft in results}, []

@@ -1,9 +1,9 @@
 """Settle what holds for each table of a file: its functions, quantity, goals and settings."""
 
 import re
-from collections import defaultdict
 from dataclasses import dataclass, replace
 
+from optaudit.grouping import grouped
 from optaudit.inputs.designs import design_named
 from optaudit.inputs.labels import read_label
 from optaudit.inputs.readers.document import Document, Value
@@ -44,9 +44,7 @@ class PartReading:
 
 
 def read_parts(document: Document, options: Options) -> dict[int, PartReading]:
-    values: dict[int, list[Value]] = defaultdict(list)
-    for value in document.values + document.standings:
-        values[value.part].append(value)
+    values = grouped(document.values + document.standings, lambda value: value.part)
     rows = {part: _function_values(found) for part, found in values.items()}
     numberings = numberings_of(document, {part: _by_number(found) for part, found in rows.items()}, options)
     unclaimed = [value for value in document.values if numberings[value.part].ground.guessed]

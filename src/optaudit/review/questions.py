@@ -1,12 +1,12 @@
 """Findings as neutral questions to a paper's authors, for `check --format review` and a report's summary."""
 
 import re
-from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from optaudit.checks.rules import rule_of
+from optaudit.grouping import distinct, grouped
 from optaudit.outcome import Cell, Finding
 from optaudit.review.premises import without_option
 from optaudit.wording import counted, listed
@@ -31,10 +31,7 @@ class Question:
 
 def questions_from(findings: Iterable[Finding], locate: Callable[[Cell], CellPlace]) -> list[Question]:
     """One for the findings of each cause, in their order. A note asks nothing."""
-    causes: dict[Hashable, list[Finding]] = defaultdict(list)
-    for finding in findings:
-        if finding.severity != "note":
-            causes[cause_of(finding)].append(finding)
+    causes = grouped((finding for finding in findings if finding.severity != "note"), cause_of)
     return [_question(group, locate) for group in causes.values()]
 
 
@@ -65,42 +62,30 @@ def _question(findings: list[Finding], locate: Callable[[Cell], CellPlace]) -> Q
 
 def _where(cells: list[Cell], locate: Callable[[Cell], CellPlace]) -> str:
     """As in "Table 3, cells C4 and C5 (GWO on F1)"."""
-    tables: dict[str, list[Cell]] = defaultdict(list)
-    for cell in cells:
-        tables[locate(cell).table].append(cell)
     parts = []
-    for table, found in tables.items():
-        names = list(filter(None, dict.fromkeys(locate(cell).cell for cell in found)))
+    for table, found in grouped(cells, lambda cell: locate(cell).table).items():
+        names = distinct(locate(cell).cell for cell in found)
         if not names:
             parts.append(": ".join(filter(None, [table, name_results(found, _MOST_LABELS)])))
             continue
         text = f"{'cells' if len(names) > 1 else 'cell'} {listed(names, _MOST_CELLS)}"
         text = f"{table}, {text}" if table else text.capitalize()[0] + text[1:]
-        subject = describe_cells(found)
+        subject = _subject(found)
         parts.append(f"{text} ({subject})" if subject else text)
     return "; ".join(parts)
 
 
-def describe_cells(cells: Iterable[Cell]) -> str:
+def _subject(cells: list[Cell]) -> str:
     """As in "GWO and PSO on F1"."""
-    algorithms, problems = {}, {}
-    for cell in cells:
-        algorithms[cell.algorithm] = problems[cell.problem] = True
-    names = (listed([name for name in labels if name], 3) for labels in (algorithms, problems))
-    return " on ".join(filter(None, names))
+    algorithms, problems = distinct(it.algorithm for it in cells), distinct(it.problem for it in cells)
+    return " on ".join(filter(None, [listed(algorithms, 3), listed(problems, 3)]))
 
 
 def name_results(cells: Iterable[Cell], most: int) -> str:
     """As in "GWO on F1 and F2, DE on F15"."""
-    problems: dict[str, dict[str, None]] = defaultdict(dict)
-    for cell in cells:
-        problems[cell.algorithm][cell.problem] = None
-    algorithms: dict[str, list[str]] = defaultdict(list)
-    for algorithm, labels in problems.items():
-        algorithms[listed(list(filter(None, labels)), most)] += filter(None, [algorithm])
-    phrases = [
-        " on ".join(filter(None, [listed(names, most), labels])) for labels, names in algorithms.items()
-    ]
+    own = grouped(cells, lambda cell: cell.algorithm)
+    alike = grouped(own, lambda algorithm: listed(distinct(cell.problem for cell in own[algorithm]), most))
+    phrases = [" on ".join(filter(None, [listed(distinct(names), most), on])) for on, names in alike.items()]
     if len(phrases) > most:
         phrases[most:] = ["and others"]
     return ", ".join(filter(None, phrases))

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 from optaudit.checks.standings.lines import Standings
 from optaudit.checks.standings.run import check_standings
+from optaudit.grouping import grouped
 from optaudit.inputs.readers.document import Value
 from optaudit.outcome import Cell, Outcome
 from optaudit.review.interpret import InterpretedTable
@@ -18,9 +19,7 @@ _MOST_TABLES = 30  # before a table, whose results it may sum up
 
 
 def check_ranks_and_counts(table: InterpretedTable) -> Outcome:
-    standings: dict[int, list[Value]] = defaultdict(list)
-    for value in table.document.standings:
-        standings[value.part].append(value)
+    standings = grouped(table.document.standings, lambda value: value.part)
     if not standings:
         return Outcome()
     # Each table's results or p-values, and its ranks on single functions.

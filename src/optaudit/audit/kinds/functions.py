@@ -10,6 +10,7 @@ from optaudit.audit.kinds.kind import Kind
 from optaudit.audit.kinds.text import misprints
 from optaudit.checks.rules import Check, definitions
 from optaudit.errors import InputError
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed, is_number, show
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.model import Function
@@ -185,15 +186,15 @@ def check(paper: Paper, table: FunctionsTable) -> Outcome:
 
 
 def _forms_used(paper: Paper, printed: PrintedFunction) -> list[_Form]:
-    function = printed.function
-    if function.id is None:
+    function, id = printed.function, printed.function.id
+    if id is None:
         return []
-    users: dict[str | None, list[str]] = {}
-    for algorithm in paper.spec.algorithms:
-        variant = function.variant_by_algorithm.get(algorithm, function.variant)
-        users.setdefault(get_problem(function.id, variant=variant).variant, []).append(algorithm)
+    variant_of = function.variant_by_algorithm.get
+    users = grouped(
+        paper.spec.algorithms, lambda it: get_problem(id, variant=variant_of(it, function.variant)).variant
+    )
     return [
-        _Form(_at_printed_dims(paper, printed, function.id, variant), tuple(names) if len(users) > 1 else ())
+        _Form(_at_printed_dims(paper, printed, id, variant), tuple(names) if len(users) > 1 else ())
         for variant, names in users.items()
     ]
 

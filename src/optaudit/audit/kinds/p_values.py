@@ -25,6 +25,7 @@ from optaudit.audit.verdicts.statistics import Values
 from optaudit.checks.p_values import check_p_values
 from optaudit.checks.rank_tests import METHODS, RankTest, Test
 from optaudit.checks.rules import derived
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed, is_number, show
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
@@ -118,13 +119,10 @@ def identify_method(comparisons: list[PValueCell], named: Test) -> RankTest | No
 
 
 def check_comparisons(comparisons: list[PValueCell], named: Test) -> list[Finding]:
-    by_size: dict[int | None, list[Cell]] = {}
-    for comparison in comparisons:
-        by_size.setdefault(_pooled_runs(comparison), []).append(comparison.cell)
     single = all(len(comparison.pairs) == 1 for comparison in comparisons)
-    findings = [
-        it for size, cells in by_size.items() for it in check_p_values(cells, size, named, over_runs=single)
-    ]
+    findings = []
+    for size, group in grouped(comparisons, _pooled_runs).items():
+        findings += check_p_values([it.cell for it in group], size, named, over_runs=single)
     method = identify_method(comparisons, named)
     if method is None:
         return findings

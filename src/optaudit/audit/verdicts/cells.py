@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from itertools import groupby
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from optaudit.audit.verdicts.gate import (
     with_repair_note,
 )
 from optaudit.audit.verdicts.verdict import Comparison, ReferenceSample, judge, sample_key
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import PaperReading
@@ -62,9 +62,6 @@ class Replication:
             self._worst_starts[request] = max(float(curve[0]) for curve in self.store.curves(request).values)
         return self._worst_starts[request]
 
-    def comparisons(self, cell: Cell) -> int:
-        return self._column_sizes[column_of(cell)]
-
     def compare(
         self, entries: Iterable[Entry], reading: PaperReading | None = None
     ) -> dict[Cell, Comparison]:
@@ -75,16 +72,14 @@ class Replication:
             return *column_of(entry.cell), entry.cell.problem, single
 
         comparisons = {}
-        testable = sorted((entry for entry in entries if not self.obstacle(entry)), key=sample)
+        testable = (entry for entry in entries if not self.obstacle(entry))
         # The statistics of one sample share its repetitions, which are the costly part.
-        for _, group in groupby(testable, sample):
-            first, *others = group
-            runs = self.runs(first, reading)
+        for group in grouped(testable, sample).values():
+            runs = self.runs(group[0], reading)
             if runs is not None and np.isfinite(runs.values).all():
-                for cell in (entry.cell for entry in (first, *others)):
-                    comparisons[cell] = judge(
-                        Printed(cell.printed), cell.statistic, runs, self.comparisons(cell)
-                    )
+                for cell in (entry.cell for entry in group):
+                    size = self._column_sizes[column_of(cell)]
+                    comparisons[cell] = judge(Printed(cell.printed), cell.statistic, runs, size)
         return comparisons
 
     def obstacle(self, entry: Entry) -> Obstacle | None:

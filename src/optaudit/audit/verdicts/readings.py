@@ -1,12 +1,12 @@
 """Score each declared reading against the printed columns, and say which cells it explains."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from statistics import fmean
 
 from optaudit.audit.verdicts.cells import Replication, column_of
 from optaudit.audit.verdicts.verdict import AGREEING, MISMATCHES, Comparison
+from optaudit.grouping import grouped
 from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import Cell
 
@@ -74,9 +74,7 @@ class ReadingFit:
 
     @cached_property
     def columns(self) -> dict[tuple[str, str, str], ColumnFit]:
-        groups = defaultdict(list)
-        for pair in self.pairs:
-            groups[column_of(pair.cell)].append(pair)
+        groups = grouped(self.pairs, lambda pair: column_of(pair.cell))
         return {column: ColumnFit(tuple(pairs)) for column, pairs in groups.items()}
 
     @property

@@ -1,12 +1,12 @@
 """Say where a column's numbers also stand, and whether the label and the protocol agree."""
 
 import re
-from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 
 from optaudit.checks.findings import Evidence, finding, located, tables_of
 from optaudit.checks.published.trace import DigitRelation, PairedResult, TracedColumn
 from optaudit.checks.rules import results
+from optaudit.grouping import grouped
 from optaudit.optimizers.names import name_key
 from optaudit.outcome import Cell, EarlierColumn, EarlierValue, Finding
 from optaudit.wording import listed
@@ -25,10 +25,8 @@ _SETTINGS = {
 
 def published_columns(traced: Iterable[TracedColumn]) -> Iterator[Finding]:
     """For each optimizer, a note on what it quotes under its own name, and a finding on the rest."""
-    optimizers: dict[Hashable, list[TracedColumn]] = defaultdict(list)
-    for column in sorted(traced, key=lambda column: -len(column.cells(*_AGREEING))):
-        optimizers[column.rows[0].sample.column].append(column)
-    for columns in optimizers.values():
+    longest_first = sorted(traced, key=lambda column: -len(column.cells(*_AGREEING)))
+    for columns in grouped(longest_first, lambda column: column.rows[0].sample.column).values():
         quoted = [it for it in columns if _same_label(it) and not it.factor]
         covered = {row.sample for column in quoted for row in column.rows if row.agreeing}
         others = [

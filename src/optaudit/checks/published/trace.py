@@ -23,6 +23,7 @@ from optaudit.checks.proportion import (
     ratios_of,
 )
 from optaudit.checks.sample import Sample, gather
+from optaudit.grouping import grouped
 from optaudit.inputs.labels import function_number
 from optaudit.inputs.number import last_place, mantissa, same_number, significant_digits
 from optaudit.inputs.published.load import Publication
@@ -76,9 +77,7 @@ class TracedColumn:
 
 
 def trace_columns(samples: Iterable[Sample], publications: Sequence[Publication]) -> list[TracedColumn]:
-    columns: dict[Hashable, list[Sample]] = defaultdict(list)
-    for sample in samples:
-        columns[*sample.column, sample.context.cell.setting].append(sample)
+    columns = grouped(samples, lambda sample: (sample.column, sample.context.cell.setting))
     long = [column for column in columns.values() if len(column) >= _LEAST_FUNCTIONS]
     theirs = [(it, *column) for it in publications for column in _columns(it).items()] if long else []
     log_pairs = math.log(max(len(long) * len(theirs), 1))
@@ -138,9 +137,7 @@ def _agreements(pairs: list[tuple[Sample, Sample]]) -> Iterator[tuple[list[Paire
         return
     rows = [_by_digits(*pair) for pair in pairs]
     if any(row.telling for row in rows):
-        tables = defaultdict(list)
-        for row in rows:
-            tables[row.published.context.cell.table].append(row)
+        tables = grouped(rows, lambda row: row.published.context.cell.table)
         parts = [rows, *tables.values()] if len(tables) > 1 else [rows]
         yield rows, min(map(_log_chance, parts)) + math.log(len(parts)), ""
     ratios = (it for row in rows for it in ratios_of(row.sample, row.published, row.relations))

@@ -1,11 +1,11 @@
 """What is wrong with one line of ranks or counts, and the findings that such objections make."""
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from optaudit.checks.findings import Evidence, finding
 from optaudit.checks.rules.check import Check
+from optaudit.grouping import grouped
 from optaudit.outcome import Finding
 
 BY_RUNS = "a comparison of the single runs, which are not printed, could give them"
@@ -21,10 +21,7 @@ class Objection(NamedTuple):
 
 
 def findings_from(objections: Iterable[Objection]) -> Iterator[Finding]:
-    groups: dict[Hashable, list[Objection]] = defaultdict(list)
-    for it in objections:
-        groups[it.check, it.many, it.way_out, it.guess].append(it)
-    for group in groups.values():
+    for group in grouped(objections, lambda it: (it.check, it.many, it.way_out, it.guess)).values():
         first = group[0]
         point = first.point if len(group) == 1 else f"{len(group):,} {first.many}"
         yield finding(

@@ -1,10 +1,11 @@
 """What a review comes to, in a few sentences. None is stronger than its evidence."""
 
-from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from optaudit.checks.rules import rule_of
+from optaudit.grouping import distinct, grouped
 from optaudit.inputs.readers.document import Value
 from optaudit.outcome import Cell, ColumnResult, Severity
 from optaudit.review.questions import cause_of, name_results
@@ -37,9 +38,7 @@ class FindingGroup:
 
 
 def groups_of(review: Review) -> list[FindingGroup]:
-    causes: dict[Hashable, list[PlacedFinding]] = defaultdict(list)
-    for placed in review.findings:
-        causes[cause_of(placed.finding)].append(placed)
+    causes = grouped(review.findings, lambda placed: cause_of(placed.finding))
     return list(map(FindingGroup, causes.values()))
 
 
@@ -118,16 +117,16 @@ def subject(value: Value) -> str:
 def _reproduction(review: Review) -> list[str]:
     if not review.rerun:
         return []
-    names: dict[str, list[str]] = defaultdict(list)
-    for column in review.rerun.columns:
-        names[column.verdict].append(column.algorithm)
+    columns = grouped(review.rerun.columns, lambda column: str(column.verdict))
     phrases = {
         "matches": "The results printed for {} reproduce.",
         "differs": "The results printed for {} do not reproduce with the settings below.",
         "undecided": "For {} our runs could not decide.",
     }
     sentences = [
-        text.format(listed(list(dict.fromkeys(names[it])))) for it, text in phrases.items() if names[it]
+        text.format(listed(distinct(column.algorithm for column in columns[verdict])))
+        for verdict, text in phrases.items()
+        if verdict in columns
     ]
     return sentences + [_behaves_as(it) for it in review.rerun.columns if it.cause == "other_optimizer"]
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from optaudit.checks.rules.results import FOLLOWS_FROM_RUNS
+from optaudit.grouping import grouped
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import Omission
 from optaudit.outcome import ColumnResult
@@ -134,10 +135,7 @@ def omissions(review: Review) -> dict[str, dict[str, list[str]]]:
 
 
 def _by_reason(left_out: Iterable[Omission]) -> dict[str, list[str]]:
-    places = defaultdict(list)
-    for omission in left_out:
-        places[omission.reason].append(place_of(omission))
-    return places
+    return {why: list(map(place_of, same)) for why, same in grouped(left_out, lambda it: it.reason).items()}
 
 
 def settings_line(rerun: Rerun) -> str:

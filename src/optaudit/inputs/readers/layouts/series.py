@@ -4,12 +4,13 @@ import math
 import operator
 import re
 import statistics
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
 
+from optaudit.grouping import grouped
 from optaudit.inputs.notation import parse
 from optaudit.inputs.readers.document import Value
 from optaudit.inputs.readers.grid import Omission
@@ -127,10 +128,8 @@ def _number_repeats(found: list[Found], sides: list[Axis]) -> str | None:
 
 
 def _never_rises(found: list[Found]) -> bool:
-    columns = defaultdict(list)
-    for it in found:
-        columns[it.column].append(it.number.value)
-    steps = [later - earlier for numbers in columns.values() for earlier, later in pairwise(numbers)]
+    columns = grouped(found, lambda it: it.column).values()
+    steps = [b.number.value - a.number.value for column in columns for a, b in pairwise(column)]
     return bool(steps) and max(steps) <= 0 and min(steps) < 0
 
 

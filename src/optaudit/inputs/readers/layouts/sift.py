@@ -2,9 +2,9 @@
 
 import math
 import re
-from collections import defaultdict
 from dataclasses import replace
 
+from optaudit.grouping import grouped
 from optaudit.inputs.labels import OTHER, P_VALUE, function_number
 from optaudit.inputs.readers.document import Document
 from optaudit.inputs.readers.grid import quoted
@@ -20,10 +20,8 @@ def sift(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[
 
 def _without_comparisons(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[LabelledCell]:
     """Beside A and B, `A - B` and `A/B` compare them. `A-B` may be a hybrid, so its numbers decide."""
-    lines = defaultdict(list)
-    for cell in cells:
-        if cell.meaning.statistics != (P_VALUE,):
-            lines[cell.meaning.algorithm].append(cell)
+    results = (cell for cell in cells if cell.meaning.statistics != (P_VALUE,))
+    lines = grouped(results, lambda cell: cell.meaning.algorithm)
     derived = set()
     for name, line in lines.items():
         for sign in re.finditer(r" ?[-−–/] ?| minus ", name[:100]):
@@ -58,9 +56,7 @@ def _are_differences(*lines: list[LabelledCell]) -> bool:
 
 def _without_tallies(block: TableBlock, cells: list[LabelledCell], notes: Document) -> list[LabelledCell]:
     """Among numbered functions, a line of whole numbers under some other label counts something."""
-    lines = defaultdict(list)
-    for cell in cells:
-        lines[cell.meaning.problem].append(cell)
+    lines = grouped(cells, lambda cell: cell.meaning.problem)
     others = [name for name in lines if function_number(name) is None and not name.startswith("row ")]
     if len(others) * 3 > len(lines):
         return cells
