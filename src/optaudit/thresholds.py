@@ -2,6 +2,7 @@
 
 SIGNIFICANCE = 0.05
 NEGLIGIBLE_ERROR = 1e-8  # the CEC competitions count a smaller error as none
+UNDERFLOW = 1e-160  # the square of anything smaller is lost in doubles, or nearly so
 TIE_TOLERANCE = 1e-4  # two results that differ by at most this share are tied
 
 # A printed design may break a constraint, or miss its cost, by this share: solvers stop within a tolerance.

@@ -14,9 +14,9 @@ from optaudit.audit.studies.epidemic.outbreak import fit_epidemic
 from optaudit.audit.studies.epidemic.printed import epidemic_job, study_of
 from optaudit.audit.studies.search import read_runs
 from optaudit.audit.verdicts.cells import Replication
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.paper.load import load_paper
 from optaudit.inputs.paper.model import Table
-from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Picture
 from optaudit.pipeline.simulate import write_batch
 from optaudit.runs.store import RunStore

@@ -1,8 +1,8 @@
 import pytest
 
 from optaudit.errors import InputError
+from optaudit.inputs.cell_names import cell_name, cell_position
 from optaudit.inputs.paper.load import load_paper
-from optaudit.inputs.paper.sheet import cell_name, cell_position
 from tests.toy_paper import load_toy, write_toy
 
 

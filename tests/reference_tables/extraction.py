@@ -4,8 +4,8 @@ import re
 import unicodedata
 from pathlib import Path
 
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.paper.load import load_paper
-from optaudit.inputs.paper.sheet import cell_name
 
 REFERENCE_TABLES = Path(__file__).parents[2] / "reference_tables"
 _SYMBOLS = {"alpha": "α", "pi": "π", "sum": "Σ", "prod": "Π", "sqrt": "√", "times": "×", "leq": "≤"}

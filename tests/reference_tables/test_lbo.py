@@ -6,8 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.paper.load import load_paper
-from optaudit.inputs.paper.sheet import cell_name, read_sheet
+from optaudit.inputs.paper.sheet import read_sheet
 
 FOLDER = Path(__file__).parents[2] / "reference_tables" / "lbo"
 FUNCTIONS = {2: range(1, 10), 3: range(10, 25), 4: range(25, 52), 5: range(52, 69), 6: range(69, 79)}

@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_valida
 
 from optaudit.errors import InputError
 from optaudit.files import write_text
+from optaudit.inputs.data_files import invalid
 
 CITATION = "CITATION.cff"
 ZENODO = ".zenodo.json"
@@ -115,13 +116,9 @@ def read_citation(path: Path) -> ProjectCitation:
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from error
     except ValidationError as error:
-        raise InputError(faults_of(path, error)) from error
+        raise invalid(path, error) from error
     except (yaml.YAMLError, ValueError) as error:
         raise InputError(f"{path}: not valid YAML: {error}") from error
-
-
-def faults_of(path: Path | str, error: ValidationError) -> str:
-    return "\n".join(f"{path}, {'.'.join(map(str, it['loc']))}: {it['msg']}" for it in error.errors())
 
 
 def zenodo_json(citation: ProjectCitation) -> str:
@@ -147,7 +144,7 @@ def zenodo_json(citation: ProjectCitation) -> str:
             ],
         )
     except ValidationError as error:
-        raise InputError(faults_of(CITATION, error)) from error
+        raise invalid(CITATION, error) from error
     return metadata.model_dump_json(indent=2, exclude_none=True) + "\n"
 
 

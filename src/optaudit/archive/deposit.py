@@ -7,18 +7,12 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from optaudit.archive import layout
-from optaudit.archive.citation import (
-    CITATION,
-    ZENODO,
-    ProjectCitation,
-    ZenodoMetadata,
-    faults_of,
-    read_citation,
-)
+from optaudit.archive.citation import CITATION, ZENODO, ProjectCitation, ZenodoMetadata, read_citation
 from optaudit.archive.draft import RECORD, the_draft
 from optaudit.archive.integrity import open_bundle
 from optaudit.archive.zenodo import Json, ServiceError, TransientError, Zenodo
 from optaudit.errors import InputError
+from optaudit.inputs.data_files import invalid
 
 _LARGEST_BYTES = 50 * 10**9
 
@@ -55,7 +49,7 @@ def _metadata(path: Path, allow_incomplete: bool) -> tuple[Json, ProjectCitation
         except OSError as error:
             raise InputError(f"{path}: it has no {ZENODO}") from error
         except ValidationError as error:
-            raise InputError(faults_of(f"{path}, {ZENODO}", error)) from error
+            raise invalid(f"{path}, {ZENODO}", error) from error
         return metadata.model_dump(mode="json", exclude_none=True), read_citation(bundle.folder / CITATION)
 
 

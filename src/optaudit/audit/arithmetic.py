@@ -8,14 +8,13 @@ from optaudit.checks.designs import check_designs
 from optaudit.checks.printed_design import PrintedDesign
 from optaudit.checks.published.report import also_published, published_columns
 from optaudit.checks.published.trace import trace_columns
-from optaudit.checks.rules.results import PUBLISHED_COLUMN
 from optaudit.checks.run import run_checks
 from optaudit.checks.sample import LOCATIONS, gather
 from optaudit.inputs.paper.base import Setting
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.published.load import Publication, publications, users_folders
-from optaudit.outcome import Cell, Finding, Outcome
+from optaudit.outcome import Cell, Outcome
 from optaudit.problems.catalogue import problem_ids
 from optaudit.problems.definition import STANDARD
 from optaudit.problems.problem import Problem
@@ -35,11 +34,6 @@ def check_paper(paper: Paper, other_papers: Iterable[Paper] = ()) -> Outcome:
     return Outcome.merge(
         [run_checks(contexts_of(paper), elsewhere, _publications(paper)), check_designs(costs)]
     )
-
-
-def published_findings(paper: Paper) -> list[Finding]:
-    """Those findings of `check_paper` that trace a column to a published table."""
-    return [it for it in check_paper(paper).findings if it.check == PUBLISHED_COLUMN.name]
 
 
 def corroborated_cells(paper: Paper) -> set[Cell]:

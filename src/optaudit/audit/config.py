@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field, PositiveInt, ValidationError, field_validator
+from pydantic import BaseModel, ConfigDict, Field, PositiveInt, field_validator
 
-from optaudit.errors import InputError
+from optaudit.inputs.data_files import validated
 
 SMOKE_NOTICE = "Smoke run: a miniature that tests the machinery. This is no audit."
 FINDINGS_ONLY_NOTICE = "Arithmetic only: no optimizer was rerun, and no claim tested. ./run adds the rest."
@@ -53,8 +53,4 @@ class Config(BaseModel):
 
 
 def read_config(settings: dict[str, Any]) -> Config:
-    try:
-        return Config.model_validate(settings)
-    except ValidationError as error:
-        lines = [f"config, {'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors()]
-        raise InputError("\n".join(lines)) from error
+    return validated(Config, "config", settings)

@@ -7,6 +7,7 @@ convention that suits it. A bound stays silent where a plainer one already shows
 import math
 from collections.abc import Iterator
 
+from optaudit.checks.rules import Check, results
 from optaudit.checks.sample import LOCATIONS
 from optaudit.checks.statistic_bounds import BrokenBound, StatisticBounds
 from optaudit.inputs.number import at_most, told_apart
@@ -25,13 +26,13 @@ def below_optimum(row: StatisticBounds) -> Iterator[BrokenBound]:
                 floor = "0"
             text = f"the {row.name(name)} lies below {row.floor.text}: unrounded, it is ≤ {high} < {floor}"
             point = f"the {row.name(name)} is lower than the function's minimum"
-            yield BrokenBound("below_optimum", (name,), text, point)
+            yield BrokenBound(results.BELOW_OPTIMUM, (name,), text, point)
 
 
 def negative_std(row: StatisticBounds) -> Iterator[BrokenBound]:
     if row.has("std") and row.intervals["std"].high < 0:
         text = f"a std is never negative, but {row.printed['std']} < 0"
-        yield BrokenBound("negative_std", ("std",), text, "the standard deviation is negative")
+        yield BrokenBound(results.NEGATIVE_STD, ("std",), text, "the standard deviation is negative")
 
 
 def order(row: StatisticBounds) -> Iterator[BrokenBound]:
@@ -41,7 +42,7 @@ def order(row: StatisticBounds) -> Iterator[BrokenBound]:
                 f"in minimisation the {lower} cannot exceed the {upper}, "
                 f"but {row.printed[lower]} > {row.printed[upper]} by more than rounding explains"
             )
-            yield BrokenBound("order", (lower, upper), text, f"the {lower} is worse than the {upper}")
+            yield BrokenBound(results.ORDER, (lower, upper), text, f"the {lower} is worse than the {upper}")
 
 
 def std_above_optimum(row: StatisticBounds) -> Iterator[BrokenBound]:
@@ -58,7 +59,7 @@ def std_above_optimum(row: StatisticBounds) -> Iterator[BrokenBound]:
         )
         sizes = row.intervals["std"].low, max(math.sqrt(row.runs) * room, math.ulp(0.0))
         point = f"the standard deviation is {times(*sizes)} too large for this mean"
-        yield BrokenBound("std_too_large", ("mean", "std"), text, point, sizes)
+        yield BrokenBound(results.STD_TOO_LARGE, ("mean", "std"), text, point, sizes)
 
 
 def mean_near_median(row: StatisticBounds) -> Iterator[BrokenBound]:
@@ -72,20 +73,19 @@ def mean_near_median(row: StatisticBounds) -> Iterator[BrokenBound]:
             f"are at least {apart} apart, and the {row.name('std')} is at most {std}{row.std_caveat}"
         )
         point = "the mean and the median are further apart than the standard deviation allows"
-        yield BrokenBound("mean_median_gap", ("median", "mean", "std"), text, point)
+        yield BrokenBound(results.MEAN_MEDIAN_GAP, ("median", "mean", "std"), text, point)
 
 
 def mean_carries_median(row: StatisticBounds) -> Iterator[BrokenBound]:
     """Half the runs are at or above the median, so mean − least ≥ (median − least)/2; and its mirror."""
-    yield from _mean_carries(
-        row, "median", 2, "half the runs are at or {side} the median", "mean_below_median"
-    )
+    reason = "half the runs are at or {side} the median"
+    yield from _mean_carries(row, "median", 2, reason, results.MEAN_BELOW_MEDIAN)
 
 
 def mean_carries_extreme(row: StatisticBounds) -> Iterator[BrokenBound]:
     """One run is the worst, so mean − least ≥ (worst − least)/n; and the mirror image."""
     reason = f"one of {row.runs_text} is the {{far}}"
-    yield from _mean_carries(row, "extreme", row.runs, reason, "mean_and_extremes")
+    yield from _mean_carries(row, "extreme", row.runs, reason, results.MEAN_AND_EXTREMES)
 
 
 def samuelson(row: StatisticBounds) -> Iterator[BrokenBound]:
@@ -102,7 +102,7 @@ def samuelson(row: StatisticBounds) -> Iterator[BrokenBound]:
                     f"{row.name('mean')}"
                 )
                 point = f"the {name} is further from the mean than the standard deviation allows"
-                yield BrokenBound("samuelson", (name, "mean", "std"), text, point)
+                yield BrokenBound(results.SAMUELSON, (name, "mean", "std"), text, point)
 
 
 def std_spans_range(row: StatisticBounds) -> Iterator[BrokenBound]:
@@ -119,7 +119,7 @@ def std_spans_range(row: StatisticBounds) -> Iterator[BrokenBound]:
         )
         shortfall = times(width, math.sqrt(2 * row.runs) * std)
         point = f"the standard deviation is {shortfall} too small for the best and the worst"
-        yield BrokenBound("std_and_range", ("best", "worst", "std"), text, point)
+        yield BrokenBound(results.STD_AND_RANGE, ("best", "worst", "std"), text, point)
 
 
 def std_within_range(row: StatisticBounds) -> Iterator[BrokenBound]:
@@ -135,7 +135,7 @@ def std_within_range(row: StatisticBounds) -> Iterator[BrokenBound]:
         )
         excess = times(row.intervals["std"].low, max(limit, math.ulp(0.0)))
         point = f"the standard deviation is {excess} too large for the {listed(used)}"
-        yield BrokenBound("std_and_range", (*used, "std"), text, point)
+        yield BrokenBound(results.STD_AND_RANGE, (*used, "std"), text, point)
 
 
 BOUNDS = (
@@ -152,16 +152,16 @@ BOUNDS = (
 )
 # The point of several results that break one bound, after their count.
 POINTS = {
-    "below_optimum": "results are lower than their function's minimum",
-    "negative_std": "standard deviations are negative",
-    "order": "results have their best, mean, median or worst in an impossible order",
-    "std_too_large": "standard deviations are too large for their means",
-    "mean_median_gap": "means are further from their medians than the standard deviations allow",
-    "mean_below_median": "means cannot go with their medians",
-    "mean_and_extremes": "means cannot go with their best or worst",
-    "samuelson": "standard deviations are too small for the best or worst beside them",
-    "std_and_range": "standard deviations do not fit the range of their runs",
-    "granularity": "results cannot come from runs that end on whole numbers",
+    results.BELOW_OPTIMUM: "results are lower than their function's minimum",
+    results.NEGATIVE_STD: "standard deviations are negative",
+    results.ORDER: "results have their best, mean, median or worst in an impossible order",
+    results.STD_TOO_LARGE: "standard deviations are too large for their means",
+    results.MEAN_MEDIAN_GAP: "means are further from their medians than the standard deviations allow",
+    results.MEAN_BELOW_MEDIAN: "means cannot go with their medians",
+    results.MEAN_AND_EXTREMES: "means cannot go with their best or worst",
+    results.SAMUELSON: "standard deviations are too small for the best or worst beside them",
+    results.STD_AND_RANGE: "standard deviations do not fit the range of their runs",
+    results.GRANULARITY: "results cannot come from runs that end on whole numbers",
 }
 
 
@@ -176,11 +176,8 @@ def _std_limits(row: StatisticBounds) -> Iterator[tuple[float, str, tuple[str, .
     if row.has("best", "mean"):
         yield root * (intervals["mean"].high - intervals["best"].low), "√n × (mean − best)", ("best", "mean")
     if row.has("mean", "worst"):
-        yield (
-            root * (intervals["worst"].high - intervals["mean"].low),
-            "√n × (worst − mean)",
-            ("mean", "worst"),
-        )
+        room = intervals["worst"].high - intervals["mean"].low
+        yield root * room, "√n × (worst − mean)", ("mean", "worst")
     if row.has("best", "worst"):
         low, high = intervals["best"].low, intervals["worst"].high
         yield bessel * (high - low) / 2, "√(n/(n − 1)) × (worst − best)/2", ("best", "worst")
@@ -191,7 +188,7 @@ def _std_limits(row: StatisticBounds) -> Iterator[tuple[float, str, tuple[str, .
 
 
 def _mean_carries(
-    row: StatisticBounds, kind: str, parts: int, reason: str, check: str
+    row: StatisticBounds, kind: str, parts: int, reason: str, check: Check
 ) -> Iterator[BrokenBound]:
     """At least one part in `parts` of the runs is as far from an end as some statistic."""
     if not row.has("mean") or any(order(row)) or any(below_optimum(row)):

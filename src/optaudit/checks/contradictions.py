@@ -10,14 +10,19 @@ from optaudit.checks.coincidence import recurs_by_nature
 from optaudit.checks.faults import CERTAIN, IF_FUNCTION_VALUES, Fault
 from optaudit.checks.findings import cells_of, finding
 from optaudit.checks.published.report import also_published
-from optaudit.checks.rules import rule_of
+from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
 from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed
 from optaudit.outcome import Cell, Finding
 from optaudit.wording import counted, listed, times
 
-_ON_THE_MINIMUM = ("below_optimum", "std_too_large", "mean_below_median", "mean_and_extremes")
+_ON_THE_MINIMUM = (
+    results.BELOW_OPTIMUM,
+    results.STD_TOO_LARGE,
+    results.MEAN_BELOW_MEDIAN,
+    results.MEAN_AND_EXTREMES,
+)
 _IF_MOVED = (
     "One of these numbers also stands in another cell for the same function, as if it had slipped there."
 )
@@ -99,18 +104,17 @@ def _key(cell: Cell) -> Hashable:
 
 
 def _finding(faults: list[Fault], standing: _Standing) -> Finding:
-    check, condition = rule_of(faults[0].breach.check), faults[0].condition
+    check, condition = faults[0].breach.check, faults[0].condition
     evidence = [fault.evidence for fault in faults]
     title, point, lead = check.title + condition.title, _point(faults) + condition.point, [condition.lead]
     if len(faults) > 1:
-        lead.insert(
-            0, f"{len(faults)} results ({counted(len(cells_of(evidence)), 'cell')}) break the same bound."
-        )
+        cells = counted(len(cells_of(evidence)), "cell")
+        lead.insert(0, f"{len(faults)} results ({cells}) break the same bound.")
         title += f" ({len(faults)} results)"
     if standing.published:
         point += f"; the same numbers stand in {standing.published}"
         lead.append(f"They also stand in {standing.published}. If they are quoted here, the fault is older.")
-    if check.name in _ON_THE_MINIMUM:
+    if check in _ON_THE_MINIMUM:
         problems = (problem for fault in faults for problem in fault.sample.context.problems)
         if bugs := list(dict.fromkeys(it.library_fault for it in problems if it.library_fault)):
             if all(any(it.library_fault for it in fault.sample.context.problems) for fault in faults):
@@ -144,5 +148,5 @@ def _explained(faults: list[Fault]) -> Iterator[Cell]:
         cells = fault.evidence.cells
         stds = [cell for cell in cells if cell.statistic == "std"]
         yield from stds or cells
-        if fault.breach.check == "below_optimum" and fault.condition.severity == "inconsistent":
+        if fault.breach.check == results.BELOW_OPTIMUM and fault.condition.severity == "inconsistent":
             yield from (cell for cell in fault.sample.cells.values() if cell not in cells)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from optaudit.inputs.number import Interval, last_place, significant_digits
+from optaudit.inputs.number import Interval, last_digit, last_place, significant_digits
 from optaudit.problems.catalogue import get_problem, variants
 from optaudit.problems.constraints import Constraints
 from optaudit.problems.problem import Problem, Vector
@@ -151,8 +151,7 @@ def _unit(text: str, free: Sequence[str], on_bound: bool, exact_bounds: bool) ->
 
     A bound is known as well as the row's `free` numbers are: 0.7 beside 3.50112 has dropped its zeros.
     """
-    number = Decimal(text)
-    printed = float(Decimal(1).scaleb(int(number.as_tuple().exponent)))
+    number, printed = Decimal(text), last_digit(text)
     if not number:
         return printed
     unit = min(last_place(text), 10.0 ** (number.adjusted() + 1 - _SURE_DIGITS))

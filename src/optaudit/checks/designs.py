@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from optaudit.checks.design_points import BrokenLimit, DesignForm, RoundedPoint, forms_of
-from optaudit.checks.findings import Evidence, finding, tables_of
+from optaudit.checks.findings import Evidence, finding, located
 from optaudit.checks.printed_design import PrintedDesign, is_cost
 from optaudit.checks.rules.check import Check
 from optaudit.checks.rules.designs import (
@@ -31,6 +31,26 @@ _NEAR_BEST = 0.03
 _QUOTED = "A row that is quoted from another paper may carry that paper's misprint."
 _ALLOWED = "Every known form of the problem was tried, with a unit's allowance in each last digit."
 _EXACT_BOUNDS = "A short number that equals a bound, such as 0.7 beside 3.50112, lies exactly on that bound."
+# What each finding is of, the rest of its point, and its lead.
+_WORDS = {
+    DESIGN_INFEASIBLE: (
+        "design",
+        "infeasible in every known form of the problem, by {sizes}",
+        f"{_ALLOWED} {_QUOTED}",
+    ),
+    DESIGN_BELOW_BEST_KNOWN: (
+        "cost",
+        "{sizes} below the best that is known for any form of the problem",
+        "A best known cost is not a proven minimum, but a lower one needs a feasible design to show it. "
+        + _QUOTED,
+    ),
+    DESIGN_COST: ("cost", "{sizes} away from what the printed variables give", f"{_ALLOWED} {_QUOTED}"),
+    DESIGN_EASIER_FORM: (
+        "design",
+        "feasible only in an easier form of the problem than the one that other rows fit",
+        "Costs from different forms of a problem do not compare the optimizers.",
+    ),
+}
 
 
 class DesignFault(NamedTuple):
@@ -50,32 +70,20 @@ def check_designs(designs: Sequence[PrintedDesign]) -> Outcome:
 
 def _check_table(designs: list[PrintedDesign]) -> Iterator[Finding]:
     name = forms_of(designs[0].id)[0].problem.name.lower()
-    for faults, more in _grouped(designs, infeasibility):
-        point = (
-            f"{_whose(faults, f'{name} design')} infeasible in every known "
-            f"form of the problem, by {_sizes(faults)}"
-        )
-        yield _finding(DESIGN_INFEASIBLE, faults, point, f"{_ALLOWED} {_QUOTED}", more)
-    for faults, more in _grouped(designs, below_best_known):
-        point = (
-            f"{_whose(faults, f'{name} cost')} {_sizes(faults)} below the best "
-            f"that is known for any form of the problem"
-        )
-        lead = (
-            f"A best known cost is not a proven minimum, but a lower one needs "
-            f"a feasible design to show it. {_QUOTED}"
-        )
-        yield _finding(DESIGN_BELOW_BEST_KNOWN, faults, point, lead, more)
-    for faults, more in _grouped(designs, cost_mismatch):
-        point = f"{_whose(faults, f'{name} cost')} {_sizes(faults)} away from what the printed variables give"
-        yield _finding(DESIGN_COST, faults, point, f"{_ALLOWED} {_QUOTED}", more)
-    for faults, more in _grouped(designs, lambda design: easier_form(design, designs)):
-        point = (
-            f"{_whose(faults, f'{name} design')} feasible only in an easier form "
-            f"of the problem than the one that other rows fit"
-        )
-        lead = "Costs from different forms of a problem do not compare the optimizers."
-        yield _finding(DESIGN_EASIER_FORM, faults, point, lead, more)
+    questions: dict[Check, Callable[[PrintedDesign], DesignFault | None]] = {
+        DESIGN_INFEASIBLE: infeasibility,
+        DESIGN_BELOW_BEST_KNOWN: below_best_known,
+        DESIGN_COST: cost_mismatch,
+        DESIGN_EASIER_FORM: lambda design: easier_form(design, designs),
+    }
+    for check, question in questions.items():
+        noun, predicate, lead = _WORDS[check]
+        for faults, guesses in _grouped(designs, question):
+            point = f"{_whose(faults, f'{name} {noun}')} {predicate.format(sizes=_sizes(faults))}"
+            evidence = [fault.evidence for fault in faults]
+            yield finding(
+                check, evidence, point, lead, assumes=guesses, severity="note" if faults[0].slight else None
+            )
 
 
 def cost_mismatch(design: PrintedDesign) -> DesignFault | None:
@@ -131,10 +139,10 @@ def _misprint_behind(design: PrintedDesign) -> str:
 
 
 def _by_how_much(broken: BrokenLimit) -> str:
-    doubt = f" (at least {percent(broken.share)} within rounding)" * bool(
-        broken.share < 0.8 * broken.as_printed
-    )
-    return f"{broken.limit} by {percent(broken.as_printed)}{doubt}"
+    text = f"{broken.limit} by {percent(broken.as_printed)}"
+    if broken.share < 0.8 * broken.as_printed:
+        text += f" (at least {percent(broken.share)} within rounding)"
+    return text
 
 
 def easier_form(design: PrintedDesign, table: Sequence[PrintedDesign]) -> DesignFault | None:
@@ -184,9 +192,8 @@ def _least_known(id: str) -> float:
 
 
 def _fault(design: PrintedDesign, share: float, text: str) -> DesignFault:
-    where = ", ".join(filter(None, (tables_of(design.cells), design.cells[0].algorithm)))
-    line = f"{where}: {text}." if where else f"{text[0].upper()}{text[1:]}."
-    return DesignFault(design, share, Evidence(design.cells, line), slight=share < _SLIGHT)
+    evidence = located(design.cells, text, design.cells[0].algorithm)
+    return DesignFault(design, share, evidence, slight=share < _SLIGHT)
 
 
 def _grouped(
@@ -200,15 +207,6 @@ def _grouped(
             groups[fault.slight, fault.evidence.clean, guesses].append(fault)
     for (_, _, guesses), faults in sorted(groups.items(), key=lambda group: group[0]):
         yield sorted(faults, key=lambda fault: -fault.share), guesses
-
-
-def _finding(
-    check: Check, faults: list[DesignFault], point: str, lead: str, assumes: tuple[str, ...]
-) -> Finding:
-    evidence = [fault.evidence for fault in faults]
-    return finding(
-        check, evidence, point, lead, assumes=assumes, severity="note" if faults[0].slight else None
-    )
 
 
 def _names(designs: Sequence[PrintedDesign]) -> list[str]:

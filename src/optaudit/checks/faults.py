@@ -8,6 +8,7 @@ from optaudit.checks.bounds import BOUNDS
 from optaudit.checks.context import COMMON_RUNS
 from optaudit.checks.findings import Evidence, located
 from optaudit.checks.granularity import GRANULARITY
+from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
 from optaudit.checks.statistic_bounds import BrokenBound, Zeros, bounds_of
 from optaudit.outcome import Severity
@@ -69,7 +70,7 @@ def faults_of(sample: Sample, zeros: Zeros) -> list[Fault]:
     form = sample.context.form
     if not faults and form and form.integer_valued and not _whole(sample):
         found = _breaches(_changed(sample, problems=(form,)), sample.context.values == "errors")
-        return list(_by_source(sample, [it for it in found if it.check == "granularity"], _IF_WHOLE))
+        return list(_by_source(sample, [it for it in found if it.check == results.GRANULARITY], _IF_WHOLE))
     return faults
 
 
@@ -77,7 +78,7 @@ def explaining_runs(sample: Sample, zeros: Zeros) -> list[int]:
     """The common run counts that clear a row of whole numbers. Some count or other clears almost any."""
     if not sample.context.runs or not _whole(sample):
         return []
-    if {fault.breach.check for fault in faults_of(sample, zeros)} != {"granularity"}:
+    if {fault.breach.check for fault in faults_of(sample, zeros)} != {results.GRANULARITY}:
         return []
     return [runs for runs in COMMON_RUNS if not faults_of(_changed(sample, runs=runs), zeros)]
 

@@ -1,12 +1,12 @@
 """Turn evidence into findings: what has one cause is reported once, and damaged cells apart."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from optaudit.checks.rules.check import Check
 from optaudit.grouping import distinct, grouped
-from optaudit.outcome import Cell, Detail, Finding
-from optaudit.wording import listed
+from optaudit.outcome import Cell, Detail, Finding, Severity
+from optaudit.wording import capitalised, listed
 
 # Every cell's line in findings.csv repeats the message, so a message must stay bounded.
 LINES_SHOWN = 12
@@ -39,9 +39,10 @@ def tables_of(cells: Iterable[Cell]) -> str:
     return label + listed(tables)
 
 
-def located(cells: tuple[Cell, ...], text: str) -> Evidence:
-    where = place(cells)
-    return Evidence(cells, f"{where}: {text}." if where else f"{text[0].upper()}{text[1:]}.")
+def located(cells: tuple[Cell, ...], text: str, *labels: str) -> Evidence:
+    """`text` after its place. Cells that are not of one sample give their table, and `labels` the rest."""
+    where = ", ".join(filter(None, (tables_of(cells[:1]), *labels))) if labels else place(cells)
+    return Evidence(cells, f"{where}: {text}." if where else f"{capitalised(text)}.")
 
 
 def cells_of(evidence: Iterable[Evidence]) -> tuple[Cell, ...]:
@@ -61,6 +62,10 @@ def finding(check: Check, evidence: Sequence[Evidence], point: str, lead: str = 
 def patterns(evidence: Iterable[Evidence]) -> Iterable[list[Evidence]]:
     """One list for each paper's clean evidence, and one for what rests on damaged cells."""
     return grouped(evidence, lambda piece: (piece.cells[0].paper, piece.clean)).values()
+
+
+def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda it: (get_args(Severity).index(it.severity), it.needs_pdf))
 
 
 def one_or_many(count: int, one: str, many: str) -> str:

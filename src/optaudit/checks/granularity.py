@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from optaudit.checks.rules import results
 from optaudit.checks.statistic_bounds import BrokenBound, StatisticBounds
 from optaudit.inputs.number import Interval, show
 
@@ -16,9 +17,8 @@ def whole_runs(row: StatisticBounds) -> Iterator[BrokenBound]:
     for name, parts in (("best", 1), ("median", 2), ("worst", 1)):
         if _testable(row, name) and not _sums(row.intervals[name], parts):
             what = "a multiple of 0.5" if parts == 2 else "a whole number"
-            yield BrokenBound(
-                "granularity", (name,), f"{_WHOLE}, but the {row.name(name)} is not {what}", _POINT
-            )
+            text = f"{_WHOLE}, but the {row.name(name)} is not {what}"
+            yield BrokenBound(results.GRANULARITY, (name,), text, _POINT)
 
 
 def grim(row: StatisticBounds) -> Iterator[BrokenBound]:
@@ -30,7 +30,7 @@ def grim(row: StatisticBounds) -> Iterator[BrokenBound]:
         below = math.floor(row.intervals["mean"].low * row.runs)
         nearest = (f"{total}/{row.runs} = {show(total / row.runs, 7)}" for total in (below, below + 1))
         text += f": the nearest are {' and '.join(nearest)}"
-    yield BrokenBound("granularity", ("mean",), text, _POINT)
+    yield BrokenBound(results.GRANULARITY, ("mean",), text, _POINT)
 
 
 def grimmer(row: StatisticBounds) -> Iterator[BrokenBound]:
@@ -42,7 +42,7 @@ def grimmer(row: StatisticBounds) -> Iterator[BrokenBound]:
     text = f"{_WHOLE}, and no sample of {row.runs_text} has the {row.name('mean')} and the {row.name('std')}"
     if row.runs_stated:
         text += f": {_nearest_stds(row)}"
-    yield BrokenBound("granularity", ("mean", "std"), text, _POINT)
+    yield BrokenBound(results.GRANULARITY, ("mean", "std"), text, _POINT)
 
 
 GRANULARITY = (whole_runs, grim, grimmer)

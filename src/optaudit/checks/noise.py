@@ -6,10 +6,11 @@ from optaudit.checks.findings import Evidence, cells_of, finding, located, one_o
 from optaudit.checks.local_optima import NOISE, is_natural_end_value
 from optaudit.checks.rules import results
 from optaudit.checks.sample import Sample
-from optaudit.checks.statistic_bounds import UNDERFLOW, Zeros
+from optaudit.checks.statistic_bounds import Zeros
 from optaudit.grouping import grouped
 from optaudit.inputs.number import at_most, show
 from optaudit.outcome import Finding
+from optaudit.thresholds import UNDERFLOW
 from optaudit.wording import counted
 
 # A multimodal function has more local optima than we list, so it counts only in a column that has the

@@ -1,12 +1,12 @@
 """Run every arithmetic check on a set of cells."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import get_args
 
 from optaudit.checks.context import CellContext
 from optaudit.checks.contradictions import Surroundings, contradictions
 from optaudit.checks.doubles import beyond_doubles
 from optaudit.checks.faults import explaining_runs, faults_of
+from optaudit.checks.findings import gravest_first
 from optaudit.checks.multiples import constant_multiples
 from optaudit.checks.noise import noise_stds
 from optaudit.checks.noise_floor import below_noise_floor
@@ -18,7 +18,7 @@ from optaudit.checks.sample import Sample, gather
 from optaudit.checks.setting_twice import settings_printed_twice
 from optaudit.checks.statistic_bounds import Zeros
 from optaudit.inputs.published.load import Publication, publications
-from optaudit.outcome import Cell, Finding, Outcome, Severity
+from optaudit.outcome import Cell, Finding, Outcome
 
 
 def run_checks(
@@ -58,8 +58,8 @@ def run_checks(
         *repeats(samples, others, {row.sample for column in traced for row in column.rows}),
         *settings_printed_twice(samples),
     ]
-    findings.sort(key=lambda finding: (get_args(Severity).index(finding.severity), finding.needs_pdf))
-    return Outcome(findings=tuple(findings), checked=tuple(cell for it in samples for cell in _checked(it)))
+    checked = tuple(cell for sample in samples for cell in _checked(sample))
+    return Outcome(findings=tuple(gravest_first(findings)), checked=checked)
 
 
 def _impossible_cells(findings: Iterable[Finding]) -> set[Cell]:

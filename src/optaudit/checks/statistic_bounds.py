@@ -7,28 +7,26 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from optaudit.checks.rules import Check
 from optaudit.checks.sample import Sample
 from optaudit.inputs.number import Interval, Printed, show, widest_interval
 from optaudit.outcome import Cell
 from optaudit.problems.definition import STANDARD
 from optaudit.problems.problem import Problem
+from optaudit.thresholds import UNDERFLOW
 
 UNIT_ROUNDOFF = 2.0**-53
-# The square of a deviation below this is lost, or nearly so.
-UNDERFLOW = 1e-160
 _LEAST_UNSCALED_STD = 2e-162  # the square root of the least double
 # An error is often taken from an optimum of three digits, such as -3.32.
 _ROUNDED_OPTIMUM = 0.005
 
 
 class BrokenBound(NamedTuple):
-    check: str
+    check: Check
     statistics: tuple[str, ...]
     text: str  # the derivation
     point: str  # what it comes to, in plain words
-    sizes: tuple[float, float] | None = (
-        None  # the printed number and its limit, where their ratio is the point
-    )
+    sizes: tuple[float, float] | None = None  # the printed number and its limit, if their ratio is the point
 
 
 class Floor(NamedTuple):

@@ -70,9 +70,16 @@ def require_version(path: Path, content: dict[str, Any], version: int) -> None:
         raise InputError(f"{path}, format_version: found {found}; this optaudit reads version {version}")
 
 
-def validated(model: type[_Model], path: Path, content: dict[str, Any]) -> _Model:
+def validated(model: type[_Model], where: Path | str, content: Any) -> _Model:
     try:
         return model.model_validate(content)
     except ValidationError as error:
-        lines = [f"{path}, {'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors()]
-        raise InputError("\n".join(lines)) from error
+        raise invalid(where, error) from error
+
+
+def invalid(where: Path | str, error: ValidationError) -> InputError:
+    return InputError("\n".join(f"{where}, {fault}" for fault in invalid_keys(error)))
+
+
+def invalid_keys(error: ValidationError) -> list[str]:
+    return [f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors()]

@@ -13,8 +13,6 @@ from optaudit.inputs.readers.translate import in_english
 P_VALUE = "p_value"
 OTHER = "other"  # a statistic that no check uses
 RUN = "run"  # the result of a single run
-# Of an optimizer among the others. A `rank` without a problem is its place in the end.
-STANDINGS = ("rank", "mean_rank", "rank_sum", "wins", "ties", "losses")
 
 _STATISTICS = {
     "mean": r"mean|ave|avg|aver|average|μ",

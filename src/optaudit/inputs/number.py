@@ -116,6 +116,11 @@ def last_place(text: str) -> float:
     return max(float(Decimal(1).scaleb(place)), math.ulp(0.0))
 
 
+def last_digit(text: str) -> float:
+    """One in the last printed place, even if that holds a zero."""
+    return float(Decimal(1).scaleb(int(Decimal(text).as_tuple().exponent)))
+
+
 def same_number(first: str, second: str) -> bool:
     """Whether the two are equal, or one is the other with fewer digits."""
     one, other = Decimal(first), Decimal(second)

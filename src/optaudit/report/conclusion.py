@@ -7,7 +7,7 @@ from optaudit.report.columns import ColumnView
 from optaudit.report.findings import FindingView, weightiest
 from optaudit.report.papers import PaperView
 from optaudit.report.words import FIT_CAVEAT, tables_named
-from optaudit.wording import CHECK_PDF, listed, spelled
+from optaudit.wording import CHECK_PDF, listed, spelled, uncapitalised
 
 _AS_DESCRIBED = "the method as the paper describes it"
 _OPENINGS = {
@@ -193,7 +193,7 @@ def _arithmetic(paper: PaperView) -> Sentence | None:
 
 
 def _placed(view: FindingView) -> str:
-    point = view.finding.point or view.finding.title[0].lower() + view.finding.title[1:]
+    point = view.finding.point or uncapitalised(view.finding.title)
     if not view.tables:
         return point
     return f"in {tables_named(view.tables)}{f' ({view.subject})' if view.subject else ''}, {point}"

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from optaudit.grouping import distinct
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Cell, Finding
 from optaudit.report.addresses import table_page
 from optaudit.report.words import SEVERITIES, describe, tables_named

@@ -4,9 +4,9 @@ from typing import Literal, NamedTuple
 
 from pydantic import BaseModel
 
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.data_files import read_mapping, validated
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.sheet import cell_name
 from optaudit.report.findings import FindingView
 
 FILE = "former_findings.yaml"

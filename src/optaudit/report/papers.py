@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from optaudit.audit.verdicts.verdict import MISMATCHES
 from optaudit.inputs.paper.load import Paper
 from optaudit.outcome import CellResult, ClaimResult, Exhibit, FigureResult, Outcome
 from optaudit.report.addresses import paper_page
@@ -12,8 +13,6 @@ from optaudit.report.columns import ColumnView, column_views
 from optaudit.report.findings import FindingView, finding_views, weightiest
 from optaudit.report.tables import TableView, table_views
 from optaudit.report.words import verdict_of
-
-DIFFER = ("printed_better", "printed_worse")
 
 
 class ReadingView(NamedTuple):
@@ -113,7 +112,7 @@ class PaperView:
 
     @property
     def differing(self) -> list[CellResult]:
-        return [result for result in self.results if result.verdict in DIFFER]
+        return [result for result in self.results if result.verdict in MISMATCHES]
 
     @property
     def reconstructions(self) -> list[str]:

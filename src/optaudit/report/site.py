@@ -10,9 +10,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from optaudit.audit.config import Config
 from optaudit.audit.verdicts import verdict
 from optaudit.checks.rules import CHECKS
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.number import Interval, show
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import Outcome
 from optaudit.report import addresses, provenance, words
 from optaudit.report.columns import marked_digits

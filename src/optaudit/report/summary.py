@@ -3,12 +3,13 @@
 import textwrap
 from collections.abc import Iterator
 
-from optaudit.inputs.paper.sheet import cell_name
+from optaudit.audit.verdicts.verdict import MISMATCHES
+from optaudit.inputs.cell_names import cell_name
 from optaudit.outcome import Cell
 from optaudit.report.columns import ColumnView
 from optaudit.report.conclusion import caveats, conclusion
 from optaudit.report.findings import weightiest
-from optaudit.report.papers import DIFFER, PaperView
+from optaudit.report.papers import PaperView
 from optaudit.report.words import CLAIM_TESTS, SEVERITIES, against_control, tables_named
 from optaudit.review.questions import (
     CellPlace,
@@ -17,7 +18,7 @@ from optaudit.review.questions import (
     questions_as_markdown,
     questions_from,
 )
-from optaudit.wording import counted, listed
+from optaudit.wording import counted, listed, uncapitalised
 
 _CONSOLE_WIDTH = 100
 _CELLS_AS_EXAMPLES = 3
@@ -87,7 +88,7 @@ def _confirmed(paper: PaperView) -> Iterator[str]:
             test: getattr(claim, test) for test in CLAIM_TESTS if getattr(claim, test) != "not_testable"
         }
         if set(judged.values()) == {"holds"}:
-            tests = listed([CLAIM_TESTS[test][0].lower() + CLAIM_TESTS[test][1:] for test in judged])
+            tests = listed([uncapitalised(CLAIM_TESTS[test]) for test in judged])
             yield f"{claim.claim} This holds {tests}."
 
 
@@ -99,7 +100,7 @@ def _is_in_question(view: ColumnView) -> bool:
 
 def _column_question(view: ColumnView) -> Question:
     column = view.column
-    cells = [result.cell for result in view.results if result.verdict in DIFFER] or [
+    cells = [result.cell for result in view.results if result.verdict in MISMATCHES] or [
         point.cell for point in column.points
     ]
     where = f"{tables_named(column.tables)}, the results of {column.algorithm}"

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from optaudit.grouping import grouped
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.number import Printed, is_number, show
 from optaudit.inputs.paper.base import BaseTable
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.sheet import Damage, cell_name
+from optaudit.inputs.paper.sheet import Damage
 from optaudit.inputs.paper.tables import LabelledTable
 from optaudit.outcome import Cell, CellResult, Exhibit, TableResult
 from optaudit.report.addresses import table_page

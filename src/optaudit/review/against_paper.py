@@ -9,10 +9,11 @@ from typing import Literal
 
 from optaudit.errors import InputError
 from optaudit.grouping import grouped
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.labels import function_number, plain, read_label
 from optaudit.inputs.notation import normalise, parse
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.sheet import Damage, cell_name
+from optaudit.inputs.paper.sheet import Damage
 from optaudit.inputs.paper.tables import ResultsTable
 from optaudit.inputs.readers.document import Document, DocumentTable, Value
 from optaudit.review.result import ComparedCell, CrossCheck

@@ -4,11 +4,10 @@ import math
 import statistics
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
-from decimal import Decimal
 
 from optaudit.checks.rules.results import FOLLOWS_FROM_RUNS
 from optaudit.errors import InputError
-from optaudit.inputs.number import Interval, Printed, show, significant_digits
+from optaudit.inputs.number import Interval, Printed, last_digit, show, significant_digits
 from optaudit.inputs.readers.document import Value
 from optaudit.optimizers.names import name_key
 from optaudit.outcome import Finding
@@ -118,11 +117,7 @@ def _statistic(name: str, runs: _Runs) -> Iterator[Interval]:
 
 def _before_rounding(text: str) -> Interval:
     number = float(text)
-    half = (
-        0.0
-        if number.is_integer() and abs(number) < 1e3
-        else 10.0 ** int(Decimal(text).as_tuple().exponent) / 2
-    )
+    half = 0.0 if number.is_integer() and abs(number) < 1e3 else last_digit(text) / 2
     return Interval(number - half, number + half)
 
 

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Unpack, get_args
+from typing import Unpack
 
+from optaudit.checks.findings import gravest_first
 from optaudit.checks.printed_design import VARIABLE
 from optaudit.errors import InputError
 from optaudit.grouping import distinct
@@ -15,7 +16,7 @@ from optaudit.inputs.readers.grid import Omission
 from optaudit.inputs.readers.layouts.numbers import subject_of
 from optaudit.inputs.readers.read import STANDARD_INPUT
 from optaudit.locations import reference_tables
-from optaudit.outcome import Cell, Finding, Severity
+from optaudit.outcome import Cell, Finding
 from optaudit.problems.catalogue import get_problem
 from optaudit.review.against_paper import compare_with_paper
 from optaudit.review.against_runs import compare_with_runs
@@ -66,8 +67,7 @@ def review_file(
     table = interpret(file, options)
     compared, differences = _compare(table, against) if against else (None, [])
     numbers = check_numbers(table, Path(against or "").name)
-    findings = numbers.findings + [with_guesses(table, finding) for finding in differences]
-    findings.sort(key=lambda finding: (get_args(Severity).index(finding.severity), finding.needs_pdf))
+    findings = gravest_first([*numbers.findings, *(with_guesses(table, it) for it in differences)])
     checked = numbers.checked | {
         table.cell(it.value)
         for it in (compared.cells if compared else ())
@@ -169,10 +169,7 @@ def _unchecked(values: list[Value], checked: set[Cell], table: InterpretedTable)
 
 def _why_unchecked(value: Value, table: InterpretedTable) -> Omission:
     statistic = value.statistic.replace("_", " ")
-    if table.ids(value) or not value.problem:
-        return Omission(value.place, f"no check applies to this {statistic} alone", value.page)
-    return Omission(
-        value.place,
-        f"the function is unknown, and this {statistic} has nothing to be compared with",
-        value.page,
-    )
+    reason = f"no check applies to this {statistic} alone"
+    if value.problem and not table.ids(value):
+        reason = f"the function is unknown, and this {statistic} has nothing to be compared with"
+    return Omission(value.place, reason, value.page)

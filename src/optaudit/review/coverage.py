@@ -27,17 +27,14 @@ def coverage_of(table: InterpretedTable, checked: set[Cell], *, rerun: bool) -> 
     more = []
     if unread := len(table.document.unread):
         more.append(f"Mend or retype the {counted(unread, 'place')} that could not be read.")
+    no_optimum = f"No optimum is known for {counted(printed(unknown), 'number')}."
     if unknown and not table.options.suite and not all(map(table.maximised, unknown)):
         more.append(
-            f"No optimum is known for {counted(printed(unknown), 'number')}. "
-            f"If optaudit has their functions, "
-            "name the suite with --suite, or put each function's name beside its label."
+            f"{no_optimum} If optaudit has their functions, name the suite with --suite, or put each "
+            "function's name beside its label."
         )
     elif unknown and not table.options.values:
-        more.append(
-            f"No optimum is known for {counted(printed(unknown), 'number')}. "
-            f"If they are errors, say so (--values)."
-        )
+        more.append(f"{no_optimum} If they are errors, say so (--values).")
     uncounted = {value.statistic for value in table.document.values if not table.most_runs(value)}
     if uncounted & {"std", "best", "worst"}:
         more.append("Give the number of runs with --runs: the limits on a std then narrow.")

@@ -9,9 +9,10 @@ from pathlib import Path
 from optaudit.checks.designs import check_designs
 from optaudit.checks.printed_design import PrintedDesign, is_cost, read_designs
 from optaudit.checks.sample import LOCATIONS
+from optaudit.inputs.cell_names import cell_name, column_name
 from optaudit.inputs.designs import DesignList, PlacedNumber, design_named, find_designs
 from optaudit.inputs.readers.document import DocumentTable, Value
-from optaudit.inputs.readers.grid import Omission, cell_name, column_name, quoted
+from optaudit.inputs.readers.grid import Omission, quoted
 from optaudit.inputs.readers.layouts.kinds import LISTS_DESIGNS
 from optaudit.outcome import Cell, Outcome
 from optaudit.review.interpret import InterpretedTable

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
+from optaudit.checks.sample import LOCATIONS
 from optaudit.grouping import grouped
 from optaudit.inputs.designs import design_named
 from optaudit.inputs.labels import read_label
@@ -91,7 +92,7 @@ def _function_values(values: list[Value]) -> dict[FunctionKey, list[float]]:
     rows: dict[FunctionKey, list[float]] = {}
     for value in values:
         numbers = rows.setdefault(key_of(value), [])
-        if value.statistic in ("best", "median", "mean", "worst") and value.quantity != "errors":
+        if value.statistic in LOCATIONS and value.quantity != "errors":
             numbers.append(float(value.printed))
     return rows
 

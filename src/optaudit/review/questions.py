@@ -9,7 +9,7 @@ from optaudit.checks.rules import rule_of
 from optaudit.grouping import distinct, grouped
 from optaudit.outcome import Cell, Finding
 from optaudit.review.premises import without_option
-from optaudit.wording import counted, listed
+from optaudit.wording import capitalised, counted, listed
 
 _MOST_CELLS = 6
 _MOST_LABELS = 12
@@ -44,7 +44,7 @@ def cause_of(finding: Finding) -> Hashable:
 def point_of(finding: Finding) -> str:
     """What the finding comes to, as a sentence."""
     point = finding.point or finding.title
-    return point[0].upper() + point[1:] + ("" if point.endswith(".") else ".")
+    return capitalised(point) + ("" if point.endswith(".") else ".")
 
 
 def _question(findings: list[Finding], locate: Callable[[Cell], CellPlace]) -> Question:
@@ -69,7 +69,7 @@ def _where(cells: list[Cell], locate: Callable[[Cell], CellPlace]) -> str:
             parts.append(": ".join(filter(None, [table, name_results(found, _MOST_LABELS)])))
             continue
         text = f"{'cells' if len(names) > 1 else 'cell'} {listed(names, _MOST_CELLS)}"
-        text = f"{table}, {text}" if table else text.capitalize()[0] + text[1:]
+        text = f"{table}, {text}" if table else capitalised(text)
         subject = _subject(found)
         parts.append(f"{text} ({subject})" if subject else text)
     return "; ".join(parts)

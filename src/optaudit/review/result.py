@@ -29,10 +29,6 @@ class PlacedFinding:
         softened = finding.severity == "implausible" and rule_of(finding.check).severity == "impossible"
         return softened and bool(finding.assumes)
 
-    @property
-    def places(self) -> list[str]:
-        return list(dict.fromkeys(value.place for value in self.values))
-
 
 @dataclass(frozen=True)
 class NamedFunction:

@@ -10,9 +10,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from optaudit.errors import InputError
 from optaudit.files import write_csv, write_text
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.paper.load import FORMAT_VERSION, load_paper
-from optaudit.inputs.readers.grid import cell_name
 from optaudit.review.arithmetic import check_numbers
 from optaudit.review.draft import (
     DraftDesigns,

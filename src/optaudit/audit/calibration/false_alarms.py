@@ -3,8 +3,8 @@
 from optaudit.audit.calibration import trials
 from optaudit.audit.calibration.bench import Audited, audit_rows
 from optaudit.audit.calibration.cases import Case
-from optaudit.audit.calibration.printing import STATISTICS
 from optaudit.audit.calibration.rates import Rate
+from optaudit.checks.sample import STATISTICS
 from optaudit.outcome import Exhibit, Grid
 
 _SEVERITIES = ("impossible", "implausible", "inconsistent")

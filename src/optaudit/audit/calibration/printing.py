@@ -8,8 +8,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context, Decimal
 import numpy as np
 
 from optaudit.audit.verdicts.statistics import Values, statistic_of
-
-STATISTICS = ("best", "median", "mean", "worst", "std")
+from optaudit.checks.sample import STATISTICS
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import numpy as np
 
 from optaudit.audit.claims.scores import ROUNDING_NOISE, Contest, Relation, Score, Scores, relation
 from optaudit.audit.verdicts.statistics import Values
-from optaudit.audit.verdicts.verdict import NEGLIGIBLE_SHARE_OF_OPTIMUM
+from optaudit.audit.verdicts.verdict import negligible_error
 from optaudit.checks.rank_tests import RankTest
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.claims import (
@@ -142,8 +142,7 @@ def _near_best(label: str, row: Scores, subject: str, factor: float) -> Answer:
 def _optimum(label: str, score: Score | None, within: float | None) -> Answer:
     if score is None or score.doubtful or not score.optima:
         return Answer(label, "unknown")
-    size = abs(score.minimum)
-    allowed = within * max(size, 1) if within else max(NEGLIGIBLE_ERROR, NEGLIGIBLE_SHARE_OF_OPTIMUM * size)
+    allowed = within * max(abs(score.minimum), 1) if within else negligible_error(score.minimum)
     allowed *= 1 + ROUNDING_NOISE
     targets = [Interval(optimum - allowed, optimum + allowed) for optimum in score.optima]
     numbers = f"{score.text}; the minimum is {show(score.optima[0], 5)}"

@@ -13,6 +13,7 @@ from matplotlib.textpath import text_to_path
 from optaudit.audit.figures.style import Drawing, fixed_figure
 from optaudit.errors import MissingDataError
 from optaudit.optimizers.spec import Choice, Loop, Optimizer, Step, Steps
+from optaudit.wording import capitalised
 
 Shape = Literal["terminal", "step", "loop", "choice", "label"]
 Point = tuple[float, float]
@@ -114,7 +115,7 @@ def _step(step: Step | Loop | Choice, wrap: int) -> Block:
 
 
 def _loop(loop: Loop, wrap: int) -> Block:
-    block = _node("loop", textwrap.fill(loop.text[:1].upper() + loop.text[1:], wrap))
+    block = _node("loop", textwrap.fill(capitalised(loop.text), wrap))
     (head,) = block.nodes
     block.add(_steps(loop.steps, wrap), 0, block.height)
     left, right, end = block.left - _SIDE, max(block.right + _SIDE, head.width / 2 + 0.45), block.height

@@ -8,6 +8,7 @@ import numpy as np
 from optaudit.audit.figures.style import Drawing, fixed_figure, looks_of
 from optaudit.audit.figures.trace import BOUND, MINIMISER, bowl, trace
 from optaudit.optimizers.spec import Choice, Loop, Optimizer, Step, Steps
+from optaudit.wording import capitalised
 
 _POPULATION, _EVALUATIONS = 30, 600
 _MOMENTS = (0, 0.1, 0.25, 1)  # shares of the run
@@ -64,7 +65,7 @@ def outline(steps: Steps, depth: int = 0) -> list[str]:
             case Step(text, equations):
                 lines += line(f"{text} ({equations})" if equations else text)
             case Loop(text, body):
-                lines += line(f"{text[:1].upper()}{text[1:]}:") + outline(body, depth + 1)
+                lines += line(f"{capitalised(text)}:") + outline(body, depth + 1)
             case Choice(text, yes, no):
                 lines += line(f"{text} If so:") + outline(yes, depth + 1)
                 lines += line("If not:") + outline(no, depth + 1) if no else []

@@ -2,9 +2,9 @@
 
 from optaudit.audit.kinds.kind import Kind
 from optaudit.checks.rules.definitions import MISPRINT
+from optaudit.inputs.cell_names import cell_position
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.model import Remark
-from optaudit.inputs.paper.sheet import cell_position
 from optaudit.inputs.paper.tables import TextTable
 from optaudit.outcome import Finding, Grid, Outcome, TableResult
 

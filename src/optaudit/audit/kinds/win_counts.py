@@ -27,6 +27,8 @@ from optaudit.audit.kinds.kind import Kind, Reruns
 from optaudit.audit.verdicts import gate
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.checks.rules import derived
+from optaudit.checks.sample import LOCATIONS
+from optaudit.checks.standings.comparison import ANYTHING, beyond_a_tie, is_trusted
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.tables import WinCountsTable
@@ -38,8 +40,6 @@ TIE_RULE = (
     "Two results tie if they differ by at most 0.01% of the larger, or if one is the other printed with "
     "fewer decimals."
 )
-_ANYTHING = Interval(-math.inf, math.inf)
-_RANKED_BY = ("mean", "median", "best", "worst")
 _FUNCTIONS_PER_NEGLIGIBLE_WIN = 20
 _COUNT = re.compile(r"(\d{1,9})(?:\s*\(\s*(\d{1,9}(?:\.\d+)?)\s*%\s*\))?", re.ASCII)
 
@@ -162,7 +162,7 @@ def _chances(case: FunctionResults, wins: WinCounts, count: Count, trust_repairs
     """Whether the algorithm must, and whether it may, be counted on this function."""
     chances = [
         _chances_by(statistic, case, wins, count, trust_repairs)
-        for statistic in _RANKED_BY
+        for statistic in LOCATIONS
         if all((algorithm, statistic) in case for algorithm in wins.algorithms)
     ]
     return all(must for must, _ in chances), any(may for _, may in chances)
@@ -171,21 +171,16 @@ def _chances(case: FunctionResults, wins: WinCounts, count: Count, trust_repairs
 def _chances_by(
     statistic: str, case: FunctionResults, wins: WinCounts, count: Count, trust_repairs: bool
 ) -> tuple[bool, bool]:
-    trusted = ("clean", "repaired") if trust_repairs else ("clean",)
     intervals = {}
     for algorithm in wins.algorithms:
         cell = case[algorithm, statistic].cell
-        known = cell.printed and cell.source in trusted
-        intervals[algorithm] = Printed(cell.printed).padded_interval if known else _ANYTHING
+        known = is_trusted(cell) and (trust_repairs or cell.source == "clean")
+        intervals[algorithm] = Printed(cell.printed).padded_interval if known else ANYTHING
     own = intervals.pop(count.cell.algorithm)
     low, high = min(it.low for it in intervals.values()), min(it.high for it in intervals.values())
     if count.sole:
-        return _beyond_a_tie(own.high, low), own.low < high
-    return own.high <= low, not _beyond_a_tie(high, own.low)
-
-
-def _beyond_a_tie(lower: float, higher: float) -> bool:
-    return lower < higher and not math.isclose(lower, higher, rel_tol=TIE_TOLERANCE, abs_tol=NEGLIGIBLE_ERROR)
+        return beyond_a_tie(own.high, low), own.low < high
+    return own.high <= low, not beyond_a_tie(high, own.low)
 
 
 def _percentages(counts: list[Count], total: int) -> Iterator[Finding]:

@@ -12,7 +12,7 @@ from optaudit.inputs.number import Interval, Printed, show
 from optaudit.outcome import Verdict
 from optaudit.problems.problem import Problem
 from optaudit.runs.experiment import Request
-from optaudit.thresholds import NEGLIGIBLE_ERROR
+from optaudit.thresholds import NEGLIGIBLE_ERROR, UNDERFLOW
 
 FAMILY_LEVEL = 0.05  # the chance that a column of honest cells has any cell outside its range
 NEGLIGIBLE_SHARE_OF_OPTIMUM = 1e-4
@@ -20,7 +20,6 @@ CLOSE_RATIO = 1.1
 CLOSE_SHARE_OF_EXPONENT = 0.25
 FAR_RATIO = 100  # an error this many times ours, or this many times less, is never called reproduced
 EXTREME_RATIO = 10  # how far the best or worst of other runs may lie beyond ours and be called reproduced
-STD_UNDERFLOW = 1e-160  # the square of anything smaller is lost in doubles
 _START_MARGIN = 2  # other runs may start worse than any of ours did
 _END_MARGIN = 1000  # under 1% of honest samples have a run that ends this much worse than all of ours
 _ROUNDING_NOISE = 1e-13  # relative; sums of doubles and the log scale each lose a little
@@ -131,12 +130,10 @@ def judge(printed: Printed, statistic: str, runs: ReferenceSample, comparisons: 
         f"{100 * (1 - level):.4g}% of repetitions, given our {len(runs.values)} runs"
     )
     verdict: Verdict
-    underflows = statistic == "std" and printed.value == 0 and plausible.low < STD_UNDERFLOW
-    if underflows and 0 < regenerated < _negligible_error(runs):
-        verdict, reason = (
-            "reproduced",
-            f"A std as small as {show(plausible.low)} underflows to 0 in the usual formula.",
-        )
+    underflows = statistic == "std" and printed.value == 0 and plausible.low < UNDERFLOW
+    if underflows and 0 < regenerated < negligible_error(runs.problem.minimum):
+        verdict = "reproduced"
+        reason = f"A std as small as {show(plausible.low)} underflows to 0 in the usual formula."
         printed_error = our_error
     elif underflows or interval.overlaps(plausible):
         verdict, reason = "reproduced", f"{printed.text}, allowing for its rounding, lies in {evidence}."
@@ -170,14 +167,14 @@ def judge(printed: Printed, statistic: str, runs: ReferenceSample, comparisons: 
     )
 
 
-def _negligible_error(runs: ReferenceSample) -> float:
-    return max(NEGLIGIBLE_ERROR, NEGLIGIBLE_SHARE_OF_OPTIMUM * abs(runs.problem.minimum))
+def negligible_error(minimum: float) -> float:
+    return max(NEGLIGIBLE_ERROR, NEGLIGIBLE_SHARE_OF_OPTIMUM * abs(minimum))
 
 
 def _far_apart(printed: Interval, regenerated: float, runs: ReferenceSample) -> bool:
     """Both are measured from the optimum."""
     smaller, larger = sorted((min(max(regenerated, printed.low), printed.high), regenerated))
-    return larger > FAR_RATIO * max(smaller, _negligible_error(runs), runs.floor)
+    return larger > FAR_RATIO * max(smaller, negligible_error(runs.problem.minimum), runs.floor)
 
 
 def _beyond_our_runs(printed: Interval, statistic: str, runs: ReferenceSample) -> str | None:
@@ -199,11 +196,11 @@ def _why_negligible(printed_error: float, our_error: float, runs: ReferenceSampl
     smaller, larger = sorted((max(printed_error, 0), our_error))
     if larger <= CLOSE_RATIO * smaller:
         return f"Measured from the optimum, it is within {CLOSE_RATIO - 1:.0%} of ours."
-    threshold = _negligible_error(runs)
+    threshold = negligible_error(runs.problem.minimum)
     if larger > threshold:
         return None
     both = f"Measured from the optimum, both it and ours are under {show(threshold, 2)}"
-    if runs.floor > STD_UNDERFLOW:
+    if runs.floor > UNDERFLOW:
         return f"{both}."
     # Where errors can fall to 1e-300, papers rank optimizers by the exponent, so it has to be similar too.
     if math.log10(larger) <= (1 - CLOSE_SHARE_OF_EXPONENT) * math.log10(smaller + runs.floor):

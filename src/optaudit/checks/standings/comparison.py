@@ -1,11 +1,12 @@
 """What printed results say for certain of two optimizers on one function."""
 
 import math
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import TypeVar
 
 from optaudit.checks.context import USUAL_RUNS
+from optaudit.grouping import grouped
 from optaudit.inputs.labels import P_VALUE
 from optaudit.inputs.number import Interval, Printed, is_number
 from optaudit.outcome import Cell
@@ -13,7 +14,16 @@ from optaudit.thresholds import NEGLIGIBLE_ERROR, TIE_TOLERANCE
 
 RANK = "rank"
 _STATISTICS = ("mean", "median", "best", "worst", "std")
-_ANYTHING = Interval(-math.inf, math.inf)
+ANYTHING = Interval(-math.inf, math.inf)
+_Key = TypeVar("_Key")
+
+
+def is_trusted(cell: Cell) -> bool:
+    return is_number(cell.printed) and cell.source in ("clean", "repaired")
+
+
+def beyond_a_tie(lower: float, higher: float) -> bool:
+    return lower < higher and not math.isclose(lower, higher, rel_tol=TIE_TOLERANCE, abs_tol=NEGLIGIBLE_ERROR)
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,8 +42,8 @@ class FunctionContest:
 
     def interval(self, algorithm: str, statistic: str) -> Interval:
         cell = self.cells.get((algorithm, statistic))
-        if cell is None or cell.source not in ("clean", "repaired") or not is_number(cell.printed):
-            return _ANYTHING
+        if cell is None or not is_trusted(cell):
+            return ANYTHING
         if statistic == RANK and (2 * float(cell.printed)).is_integer():
             return Interval(float(cell.printed), float(cell.printed))
         return Printed(cell.printed).padded_interval
@@ -41,23 +51,30 @@ class FunctionContest:
     def lead(self, one: str, other: str, statistic: str, their_statistic: str = "") -> float:
         """How far `one` lies below `other` at least. 0 if rounding or a usual tolerance lets them tie."""
         high, low = self.interval(one, statistic).high, self.interval(other, their_statistic or statistic).low
-        tie = high >= low or math.isclose(high, low, rel_tol=TIE_TOLERANCE, abs_tol=NEGLIGIBLE_ERROR)
-        return 0.0 if tie else low - high
+        return low - high if beyond_a_tie(high, low) else 0.0
 
 
 # The least share of a contest that the first optimizer wins from the second.
 Lead = Callable[[FunctionContest, str, str], float]
 
 
-def contests_of(cells: Iterable[Cell]) -> list[FunctionContest]:
-    groups: dict[Hashable, list[dict[tuple[str, str], Cell]]] = defaultdict(lambda: [{}])
+def in_layers(cells: Iterable[Cell], key: Callable[[Cell], _Key]) -> list[dict[_Key, Cell]]:
+    """The first cell with each key, then the second, and so on: another table may have the same labels."""
+    layers: list[dict[_Key, Cell]] = []
     for cell in cells:
-        if cell.problem and cell.statistic in (*_STATISTICS, RANK, P_VALUE):
-            group, key = groups[cell.problem, cell.dim, cell.setting], (cell.algorithm, cell.statistic)
-            if all(key in contest for contest in group):  # the same label in another table
-                group.append({})
-            next(contest for contest in group if key not in contest)[key] = cell
-    return [FunctionContest(cells) for group in groups.values() for cells in group]
+        if not layers or key(cell) in layers[-1]:
+            layers.append({})
+        next(layer for layer in layers if key(cell) not in layer)[key(cell)] = cell
+    return layers
+
+
+def contests_of(cells: Iterable[Cell]) -> list[FunctionContest]:
+    results = (cell for cell in cells if cell.problem and cell.statistic in (*_STATISTICS, RANK, P_VALUE))
+    return [
+        FunctionContest(layer)
+        for group in grouped(results, lambda cell: (cell.problem, cell.dim, cell.setting)).values()
+        for layer in in_layers(group, lambda cell: (cell.algorithm, cell.statistic))
+    ]
 
 
 def statistics_of(contests: Iterable[FunctionContest]) -> list[str]:

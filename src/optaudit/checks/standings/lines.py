@@ -1,14 +1,13 @@
 """A row or column of ranks or counts, and the results that it may be taken over."""
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import cached_property
 
-from optaudit.checks.findings import Evidence, tables_of
-from optaudit.checks.standings.comparison import FunctionContest, contests_of
-from optaudit.inputs.number import Interval, Printed, is_number, last_place
+from optaudit.checks.findings import Evidence, located
+from optaudit.checks.standings.comparison import FunctionContest, contests_of, in_layers, is_trusted
+from optaudit.grouping import grouped
+from optaudit.inputs.number import Interval, Printed, last_digit, last_place
 from optaudit.outcome import Cell
 
 
@@ -29,7 +28,7 @@ class StandingsLine:
 
     @property
     def readable(self) -> bool:
-        return all(is_number(it.printed) and it.source in ("clean", "repaired") for it in self.cells.values())
+        return all(map(is_trusted, self.cells.values()))
 
     @cached_property
     def intervals(self) -> dict[str, Interval]:
@@ -39,8 +38,7 @@ class StandingsLine:
         longest = max(it.digits for it in numbers.values())
         intervals = {}
         for name, number in numbers.items():
-            own = 10.0 ** int(Decimal(number.text).as_tuple().exponent)
-            unit = max(finest, own) if number.digits == longest else finest
+            unit = max(finest, last_digit(number.text)) if number.digits == longest else finest
             intervals[name] = Interval(number.value - 0.5001 * unit, number.value + 1.0001 * unit)
         return intervals
 
@@ -58,17 +56,15 @@ class StandingsLine:
 
     def evidence(self, text: str, cells: Iterable[Cell] = ()) -> Evidence:
         cell = self.first
-        labels = (tables_of([cell]), cell.problem, f"D = {cell.dim}" if cell.dim else "", cell.setting)
-        where = ", ".join(filter(None, labels))
-        sentence = f"{where}: {text}." if where else f"{text[0].upper()}{text[1:]}."
-        return Evidence(tuple(cells) or tuple(self.cells.values()), sentence)
+        labels = (cell.problem, f"D = {cell.dim}" if cell.dim else "", cell.setting)
+        return located(tuple(cells) or tuple(self.cells.values()), text, *labels)
 
 
 @dataclass(frozen=True)
 class Standings:
     """The ranks and counts of one table, and what is known about them."""
 
-    cells: Sequence[Cell]  # with the statistics of `labels.STANDINGS`; without a problem, over all of them
+    cells: Sequence[Cell]  # one without a problem is over all of them
     results: Sequence[Cell] = ()  # that they are taken over
     others: Sequence[Sequence[Cell]] = ()  # other results that they might be taken over instead
     runs: int | None = None
@@ -78,16 +74,12 @@ class Standings:
 
     @cached_property
     def lines(self) -> list[StandingsLine]:
-        groups: dict[Hashable, list[dict[str, Cell]]] = defaultdict(lambda: [{}])
-        for cell in self.cells:
-            if cell.algorithm:
-                group = groups[cell.statistic, cell.problem, cell.dim, cell.setting]
-                if all(cell.algorithm in line for line in group):
-                    group.append({})
-                next(line for line in group if cell.algorithm not in line)[cell.algorithm] = cell
+        named = (cell for cell in self.cells if cell.algorithm)
+        alike = grouped(named, lambda cell: (cell.statistic, cell.problem, cell.dim, cell.setting))
+        groups = (in_layers(cells, lambda cell: cell.algorithm) for cells in alike.values())
         return [
             StandingsLine(line, len(group) == 1)
-            for group in groups.values()
+            for group in groups
             if len(set(map(len, group))) == 1  # else it is open which number goes with which
             for line in group
         ]

@@ -11,6 +11,7 @@ from pydantic import (
     model_validator,
 )
 
+from optaudit.inputs.data_files import invalid_keys
 from optaudit.inputs.paper.base import Model, Name
 from optaudit.inputs.paper.tables import Statistic
 
@@ -143,5 +144,4 @@ class Claim(Model):
         except ValidationError as error:
             if not isinstance(content, dict) or "id" not in content:
                 raise
-            faults = (f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors())
-            raise ValueError(f"claim {content['id']}, {'; '.join(faults)}") from error
+            raise ValueError(f"claim {content['id']}, {'; '.join(invalid_keys(error))}") from error

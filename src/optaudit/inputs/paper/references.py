@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from optaudit.errors import InputError
+from optaudit.inputs.cell_names import cell_position
 from optaudit.inputs.paper.model import PaperSpec
-from optaudit.inputs.paper.sheet import Sheet, cell_position
+from optaudit.inputs.paper.sheet import Sheet
 from optaudit.inputs.paper.tables import ResultsTable, StandingsTable
 from optaudit.problems.catalogue import get_problem
 

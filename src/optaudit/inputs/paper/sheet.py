@@ -1,12 +1,12 @@
 """A transcribed table: its CSV, and the record of the cells that are not clean."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from optaudit.errors import InputError
+from optaudit.inputs.cell_names import cell_name, cell_position
 from optaudit.inputs.data_files import read_rows
 from optaudit.inputs.number import is_number
 from optaudit.outcome import Cell, Grid, Source
@@ -94,26 +94,6 @@ class Sheet:
 
     def error(self, row: int, column: int, cause: str) -> InputError:
         return InputError(f"{self.path}, cell {cell_name(row, column)}: {cause}")
-
-
-def cell_name(row: int, column: int) -> str:
-    """As in a spreadsheet: row 3, column 2 is C4."""
-    letters = ""
-    while column >= 0:
-        column, remainder = divmod(column, 26)
-        letters = chr(ord("A") + remainder) + letters
-        column -= 1
-    return f"{letters}{row + 1}"
-
-
-def cell_position(name: str) -> tuple[int, int] | None:
-    match = re.fullmatch(r"([A-Z]{1,3})([1-9]\d*)", name)
-    if not match:
-        return None
-    column = 0
-    for letter in match[1]:
-        column = column * 26 + ord(letter) - ord("A") + 1
-    return int(match[2]) - 1, column - 1
 
 
 def read_sheet(path: Path) -> Sheet:

@@ -110,7 +110,7 @@ class ListedFunction:
 class Document:
     format: str = ""
     values: list[Value] = field(default_factory=list)  # statistics of runs, and p-values
-    # Ranks and counts, with the statistics of `labels.STANDINGS`. Without a problem, one is over all of them.
+    # Each is a rank, mean_rank, rank_sum, wins, ties or losses. Without a problem, it is over all of them.
     standings: list[Value] = field(default_factory=list)
     # Each list holds the single runs of one optimizer on one function. `values` has their summary.
     raw_runs: list[list[Value]] = field(default_factory=list)

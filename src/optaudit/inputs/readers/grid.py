@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.readers.limits import check_cells
 
 LOST = "\ufffd"  # stands for a character that could not be read
@@ -96,20 +97,6 @@ def tidy(text: str) -> str:
     if not text.isprintable() or "(cid:" in text:
         text = _INVISIBLE.sub("", _MAY_BE_A_SIGN.sub(LOST if re.search(r"\d", text) else "", text))
     return " ".join(text.split())
-
-
-def column_name(column: int) -> str:
-    letters = ""
-    while column >= 0:
-        column, remainder = divmod(column, 26)
-        letters = chr(ord("A") + remainder) + letters
-        column -= 1
-    return letters
-
-
-def cell_name(row: int, column: int) -> str:
-    """As in a spreadsheet: row 3, column 2 is C4."""
-    return f"{column_name(column)}{row + 1}"
 
 
 def quoted(text: str, most: int = 60) -> str:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from optaudit.files import write_csv, write_text
+from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.paper.load import Paper
-from optaudit.inputs.paper.sheet import cell_name
 from optaudit.outcome import COLUMN_KEYS, FigureResult, Outcome, TableResult
 from optaudit.report.export.grids import grid_html, grid_latex
 

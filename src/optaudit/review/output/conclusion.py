@@ -10,7 +10,7 @@ from optaudit.inputs.readers.document import Value
 from optaudit.outcome import Cell, ColumnResult, Severity
 from optaudit.review.questions import cause_of, name_results
 from optaudit.review.result import PlacedFinding, Review
-from optaudit.wording import counted, listed
+from optaudit.wording import counted, listed, uncapitalised
 
 _MOST_NAMED = 3
 
@@ -82,7 +82,7 @@ def _arithmetic(review: Review) -> list[str]:
         sentences.append(f"{count} would be impossible if what optaudit had to guess is right.")
     if others:
         titles = dict.fromkeys(rule_of(group.findings[0].finding.check).title for group in others)
-        kinds = "; ".join(title[0].lower() + title[1:] for title in list(titles)[:_MOST_NAMED])
+        kinds = "; ".join(map(uncapitalised, list(titles)[:_MOST_NAMED]))
         kinds += f"; and {len(titles) - _MOST_NAMED} more" if len(titles) > _MOST_NAMED else ""
         sentences.append(f"{'Also worth' if sentences else 'Worth'} a question: {kinds}.")
     if impossible or guessed:

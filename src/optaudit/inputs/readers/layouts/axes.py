@@ -6,9 +6,9 @@ from itertools import pairwise
 from statistics import mode
 from typing import Literal
 
+from optaudit.inputs.cell_names import column_name
 from optaudit.inputs.labels import Label, Vocabulary, heading_role, read_label
 from optaudit.inputs.notation import COUNTS, parse
-from optaudit.inputs.readers.grid import column_name
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.curves import marks_stages
 

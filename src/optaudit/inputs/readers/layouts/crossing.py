@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from optaudit.inputs.cell_names import column_name
 from optaudit.inputs.labels import P_VALUE, read_label
 from optaudit.inputs.notation import CellContent, parse
 from optaudit.inputs.readers.document import Document
-from optaudit.inputs.readers.grid import LOST, Omission, column_name, quoted
+from optaudit.inputs.readers.grid import LOST, Omission, quoted
 from optaudit.inputs.readers.layouts.axes import MOST_AXES, Axis
 from optaudit.inputs.readers.layouts.blocks import TableBlock
 from optaudit.inputs.readers.layouts.damage import rows_with_merged_cells, suspect_rows

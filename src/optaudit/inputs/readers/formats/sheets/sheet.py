@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from optaudit.inputs.readers.grid import Extraction, Omission, TextGrid, column_name, tidy
+from optaudit.inputs.cell_names import column_name
+from optaudit.inputs.readers.grid import Extraction, Omission, TextGrid, tidy
 from optaudit.inputs.readers.limits import MOST_CELLS, check_cells
 
 _MOST_ROWS = 2**20  # of any spreadsheet
