@@ -1,8 +1,6 @@
 """Choose the files of a bundle. They are chosen by rule and not by git, which an archive must not need."""
 
-import csv
 import json
-import os
 import re
 from importlib import metadata
 from pathlib import Path
@@ -15,6 +13,8 @@ from optaudit.inputs.paper.files import files_of_paper
 from optaudit.inputs.paper.load import Paper, load_paper, paper_ids
 from optaudit.inputs.published.load import published_files, users_folders
 from optaudit.outcome import Outcome
+from optaudit.problems.catalogue import suite_of
+from optaudit.report.export.results import run_listing
 from optaudit.runs.store import RunStore
 
 PROJECT_FILES = ("CITATION.cff", "LICENSE", "README.md", "Snakefile", "pyproject.toml", "run")
@@ -61,15 +61,6 @@ def source_digest(root: Path, reference_tables: Path) -> str:
     return digest(manifest_text({name: digest(content) for name, content in files.items()}).encode())
 
 
-def run_listing(results: Path) -> list[dict[str, str]]:
-    """The run files that count: `path` relative to the results, `kind` and `fingerprint`."""
-    with (results / "runs.csv").open(encoding="utf-8", newline="") as file:
-        # The first release listed paths alone, with a folder for each kind.
-        return [
-            {"kind": Path(row["path"]).parent.name, "fingerprint": ""} | row for row in csv.DictReader(file)
-        ]
-
-
 def run_names(results: Path) -> list[str]:
     return [row["path"] for row in run_listing(results)]
 
@@ -106,8 +97,7 @@ def jhu_files(papers: list[Paper]) -> Files | None:
     wanted = [wanted_by(study) for paper in papers if (study := study_of(paper))]
     if not wanted:
         return {}
-    shared = os.environ.get("OPTAUDIT_DATA")
-    for place in [jhu.FOLDER, *([Path(shared) / "jhu"] if shared else [])]:
+    for place in jhu.places():
         copy = {f"{jhu.FOLDER.as_posix()}/{name}": place / name for name in jhu.FILES}
         # A fault means that `place` was passed over, whether or not another copy served.
         if all(path.is_file() for path in copy.values()) and not any(
@@ -119,7 +109,7 @@ def jhu_files(papers: list[Paper]) -> Files | None:
 
 def cec_files(store: RunStore) -> Files:
     """The CEC organisers' constants for the dimensions that were run. The workflow reads minionpy's own."""
-    used = {(it.problem[3:7], it.dim) for it in store.experiments if it.problem.startswith("cec")}
+    used = {(str(cec), it.dim) for it in store.experiments if (cec := suite_of(it.problem).cec_year)}
     if not used:
         return {}
     try:

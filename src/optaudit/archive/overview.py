@@ -7,7 +7,7 @@ from optaudit.outcome import Outcome
 from optaudit.report.conclusion import caveats, conclusion
 from optaudit.report.papers import PaperView, paper_views
 from optaudit.report.summary import markdown_summary
-from optaudit.review.questions import markdown_text
+from optaudit.review.questions import bullets, markdown_text
 
 
 def overview_files(audit: Outcome, papers: list[Paper], notice: str) -> dict[str, str]:
@@ -25,7 +25,7 @@ def _overview(audit: Outcome, papers: list[PaperView], notice: str) -> str:
     headlines = [exhibit.headline for exhibit in audit.exhibits if exhibit.headline and not exhibit.paper]
     blocks += [
         "## The audit as a whole",
-        "\n".join(f"- {markdown_text(headline)}" for headline in headlines),
+        bullets(headlines),
         markdown_text(" ".join(caveats(papers))),
         "Each paper's folder holds its summary and all its columns, "
         "findings, claims and verdicts. `./run` makes "

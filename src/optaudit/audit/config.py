@@ -45,6 +45,10 @@ class Config(BaseModel):
         """How many runs to make where the full audit makes `wanted`."""
         return (min(wanted, _SMOKE_RUNS) if self.smoke else wanted) * self.runs_factor
 
+    def reference_runs(self, printed: int, *, judged: bool = True) -> int:
+        """How many runs to hold against `printed` ones. Without a verdict, as many are enough."""
+        return self.runs(max(printed, self.audit_runs) if judged else printed)
+
     def iterations(self, wanted: int) -> int:
         return min(wanted, max(wanted // 100, _LEAST_ITERATIONS)) if self.smoke else wanted
 

@@ -1,22 +1,29 @@
 """The runs that stand behind each cell of a paper."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from optaudit.audit.arithmetic import corroborated_cells
 from optaudit.audit.config import Config
-from optaudit.audit.verdicts.gate import why_not_runnable
+from optaudit.audit.verdicts.gate import unknown_function, why_not_runnable
 from optaudit.errors import InputError
+from optaudit.grouping import distinct
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.model import PaperReading
 from optaudit.optimizers.registry import get_optimizer
 from optaudit.outcome import Cell
-from optaudit.problems.catalogue import available, has_free_dimension
+from optaudit.problems.catalogue import available, get_problem, has_free_dimension
+from optaudit.problems.problem import Problem
 from optaudit.runs.define import define
 from optaudit.runs.experiment import Request
 
 _LITERAL = PaperReading(id="as_printed", summary="", evidence="", algorithms=[])
+
+
+def unshifted_problem(request: Request) -> Problem:
+    return get_problem(request.experiment.problem, request.experiment.dim, request.experiment.variant)
 
 
 @dataclass(frozen=True)
@@ -29,18 +36,11 @@ class Design:
     def corroborated(self) -> set[Cell]:
         return corroborated_cells(self.paper)
 
-    def optimizer_name(self, algorithm: str) -> str:
-        return self.paper.spec.algorithms[algorithm].optimizer or algorithm
-
-    def optimizer_file(self, algorithm: str, reading: PaperReading | None = None) -> str | None:
-        file = (reading and reading.file) or self.paper.spec.algorithms[algorithm].file
-        return (self.paper.folder / file).as_posix() if file else None
-
     def is_reconstructed(self, algorithm: str) -> bool:
         declared = self.paper.spec.algorithms[algorithm]
         if not declared.rerun or declared.file:
             return False
-        return get_optimizer(self.optimizer_name(algorithm)).reconstructed
+        return get_optimizer(self.paper.optimizer_name(algorithm)).reconstructed
 
     def paper_runs(self, entry: Entry) -> int:
         """The number of runs behind the printed statistic."""
@@ -54,8 +54,11 @@ class Design:
         if not self.paper.spec.algorithms[cell.algorithm].rerun:
             return f"{cell.algorithm} is not implemented here."
         if entry.function.id is None:
-            return f"{cell.problem} is not a function that optaudit knows."
+            return unknown_function(cell.problem)
         return why_not_runnable(entry.function.id)
+
+    def obstacles(self, entries: Iterable[Entry]) -> list[str]:
+        return distinct(map(self.obstacle, entries))
 
     def covers(self, reading: PaperReading, entry: Entry) -> bool:
         cell = entry.cell
@@ -66,8 +69,8 @@ class Design:
         )
 
     def request(self, entry: Entry, reading: PaperReading | None = None) -> Request | None:
-        """The runs for a cell, literally or under a reading; None if it cannot be rerun."""
-        cell = entry.cell
+        """The runs for a cell, under the reading if that covers it; None if the cell cannot be rerun."""
+        cell, reading = entry.cell, reading if reading and self.covers(reading, entry) else None
         key = (cell.table, cell.problem, cell.algorithm, cell.setting, reading and reading.id)
         if key not in self._requests:
             self._requests[key] = None if self.obstacle(entry) else self._request(entry, reading or _LITERAL)
@@ -75,13 +78,8 @@ class Design:
 
     def requests(self) -> list[Request]:
         """Everything that the verdicts and the readings need."""
-        wanted = [
-            self.request(entry, reading)
-            for entry in self.paper.entries
-            for reading in [None, *self.paper.spec.readings]
-            if reading is None or self.covers(reading, entry)
-        ]
-        return list(dict.fromkeys(filter(None, wanted)))
+        readings = [None, *self.paper.spec.readings]
+        return distinct(self.request(entry, reading) for entry in self.paper.entries for reading in readings)
 
     def _request(self, entry: Entry, reading: PaperReading) -> Request | None:
         cell, protocol = entry.cell, entry.protocol
@@ -95,10 +93,9 @@ class Design:
             iterations, evaluations = reading.iterations, reading.evaluations
         replacement = reading.functions.get(cell.problem, reading.functions.get("*"))
         problem = replacement or str(entry.function.id)
-        runs = self.paper_runs(entry)
-        # A reconstruction gets no verdict, so it needs no more runs than the paper made.
-        if not self.is_reconstructed(cell.algorithm):
-            runs = max(runs, self.config.audit_runs)
+        runs = self.config.reference_runs(
+            self.paper_runs(entry), judged=not self.is_reconstructed(cell.algorithm)
+        )
         if reading.file:  # another program, which shares no parameter with the declared one
             declared, own = declared.model_copy(update={"reading": _LITERAL.id}), {}
         else:
@@ -107,7 +104,7 @@ class Design:
             if not available(problem):
                 return None
             experiment = define(
-                self.optimizer_name(cell.algorithm),
+                self.paper.optimizer_name(cell.algorithm),
                 problem,
                 dim=(reading.dim or cell.dim) if has_free_dimension(problem) else None,
                 variant=reading.variants.get(cell.problem, None if replacement else entry.variant),
@@ -116,11 +113,11 @@ class Design:
                 evaluations=evaluations and self.config.evaluations(evaluations, population),
                 reading=reading.optimizer_reading or declared.reading,
                 parameters=own | reading.parameters,
-                file=self.optimizer_file(cell.algorithm, reading),
+                file=self.paper.optimizer_file(cell.algorithm, reading),
             )
         except InputError as error:
             raise self._error(entry, f"reading {reading.id}: {error}") from error
-        return Request(experiment, self.config.runs(runs))
+        return Request(experiment, runs)
 
     def _error(self, entry: Entry, cause: str) -> InputError:
         cell = entry.cell

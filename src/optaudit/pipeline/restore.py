@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from optaudit.archive.contents import benchmark_runs, run_listing
+from optaudit.archive.contents import benchmark_runs
 from optaudit.files import atomic_path
 from optaudit.pipeline.plan import Plan
 from optaudit.pipeline.simulate import write_batch
+from optaudit.report.export.results import run_listing
 from optaudit.runs.batches import Batch
 from optaudit.runs.current import current_experiments
 from optaudit.runs.store import RunStore

@@ -70,14 +70,9 @@ class ColumnView:
         column = self.column
         rows = [FitRow(self.name, column.back, column.control, column.verdict, self.cause)]
         if share := column.program:
+            verdict = column.program_verdict or ""
             rows.append(
-                FitRow(
-                    "authors' program",
-                    share.back,
-                    share.control,
-                    column.program_verdict or "",
-                    "At the paper's settings",
-                )
+                FitRow("authors' program", share.back, share.control, verdict, "At the paper's settings")
             )
         if self.fit and (share := column.held_out):
             rows.append(

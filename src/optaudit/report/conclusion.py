@@ -117,17 +117,13 @@ def _baselines(paper: PaperView) -> Sentence | None:
         for verdict in ("matches", "differs", "undecided")
     )
     unexplained = [view for view in differing if view.column.cause in ("", "unknown")]
+    do_not = f"{_names(unexplained)} {'do' if unexplained[1:] else 'does'} not"
     if matching:
         text = f"Of the baselines, {_names(matching)} reproduce{'' if matching[1:] else 's'}"
         if unexplained:
-            text += (
-                f"; {_names(unexplained)} {'do' if unexplained[1:] else 'does'} not, and we found no cause"
-            )
+            text += f"; {do_not}, and we found no cause"
     elif unexplained:
-        text = (
-            f"Of the baselines, {_names(unexplained)} {'do' if unexplained[1:] else 'does'} "
-            f"not reproduce, and we found no cause"
-        )
+        text = f"Of the baselines, {do_not} reproduce, and we found no cause"
     elif undecided and not differing:
         text = f"Our runs cannot tell whether {_names(undecided)} reproduce{'' if undecided[1:] else 's'}"
     else:
@@ -143,11 +139,8 @@ def _causes(paper: PaperView) -> Sentence | None:
     clauses = []
     if other:
         rest = (f"the one labelled {view.name} as {view.column.best_fit}" for view in other[1:])
-        clauses.append(
-            listed(
-                [f"the column labelled {other[0].name} behaves as {other[0].column.best_fit}", *rest], None
-            )
-        )
+        first = f"the column labelled {other[0].name} behaves as {other[0].column.best_fit}"
+        clauses.append(listed([first, *rest], None))
     if published:
         renamed = sum(
             bool(view.earlier) and not any(source.same_label for source in view.earlier) for view in published
@@ -201,16 +194,13 @@ def _placed(view: FindingView) -> str:
 
 def _claims(paper: PaperView) -> Sentence | None:
     clauses = []
-    for test, one, several in (
-        ("by_printed_tables", "does not follow from its own tables", "do not follow from its own tables"),
-        (
-            "by_fair_test",
-            "does not carry over to shifted functions",
-            "do not carry over to shifted functions",
-        ),
-    ):
+    failures = {
+        "by_printed_tables": "follow from its own tables",
+        "by_fair_test": "carry over to shifted functions",
+    }
+    for test, failure in failures.items():
         if count := sum(getattr(claim, test) == "fails" for claim in paper.claims):
-            clauses.append(f"{spelled(count)} {one if count == 1 else several}")
+            clauses.append(f"{spelled(count)} {'does' if count == 1 else 'do'} not {failure}")
     if clauses:
         return Sentence(f"Of its claims, {', and '.join(clauses)}.", f"{paper.address}#claims")
     judged = {claim.by_printed_tables for claim in paper.claims} - {"not_testable"}

@@ -1,6 +1,5 @@
 """The files that the site carries besides its pages, so that it stands alone."""
 
-import csv
 import os
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,7 +11,7 @@ from optaudit.files import csv_text
 from optaudit.outcome import Grid, Outcome, Picture
 from optaudit.report.addresses import exhibit_anchor, runs_file
 from optaudit.report.export.grids import grid_latex
-from optaudit.report.export.results import cell_rows, claim_rows, column_rows, finding_rows
+from optaudit.report.export.results import cell_rows, claim_rows, column_rows, finding_rows, run_listing
 from optaudit.report.papers import PaperView
 from optaudit.report.tables import TableView
 
@@ -55,11 +54,10 @@ class Downloads:
             self.files[runs_file(paper.id)] = csv_text(_run_rows(paper)).encode()
 
     def run_files(self) -> list[RunFile]:
-        listing = self._config.results / "runs.csv"
-        if not listing.exists():
+        results = self._config.results
+        if not (results / "runs.csv").exists():
             return []
-        names = [row["path"] for row in csv.DictReader(listing.read_text(encoding="utf-8").splitlines())]
-        paths = {name: self._config.results / name for name in names}
+        paths = {row["path"]: results / row["path"] for row in run_listing(results)}
         return [
             RunFile(name, self._outside(it), it.stat().st_size) for name, it in paths.items() if it.exists()
         ]

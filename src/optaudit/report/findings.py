@@ -83,7 +83,6 @@ class FindingView:
 
 
 def finding_views(findings: Iterable[Finding], papers: list[Paper]) -> list[FindingView]:
-    """The findings on `papers`, gravest first, and those that need the PDF after all others."""
     by_id = {paper.id: paper for paper in papers}
     seen: Counter[str] = Counter()
     views = []
@@ -101,6 +100,11 @@ def finding_views(findings: Iterable[Finding], papers: list[Paper]) -> list[Find
                 links=tuple(_link(cell, finding, by_id) for cell in finding.cells),
             )
         )
+    return in_order(views)
+
+
+def in_order(views: Iterable[FindingView]) -> list[FindingView]:
+    """Gravest first, and those that need the PDF after all others."""
     order = list(SEVERITIES)
     return sorted(views, key=lambda it: (it.finding.needs_pdf, order.index(it.finding.severity), -it.weight))
 

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 
 from optaudit.audit.config import Config
 from optaudit.audit.verdicts import verdict
@@ -18,12 +18,13 @@ from optaudit.report import addresses, provenance, words
 from optaudit.report.columns import marked_digits
 from optaudit.report.conclusion import caveats, conclusion
 from optaudit.report.downloads import Downloads
-from optaudit.report.findings import FindingView, finding_views
+from optaudit.report.findings import FindingView, in_order
 from optaudit.report.former import former_links
 from optaudit.report.papers import paper_views
 from optaudit.report.publish import publish
 from optaudit.report.strips import strip_of
 from optaudit.report.summary import console_summary, markdown_summary
+from optaudit.templating import templates_in
 from optaudit.wording import CHECK_PDF, counted, listed
 
 _HERE = Path(__file__).parent
@@ -32,8 +33,8 @@ _HERE = Path(__file__).parent
 def build_site(audit: Outcome, papers: list[Paper], config: Config) -> None:
     """Write the site to `config.reports`."""
     notice = config.notice
-    findings = finding_views(audit.findings, papers)
     views = paper_views(audit, papers)
+    findings = in_order(finding for view in views for finding in view.findings)
     downloads = Downloads(views, audit, config)
     general = [exhibit for exhibit in audit.exhibits if not exhibit.paper]
     comparisons = [exhibit for exhibit in general if exhibit.topic != "calibration"]
@@ -49,13 +50,8 @@ def build_site(audit: Outcome, papers: list[Paper], config: Config) -> None:
 
     calibration = [exhibit for exhibit in general if exhibit.topic == "calibration"]
     page("index.html", "overview.html", caveats=caveats(views), calibration=calibration)
-    page(
-        "findings.html",
-        "findings.html",
-        findings=findings,
-        checks=_check_titles(findings),
-        former=former_links(papers, findings),
-    )
+    former = former_links(papers, findings)
+    page("findings.html", "findings.html", findings=findings, checks=_check_titles(findings), former=former)
     page(
         "method.html", "method.html", rule=verdict, checks=CHECKS, calibration=calibration, findings=findings
     )
@@ -76,13 +72,7 @@ def build_site(audit: Outcome, papers: list[Paper], config: Config) -> None:
 
 
 def _environment(**shared: Any) -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader([_HERE / "templates", _HERE / "static"]),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_in(_HERE / "templates", _HERE / "static")
     environment.globals |= shared | {
         "words": words,
         "at": addresses,

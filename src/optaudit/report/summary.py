@@ -11,17 +11,16 @@ from optaudit.report.conclusion import caveats, conclusion
 from optaudit.report.findings import weightiest
 from optaudit.report.papers import PaperView
 from optaudit.report.words import CLAIM_TESTS, SEVERITIES, against_control, tables_named
-from optaudit.review.questions import (
-    CellPlace,
-    Question,
-    markdown_text,
-    questions_as_markdown,
-    questions_from,
-)
+from optaudit.review.questions import CellPlace, Question, letter_as_markdown, markdown_text, questions_from
 from optaudit.wording import counted, listed, uncapitalised
 
 _CONSOLE_WIDTH = 100
 _CELLS_AS_EXAMPLES = 3
+_METHOD = (
+    "Made with optaudit. The reruns use its own implementations. A control is the share of the same results "
+    "that other optimizers' runs reproduce. Cells are named as in a spreadsheet, counting the table's "
+    "headings."
+)
 
 
 def markdown_summary(paper: PaperView, notice: str) -> str:
@@ -33,28 +32,13 @@ def markdown_summary(paper: PaperView, notice: str) -> str:
         *questions_from((view.finding for view in paper.findings), _locate),
         *_claim_questions(paper),
     ]
-    method = (
-        "Made with optaudit. The reruns use its own implementations. A "
-        "control is the share of the same results "
-        "that other optimizers' runs reproduce. Cells are named as in a "
-        "spreadsheet, counting the table's headings."
+    return letter_as_markdown(
+        [f"# Audit of {markdown_text(paper.name)}", notice and f"**{notice}**", markdown_text(f"{source}.")],
+        " ".join([f"**{markdown_text(lead.text)}**", *(markdown_text(it.text) for it in support)]),
+        _confirmed(paper),
+        questions,
+        ["## Limits", markdown_text(" ".join([_METHOD, *caveats([paper])]))],
     )
-    blocks = [
-        f"# Audit of {markdown_text(paper.name)}",
-        notice and f"**{notice}**",
-        markdown_text(f"{source}."),
-        "## Conclusion",
-        " ".join(
-            [f"**{markdown_text(lead.text)}**", *(markdown_text(sentence.text) for sentence in support)]
-        ),
-        "## What was confirmed",
-        "\n".join(f"- {markdown_text(line)}" for line in _confirmed(paper)) or "Nothing could be confirmed.",
-        "## Questions to the authors",
-        questions_as_markdown(questions) or "None.",
-        "## Limits",
-        markdown_text(" ".join([method, *caveats([paper])])),
-    ]
-    return "\n\n".join(filter(None, blocks)) + "\n"
 
 
 def _locate(cell: Cell) -> CellPlace:
@@ -65,10 +49,8 @@ def _confirmed(paper: PaperView) -> Iterator[str]:
     for view in paper.columns:
         column = view.column
         if column.verdict == "matches" and column.back is not None and column.control is not None:
-            yield (
-                f"{view.name}: our runs reproduce {against_control(column.back, column.control)} "
-                f"of the results."
-            )
+            share = against_control(column.back, column.control)
+            yield f"{view.name}: our runs reproduce {share} of the results."
         if column.program and column.program_verdict == "matches":
             share = against_control(column.program.back, column.program.control)
             yield (
@@ -79,10 +61,8 @@ def _confirmed(paper: PaperView) -> Iterator[str]:
             share = against_control(column.held_out.back, column.held_out.control)
             yield f"{view.name}: {view.fit} reproduces {share} of the results on held-out functions."
     if paper.passed:
-        yield (
-            f"{paper.passed:,} of the {counted(paper.checked, 'number')} that "
-            f"arithmetic could check pass every check."
-        )
+        numbers = counted(paper.checked, "number")
+        yield f"{paper.passed:,} of the {numbers} that arithmetic could check pass every check."
     for claim in paper.claims:
         judged = {
             test: getattr(claim, test) for test in CLAIM_TESTS if getattr(claim, test) != "not_testable"
@@ -118,12 +98,8 @@ def _column_question(view: ColumnView) -> Question:
 def _claim_questions(paper: PaperView) -> Iterator[Question]:
     for claim in paper.claims:
         if claim.by_printed_tables == "fails":
-            observation = (
-                f"The paper says, in our words: {claim.claim} {claim.evidence.partition(chr(10))[0]}"
-            )
-            yield Question(
-                claim.where, observation, "Which results is this based on?", "the cells that support it"
-            )
+            said = f"The paper says, in our words: {claim.claim} {claim.evidence}"
+            yield Question(claim.where, said, "Which results is this based on?", "the cells that support it")
 
 
 def console_summary(papers: list[PaperView], notice: str) -> str:

@@ -99,14 +99,6 @@ class Options:
             numbers.update(range(int(match[1]), int(match[2] or match[1]) + 1))
         return sorted(numbers)
 
-    def protocol(self) -> dict[str, int]:
-        """The settings for runs: those given, and the usual ones for the rest."""
-        given = {name: value for name in _RANGES if (value := getattr(self, name))}
-        usual = {
-            name: it for name, it in USUAL_SETTINGS.items() if name != "iterations" or not self.evaluations
-        }
-        return usual | given
-
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     about = parser.add_argument_group("about the table")
@@ -136,17 +128,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     )
     about.add_argument("--decimal", choices=_CHOICES["decimal"], help="settles a number such as 1,234")
     protocol = parser.add_argument_group("for rerunning it")
-    protocol.add_argument(
-        "--population",
-        type=int,
-        metavar="N",
-        help=f"default: the file's, else {USUAL_SETTINGS['population']}",
-    )
+    defaults = {name: f"default: the file's, else {value}" for name, value in USUAL_SETTINGS.items()}
+    protocol.add_argument("--population", type=int, metavar="N", help=defaults["population"])
     budget = protocol.add_mutually_exclusive_group()
-    budget.add_argument(
-        "--iterations",
-        type=int,
-        metavar="T",
-        help=f"default: the file's, else {USUAL_SETTINGS['iterations']}",
-    )
+    budget.add_argument("--iterations", type=int, metavar="T", help=defaults["iterations"])
     budget.add_argument("--evaluations", type=int, metavar="E")

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from optaudit.audit.fair.centre_bias import THRESHOLD, Ratio, bias_ratio
+from optaudit.audit.fair.centre_bias import Ratio, bias_ratio
 from optaudit.audit.fair.errors import floored
 from optaudit.engine.compile import Floats
 from optaudit.engine.search import CompiledSearch
@@ -74,10 +74,6 @@ class Probe:
     errors: tuple[FunctionErrors, ...]
     failures: tuple[str, ...]
 
-    @property
-    def biased(self) -> bool:
-        return self.ratio.value > THRESHOLD
-
     def to_json(self) -> dict[str, Any]:
         return {
             "format_version": 1,
@@ -92,7 +88,7 @@ class Probe:
             "ignores_seed": self.ignores_seed,
             "centre_bias": {
                 "ratio": self.ratio.value,
-                "biased": self.biased,
+                "biased": self.ratio.biased,
                 "low": self.ratio.low,
                 "high": self.ratio.high,
                 "errors": [vars(row) for row in self.errors],

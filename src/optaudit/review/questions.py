@@ -91,8 +91,29 @@ def name_results(cells: Iterable[Cell], most: int) -> str:
     return ", ".join(filter(None, phrases))
 
 
-def questions_as_markdown(questions: Iterable[Question]) -> str:
-    """A numbered list."""
+def letter_as_markdown(
+    opening: list[str],
+    conclusion: str,
+    confirmed: Iterable[str],
+    questions: list[Question],
+    limits: list[str],
+) -> str:
+    """What a reviewer can send. `confirmed` is plain text; the other texts are blocks of Markdown."""
+    blocks = [
+        *opening,
+        *("## Conclusion", conclusion),
+        *("## What was confirmed", bullets(confirmed) or "Nothing could be confirmed."),
+        *("## Questions to the authors", _numbered(questions) or "None."),
+        *limits,
+    ]
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def bullets(lines: Iterable[str]) -> str:
+    return "\n".join(f"- {markdown_text(line)}" for line in lines)
+
+
+def _numbered(questions: Iterable[Question]) -> str:
     items = []
     for number, question in enumerate(questions, start=1):
         words = [question.observation, question.ask, f"What would settle it: {question.settled_by}."]

@@ -127,7 +127,7 @@ def _named_runs(key: _RowKey) -> tuple[Request | None, str]:
         experiment = experiment_on(key.task, key.algorithm)
     except InputError as error:
         return None, refusal or str(error)
-    return Request(experiment, key.runs if refusal else max(key.runs, Config().audit_runs)), refusal
+    return Request(experiment, Config().reference_runs(key.runs, judged=not refusal)), refusal
 
 
 def _column(algorithm: str, results: list[PrintedResult], rows: dict[_RowKey, PrintedRow]) -> PrintedColumn:

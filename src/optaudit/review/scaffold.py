@@ -6,13 +6,11 @@ import tempfile
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from optaudit.errors import InputError
 from optaudit.files import write_csv, write_text
 from optaudit.inputs.cell_names import cell_name
 from optaudit.inputs.labels import P_VALUE
-from optaudit.inputs.paper.load import FORMAT_VERSION, load_paper
+from optaudit.inputs.paper.load import FOLDER_NAME, FORMAT_VERSION, load_paper
 from optaudit.review.arithmetic import check_numbers
 from optaudit.review.draft import (
     DraftDesigns,
@@ -29,13 +27,14 @@ from optaudit.review.names import is_optimizer
 from optaudit.review.options import Options
 from optaudit.review.output.view import place_of
 from optaudit.review.premises import without_option
+from optaudit.templating import templates_in
 
 _MOST_LISTED = 20
 
 
 def start_paper(folder: Path, file: str | Path, options: Options) -> list[str]:
     """Write the folder, whole or not at all. Returns what was assumed or left out."""
-    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", folder.name):
+    if not FOLDER_NAME.fullmatch(folder.name):
         raise InputError(f"{folder.name!r}: name a paper with letters, digits, - and _ only")
     if folder.exists() or folder.is_symlink():
         raise InputError(f"{folder} exists already; choose another name, or remove it yourself")
@@ -135,13 +134,7 @@ def _yaml(
     algorithms = {safe_name(value.algorithm): is_optimizer(value.algorithm) for value in values}
     algorithms = algorithms or {row[0]: False for listed in designs for row in listed.rows[1:]}
     problems, protocol = draft_functions(table, sheets), shared_protocol(sheets)
-    environment = Environment(
-        loader=PackageLoader("optaudit.review", "."),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
+    environment = templates_in(Path(__file__).parent).overlay(keep_trailing_newline=True)
     environment.filters["text"] = _scalar
     return environment.get_template("paper.yaml.jinja").render(
         version=FORMAT_VERSION,

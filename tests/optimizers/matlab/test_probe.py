@@ -44,7 +44,7 @@ def test_an_honest_optimizer_gets_no_complaint(python_file, capsys):
 def test_one_that_searches_the_diagonal_is_biased_and_pays_for_it(python_file):
     diagonal = "np.outer(np.linspace(-1, 1, 21), upper)"
     found = probing.probe(python_file(f"np.vstack([x.clip(lower, upper), {diagonal}])"))
-    assert found.biased and found.cost == pytest.approx(51 / 30)
+    assert found.ratio.biased and found.cost == pytest.approx(51 / 30)
     assert "only a comparison at equal evaluations" in " ".join(probe_text(found).split())
 
 
@@ -95,4 +95,4 @@ def test_probes_a_matlab_program(needs_octave, program):
     score = y(end); position = x(end, :); curve = 1:T;"""
     found = probing.probe(program(body))
     assert (found.cost, found.outside, found.with_nan / found.evaluations) == (2, 0, pytest.approx(1 / 60))
-    assert found.biased and not found.repeatable and found.worse_returns == found.runs
+    assert found.ratio.biased and not found.repeatable and found.worse_returns == found.runs

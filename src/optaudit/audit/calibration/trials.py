@@ -59,7 +59,7 @@ def trial_of(design: Design) -> Trial:
     tasks = {_drawn(rows[0].task, chance, design): rows[0].runs for rows in chance.sample(functions, size)}
 
     def row(optimizer: str, task: Task, runs: int) -> PrintedRow:
-        named = Request(experiment_on(task, optimizer, seed=seed), config.runs(max(runs, config.audit_runs)))
+        named = Request(experiment_on(task, optimizer, seed=seed), config.reference_runs(runs))
         return PrintedRow(task, runs, (), named)
 
     columns = (

@@ -6,23 +6,14 @@ from functools import partial
 
 from optaudit.audit.claims.answers import answer
 from optaudit.audit.claims.best_range import range_answers
-from optaudit.audit.claims.scope import scope_of
+from optaudit.audit.claims.scope import claimed_count, subject_of
 from optaudit.audit.claims.scores import Contest, NoContest, Undecided
 from optaudit.audit.claims.sources import Sources, printed_study, regenerated_study
 from optaudit.audit.claims.tally import Ruling, combine, needed, tally
 from optaudit.audit.design import Design
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.likeness import strength_caveat
-from optaudit.inputs.paper.claims import (
-    BenchmarkPart,
-    BestRange,
-    CaseStudy,
-    Claim,
-    ClaimPart,
-    NoParameters,
-    Significant,
-    Superior,
-)
+from optaudit.inputs.paper.claims import BenchmarkPart, BestRange, CaseStudy, Claim, ClaimPart, NoParameters
 from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import ClaimResult, Outcome
 from optaudit.runs.store import RunStore
@@ -126,16 +117,13 @@ class _Judge:
         parts = [part for part in claim.parts if isinstance(part, BenchmarkPart) and ruling.applies]
         tables = {table for part in parts for table in part.tables}
         results = [result for result in self.replicated.cells if result.cell.table in tables]
-        subjects = dict.fromkeys(part.algorithm or self.design.paper.spec.proposed for part in parts)
+        subjects = dict.fromkeys(subject_of(self.design.paper, part) for part in parts)
         return list(filter(None, (strength_caveat(subject, results) for subject in subjects)))
 
     def _rule(self, part: BenchmarkPart | CaseStudy, contest: Contest) -> Ruling:
         answers = answer(part, contest)
-        total = claimed_total = len(answers.items)
-        if isinstance(part, BenchmarkPart):
-            scope = scope_of(self.design.paper, part)
-            claimed_total = len(scope.rivals if isinstance(part, Superior | Significant) else scope.rows)
-        ruling = tally(answers, needed(part.needs, total, claimed_total), contest.uncertainty)
+        wanted = needed(part.needs, len(answers.items), claimed_count(self.design.paper, part))
+        ruling = tally(answers, wanted, contest.uncertainty)
         judgement = contest.at_best if ruling.judgement == "holds" else ruling.judgement
         return Ruling(judgement, [*ruling.sentences, *contest.notes])
 

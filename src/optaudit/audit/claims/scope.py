@@ -38,9 +38,21 @@ class Scope:
     rows: dict[str, dict[str, Entry]]  # function -> subject or rival -> its cell
 
 
+def subject_of(paper: Paper, part: BenchmarkPart | CaseStudy) -> str:
+    return part.algorithm or paper.spec.proposed
+
+
+def claimed_count(paper: Paper, part: BenchmarkPart | CaseStudy) -> int:
+    """How many rivals, functions or quantities the part speaks of."""
+    if isinstance(part, CaseStudy):
+        return len(study_rows(paper, part))
+    scope = scope_of(paper, part)
+    return len(scope.rivals if isinstance(part, Superior | Significant) else scope.rows)
+
+
 def scope_of(paper: Paper, part: BenchmarkPart) -> Scope:
     """Raises InputError if the part names anything that its tables do not have."""
-    algorithm = part.algorithm or paper.spec.proposed
+    algorithm = subject_of(paper, part)
     entries = _entries(paper, part)
     if part.setting:
         entries = [entry for entry in entries if entry.cell.algorithm == algorithm]
@@ -71,14 +83,13 @@ def scope_of(paper: Paper, part: BenchmarkPart) -> Scope:
 
 
 def _entries(paper: Paper, part: BenchmarkPart) -> list[Entry]:
-    results = [table.number for table in paper.tables(ResultsTable)]
     entries = [
         entry
         for entry in paper.entries
         if entry.cell.table in part.tables and entry.cell.statistic == part.statistic
     ]
     for table in part.tables:
-        if table not in results:
+        if not paper.table(ResultsTable, table):
             raise InputError(f"{table!r} is not among the paper's results tables")
         if not any(entry.cell.table == table for entry in entries):
             raise InputError(f"table {table} prints no {part.statistic}")
@@ -91,8 +102,7 @@ def _entries(paper: Paper, part: BenchmarkPart) -> list[Entry]:
 
 def printed_p_values(paper: Paper, part: Significant, rivals: list[str]) -> dict[str, str]:
     """Each rival's p-value as printed; empty where it cannot be trusted."""
-    table = next((table for table in paper.tables(PValuesTable) if table.number == part.p_values), None)
-    if table is None:
+    if not (table := paper.table(PValuesTable, part.p_values)):
         raise InputError(f"{part.p_values!r} is not among the paper's tables of p-values")
     (group,) = part.functions
     cells = {it.cell.algorithm: it.cell for it in read_p_values(paper, table) if it.cell.problem == group}
@@ -104,15 +114,14 @@ def printed_p_values(paper: Paper, part: Significant, rivals: list[str]) -> dict
 def study_rows(paper: Paper, part: CaseStudy) -> dict[str, dict[str, Cell]]:
     """Quantity -> algorithm -> its cell. An algorithm for which the paper prints none is left out."""
     cells: list[Cell] = []
-    for table in paper.tables(DispatchTable):
-        if table.number == part.table:
-            dispatches = read_dispatches(paper, table, system_of(paper, table).size)
-            cells = [cell for dispatch in dispatches for cell in dispatch.cells]
+    if table := paper.table(DispatchTable, part.table):
+        dispatches = read_dispatches(paper, table, system_of(paper, table).size)
+        cells = [cell for dispatch in dispatches for cell in dispatch.cells]
     if (study := study_of(paper)) and study.number == part.table:
         cells = list(read_errors(paper, study).values())
     if not cells:
         raise InputError(f"{part.table!r} is not among the paper's tables of dispatches or epidemic errors")
-    subject = part.algorithm or paper.spec.proposed
+    subject = subject_of(paper, part)
     rows: dict[str, dict[str, Cell]] = {}
     for statistic in part.statistics:
         found = [it for it in cells if it.statistic == statistic and (it.printed or it.source != "clean")]
@@ -152,17 +161,12 @@ def validate_claims(paper: Paper) -> None:
 def _validate(paper: Paper, part: ClaimPart) -> None:
     if isinstance(part, BestRange):
         sweep_of(paper, part)
-    if isinstance(part, CaseStudy):
-        available = len(study_rows(paper, part))
-    elif isinstance(part, BenchmarkPart):
-        scope = scope_of(paper, part)
-        available = len(scope.rivals if isinstance(part, Superior | Significant) else scope.rows)
-        if isinstance(part, Significant):
-            printed_p_values(paper, part, scope.rivals)
-    else:
-        return
-    if isinstance(part.needs, int) and part.needs > available:
-        raise InputError(f"it needs {part.needs}, but there are only {available}")
+    if isinstance(part, Significant):
+        printed_p_values(paper, part, scope_of(paper, part).rivals)
+    if isinstance(part, BenchmarkPart | CaseStudy):
+        available = claimed_count(paper, part)
+        if isinstance(part.needs, int) and part.needs > available:
+            raise InputError(f"it needs {part.needs}, but there are only {available}")
 
 
 def _file_of(paper: Paper, claim: Claim) -> Path:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from optaudit.audit.claims.scope import Scope, printed_p_values, scope_of, study_rows
+from optaudit.audit.claims.scope import Scope, printed_p_values, scope_of, study_rows, subject_of
 from optaudit.audit.claims.scores import (
     Contest,
     NoContest,
@@ -13,7 +13,7 @@ from optaudit.audit.claims.scores import (
     printed_score,
     sampled_score,
 )
-from optaudit.audit.design import Design
+from optaudit.audit.design import Design, unshifted_problem
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.fair.errors import floored_errors
 from optaudit.audit.studies.dispatch.checks import DispatchChecks
@@ -25,7 +25,6 @@ from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import CellResult, Finding, Outcome
-from optaudit.problems.catalogue import get_problem
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
 from optaudit.wording import listed
@@ -54,17 +53,14 @@ class Sources:
         rivals, notes = self._runnable(scope)
 
         def score(entry: Entry) -> Score | None:
-            covered = reading and self.design.covers(reading, entry)
-            request = self.design.request(entry, reading if covered else None)
+            request = self.design.request(entry, reading)
             return self._score(request, part.statistic) if request else None
 
         rows = {
             label: {name: score(row[name]) for name in (scope.subject, *rivals)}
             for label, row in scope.rows.items()
         }
-        obstacles = (self.design.obstacle(row[scope.subject]) for row in scope.rows.values())
-        if obstacle := next(filter(None, obstacles), None):
-            notes.append(obstacle)
+        notes += self.design.obstacles(row[scope.subject] for row in scope.rows.values())[:1]
         return Contest(scope.subject, rivals, rows, _SAMPLING, notes)
 
     def shifted(self, part: BenchmarkPart, reading: PaperReading | None = None) -> Contest:
@@ -119,8 +115,7 @@ class Sources:
 
     def _score(self, request: Request, statistic: str) -> Score:
         if (request, statistic) not in self._scores:
-            it = request.experiment
-            minimum = get_problem(it.problem, it.dim, it.variant).minimum
+            it, minimum = request.experiment, unshifted_problem(request).minimum
             values = (
                 minimum + floored_errors(self.store, request) if it.scatter else self.store.values(request)
             )
@@ -175,12 +170,12 @@ def printed_study(paper: Paper, part: CaseStudy) -> Contest:
 
 def regenerated_study(paper: Paper, part: CaseStudy, replicated: Outcome) -> Contest:
     """Each optimizer that was rerun has the range of its runs; a quoted one keeps its printed value."""
-    subject, cells = part.algorithm or paper.spec.proposed, study_rows(paper, part)
+    subject, cells = subject_of(paper, part), study_rows(paper, part)
     ours = {it.cell: score for it in replicated.cells if (score := _range_of_runs(it))}
     own = {label: ours[row[subject]] for label, row in cells.items() if row[subject] in ours}
     if not own:
         raise Undecided(f"We have no runs of {subject} for Table {part.table}.")
-    dispatch = next((table for table in paper.tables(DispatchTable) if table.number == part.table), None)
+    dispatch = paper.table(DispatchTable, part.table)
     claimed = {row[subject] for row in cells.values()}
     undecided = any(it.no_verdict == "undecided" for it in replicated.cells if it.cell in claimed)
     if undecided or (dispatch and dispatch.penalty.basis == "assumed"):
@@ -215,18 +210,15 @@ def _range_of_runs(result: CellResult) -> Score | None:
 
 def _infeasible(paper: Paper, part: CaseStudy) -> dict[str, list[Finding]]:
     """The algorithms whose printed dispatch is infeasible, with the findings that say so."""
-    tables = (table for table in paper.tables(DispatchTable) if table.number == part.table)
-    return {
-        column.dispatch.algorithm: faults
-        for checks in (DispatchChecks(table, recompute_table(paper, table)) for table in tables)
-        for column in checks.columns
-        if (faults := checks.infeasibility(column))
-    }
+    if not (table := paper.table(DispatchTable, part.table)):
+        return {}
+    checks = DispatchChecks(table, recompute_table(paper, table))
+    return {it.dispatch.algorithm: faults for it in checks.columns if (faults := checks.infeasibility(it))}
 
 
 def _contest(
     paper: Paper, part: CaseStudy, rows: dict[str, Scores], uncertainty: str, notes: list[str]
 ) -> Contest:
-    subject = part.algorithm or paper.spec.proposed
+    subject = subject_of(paper, part)
     rivals = list(dict.fromkeys(name for row in rows.values() for name in row if name != subject))
     return Contest(subject, rivals, rows, uncertainty, notes)

@@ -30,6 +30,14 @@ class Ratio:
     low: float  # of its 95% bootstrap interval
     high: float
 
+    @property
+    def biased(self) -> bool:
+        return self.value > THRESHOLD
+
+    @property
+    def borderline(self) -> bool:
+        return self.low <= THRESHOLD <= self.high
+
 
 @dataclass(frozen=True)
 class Bias:
@@ -39,10 +47,6 @@ class Bias:
     papers: tuple[str, ...]
     ratio: Ratio
     fits_tables: bool = False  # this form is the authors' program, or explains printed results
-
-    @property
-    def biased(self) -> bool:
-        return self.ratio.value > THRESHOLD
 
     @property
     def literal(self) -> bool:
@@ -107,7 +111,7 @@ def _basis(competitor: fair.Competitor, places: list[tuple[Design, str]]) -> Bas
     declared = (
         design.paper.spec.algorithms[label]
         for design, label in places
-        if design.optimizer_file(label) == competitor.file
+        if design.paper.optimizer_file(label) == competitor.file
     )
     run = optimizer.resolve(competitor.reading, dict(competitor.parameters))
     stated = any(
@@ -120,16 +124,8 @@ def bias_rows(biases: Sequence[Bias]) -> Iterator[list[object]]:
     yield ["algorithm", "reading", "basis", "ratio", "biased", "low", "high", "papers"]
     for it in biases:
         ratio, low, high = (show(number, 6) for number in (it.ratio.value, it.ratio.low, it.ratio.high))
-        yield [
-            it.competitor.name,
-            it.competitor.reading,
-            it.basis,
-            ratio,
-            it.biased,
-            low,
-            high,
-            " ".join(it.papers),
-        ]
+        name, reading, papers = it.competitor.name, it.competitor.reading, " ".join(it.papers)
+        yield [name, reading, it.basis, ratio, it.ratio.biased, low, high, papers]
 
 
 def bias_exhibit(biases: Sequence[Bias], config: Config, pictures: tuple[Picture, ...]) -> Exhibit:
@@ -164,10 +160,8 @@ def bias_exhibit(biases: Sequence[Bias], config: Config, pictures: tuple[Picture
 
 
 def _word(bias: Bias) -> str:
-    borderline = bias.ratio.low <= THRESHOLD <= bias.ratio.high
-    return ("yes" if bias.biased else "no") + (
-        ", within sampling error of the threshold" if borderline else ""
-    )
+    word = "yes" if bias.ratio.biased else "no"
+    return f"{word}, within sampling error of the threshold" if bias.ratio.borderline else word
 
 
 def _headline(biases: Sequence[Bias]) -> str:
@@ -176,14 +170,14 @@ def _headline(biases: Sequence[Bias]) -> str:
         return (
             "No optimizer was tested for centre bias: none can be run, or paper.yaml has `fair_test: skip`."
         )
-    flagged = [it for it in counted if it.biased]
+    flagged = [it for it in counted if it.ratio.biased]
     proposed = [it.competitor.name for it in flagged if it.proposed]
     headline = (
         f"Moving the optimum off the centre makes the errors over {THRESHOLD} times larger for "
         f"{len(flagged)} of {len(counted)} optimizers"
         + (f", among them the proposed {listed(proposed, 10)}." if proposed else ".")
     )
-    if others := [it for it in biases if it.fits_tables and it.biased]:
+    if others := [it for it in biases if it.fits_tables and it.ratio.biased]:
         ratios = listed([f"{it.label} by a factor of {show(it.ratio.value, 1)}" for it in others], None)
         headline += f" It also worsens the forms that the authors' programs or tables point to: {ratios}."
     return headline

@@ -3,9 +3,9 @@
 import numpy as np
 
 from optaudit.audit.config import Config
+from optaudit.audit.design import unshifted_problem
 from optaudit.audit.fair import plan as fair
 from optaudit.audit.verdicts.statistics import Values
-from optaudit.problems.catalogue import get_problem
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
 from optaudit.thresholds import NEGLIGIBLE_ERROR
@@ -15,9 +15,7 @@ LABELS = tuple(problem.partition(":")[2] for problem in fair.PROBLEMS)
 
 
 def floored_errors(store: RunStore, request: Request) -> Values:
-    experiment = request.experiment
-    minimum = get_problem(experiment.problem, experiment.dim, experiment.variant).minimum
-    return floored(store.values(request) - minimum)
+    return floored(store.values(request) - unshifted_problem(request).minimum)
 
 
 def floored(errors: Values) -> Values:

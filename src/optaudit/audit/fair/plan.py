@@ -67,8 +67,8 @@ def competitor_of(design: Design, label: str, reading: PaperReading | None = Non
     declared = design.paper.spec.algorithms[label]
     if reading and label not in reading.algorithms:
         reading = None
-    file = design.optimizer_file(label, reading)
-    name = get_optimizer(design.optimizer_name(label), file).name
+    file = design.paper.optimizer_file(label, reading)
+    name = get_optimizer(design.paper.optimizer_name(label), file).name
     form = reading and reading.optimizer_reading
     if not file:
         return Competitor(name, reading=form or AS_PRINTED)

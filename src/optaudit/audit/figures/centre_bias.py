@@ -27,7 +27,11 @@ def draw_centre_bias(biases: Sequence[Bias]) -> Figure:
         {
             "ratio": bias.ratio.value,
             "by_function": bias.ratio.by_function,
-            "look": reconstruction if bias.basis == "reconstructed" else biased if bias.biased else unbiased,
+            "look": reconstruction
+            if bias.basis == "reconstructed"
+            else biased
+            if bias.ratio.biased
+            else unbiased,
         }
         for bias in biases
     ).reset_index()

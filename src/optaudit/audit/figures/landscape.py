@@ -7,17 +7,18 @@ import numpy as np
 from matplotlib.ticker import FuncFormatter
 
 from optaudit.audit.design import Design
-from optaudit.audit.figures.panels import columns_for, shortened
+from optaudit.audit.figures.panels import columns_for, drawn_panels, shortened
 from optaudit.audit.figures.style import Drawing, fixed_figure
+from optaudit.audit.verdicts.gate import unknown_function, why_not_evaluable
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.engine.random import new_state
 from optaudit.errors import InputError, MissingDataError
 from optaudit.inputs.paper.figures import Landscape
 from optaudit.inputs.paper.model import Function
-from optaudit.problems.catalogue import available, dimensions, get_problem
+from optaudit.problems.catalogue import dimensions, get_problem
 from optaudit.problems.problem import Problem
 
-_POINTS, _SMOKE_POINTS, _SMOKE_PANELS = 81, 15, 2
+_POINTS, _SMOKE_POINTS = 81, 15
 _WIDTH, _HEIGHT = 2.9, 2.75  # of a panel, in inches
 
 
@@ -26,17 +27,14 @@ def draw_landscape(design: Design, spec: Landscape) -> Drawing:
     for label in spec.problems:
         function = _function(design, label)
         if function.id is None:
-            reasons.append(f"{label} is not a function that optaudit knows.")
-        elif not available(function.id):
-            reasons.append(f"The data of {function.id} come with minionpy, which is not installed.")
+            reasons.append(unknown_function(label))
+        elif reason := why_not_evaluable(function.id):
+            reasons.append(reason)
         else:
             problems[label] = get_problem(function.id, _least_dim(function), function.variant)
     if not problems:
         raise MissingDataError(" ".join(reasons) or "It names no function.")
-    notes = ["Not all could be drawn.", *reasons] if reasons else []
-    if design.config.smoke and len(problems) > _SMOKE_PANELS:
-        notes.append(f"A smoke run draws {_SMOKE_PANELS} of the {len(problems)} panels.")
-        problems = dict(list(problems.items())[:_SMOKE_PANELS])
+    problems, note = drawn_panels(problems, " ".join(reasons), design.config)
 
     points = _SMOKE_POINTS if design.config.smoke else _POINTS
     columns = columns_for(len(problems))
@@ -75,7 +73,7 @@ def draw_landscape(design: Design, spec: Landscape) -> Drawing:
             f" For {', '.join(sliced)}, with no two-dimensional form, the other coordinates are held at the "
             "minimiser."
         )
-    return Drawing(figure, caption, " ".join(notes))
+    return Drawing(figure, caption, note)
 
 
 def surface(problem: Problem, points: int) -> tuple[Values, Values, Values]:

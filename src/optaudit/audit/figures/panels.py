@@ -3,15 +3,28 @@
 import math
 import textwrap
 from collections.abc import Mapping, Sequence
+from typing import TypeVar
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from optaudit.audit.config import Config
 from optaudit.audit.figures.style import Look, fixed_figure
 
+_Panels = TypeVar("_Panels", bound=dict)
+_SMOKE_PANELS = 2
 # Inches.
 _LEFT, _RIGHT, _TITLE, _LABEL, _LEGEND_ROW, _CHARACTER = 0.62, 0.2, 0.32, 0.26, 0.21, 0.07
+
+
+def drawn_panels(panels: _Panels, obstacles: str, config: Config) -> tuple[_Panels, str]:
+    """Those that this run draws, and a note on what the figure lacks."""
+    notes = [f"Not all could be drawn. {obstacles}"] if obstacles else []
+    if config.smoke and len(panels) > _SMOKE_PANELS:
+        notes.append(f"A smoke run draws {_SMOKE_PANELS} of the {len(panels)} panels.")
+        panels = type(panels)(list(panels.items())[:_SMOKE_PANELS])
+    return panels, " ".join(notes)
 
 
 def columns_for(panels: int) -> int:

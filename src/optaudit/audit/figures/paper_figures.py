@@ -59,7 +59,7 @@ def _diagram(design: Design, spec: Diagram) -> Drawing:
     declared = design.paper.spec.algorithms[spec.algorithm]
     if not declared.rerun:
         raise MissingDataError(f"{spec.algorithm} is not implemented here.")
-    optimizer = get_optimizer(design.optimizer_name(spec.algorithm), design.optimizer_file(spec.algorithm))
+    optimizer = get_optimizer(design.paper.optimizer_name(spec.algorithm), design.paper.optimizer_file(spec.algorithm))
     if spec.kind == "flowchart":
         return draw_flowchart(optimizer)
     if spec.kind == "move_schematic":

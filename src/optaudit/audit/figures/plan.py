@@ -85,7 +85,7 @@ def _entries(design: Design, tables: list[str], problems: list[str], algorithms:
 
 
 def _swept(design: Design, figure: Sweep, entry: Entry, reading: PaperReading | None) -> list[Request]:
-    if not (request := design.request(entry, reading if reading and design.covers(reading, entry) else None)):
+    if not (request := design.request(entry, reading)):
         return []
     base = request.experiment
     optimizer = get_optimizer(base.algorithm, base.file)

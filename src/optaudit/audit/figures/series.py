@@ -1,23 +1,22 @@
 """Sort the runs of a figure into panels and series, and name them."""
 
-from collections import defaultdict
 from dataclasses import dataclass, replace
 
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
 
-from optaudit.audit.design import Design
+from optaudit.audit.design import Design, unshifted_problem
+from optaudit.audit.figures.panels import drawn_panels
 from optaudit.audit.figures.plan import columns
 from optaudit.audit.figures.style import DASHES, Look, looks_of
 from optaudit.errors import MissingDataError
+from optaudit.grouping import grouped
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.figures import RunsFigure
-from optaudit.problems.catalogue import get_problem
 from optaudit.runs.experiment import Request
 
 RECONSTRUCTION = " (reconstruction)"
-_SMOKE_PANELS = 2
 
 
 @dataclass(frozen=True)
@@ -55,23 +54,15 @@ class Arrangement:
 def arrange(design: Design, figure: RunsFigure) -> Arrangement:
     """A panel per problem and dimension, and a series per optimizer and setting."""
     wanted = columns(design, figure)
-    obstacles = [design.obstacle(it.entry) for it in wanted if not it.request]
-    reasons = " ".join(dict.fromkeys(filter(None, obstacles)))
-    grouped: dict[tuple[str, int], list[tuple[Entry, Request]]] = defaultdict(list)
-    for column in wanted:
-        if column.request:
-            grouped[column.entry.cell.problem, column.request.experiment.dim].append(
-                (column.entry, column.request)
-            )
-    if not grouped:
+    reasons = " ".join(design.obstacles(it.entry for it in wanted))
+    runnable = [(it.entry, it.request) for it in wanted if it.request]
+    if not runnable:
         raise MissingDataError(reasons or "Its tables have no result for these functions and optimizers.")
-    notes = [f"Not all could be drawn. {reasons}"] if reasons else []
-    if design.config.smoke and len(grouped) > _SMOKE_PANELS:
-        notes.append(f"A smoke run draws {_SMOKE_PANELS} of the {len(grouped)} panels.")
-        grouped = dict(list(grouped.items())[:_SMOKE_PANELS])
+    by_function = grouped(runnable, lambda pair: (pair[0].cell.problem, pair[1].experiment.dim))
+    drawn, note = drawn_panels(by_function, reasons, design.config)
 
     panels, identities = [], {}
-    for (label, dim), members in grouped.items():
+    for (label, dim), members in drawn.items():
         pairs = [(entry.cell.algorithm, _setting(entry)) for entry, _ in members]
         series = []
         for (entry, request), (algorithm, setting) in zip(members, pairs, strict=True):
@@ -79,11 +70,11 @@ def arrange(design: Design, figure: RunsFigure) -> Arrangement:
                 setting = ", ".join(filter(None, [setting, f"Table {entry.cell.table}"]))
             name = ", ".join(filter(None, [algorithm_label(design, algorithm), setting]))
             identities[name] = (algorithm, setting)
-            problem = get_problem(request.experiment.problem, dim, request.experiment.variant)
+            problem = unshifted_problem(request)
             series.append(PlottedRuns(name, request, problem.minimum))
         panels.append(Panel(f"{label} {problem.name}, D = {dim}", series))
-    tables = list(dict.fromkeys(entry.cell.table for members in grouped.values() for entry, _ in members))
-    return Arrangement(panels, _looks(design, identities), tables, " ".join(notes))
+    tables = list(dict.fromkeys(entry.cell.table for members in drawn.values() for entry, _ in members))
+    return Arrangement(panels, _looks(design, identities), tables, note)
 
 
 def algorithm_label(design: Design, algorithm: str) -> str:
@@ -98,7 +89,9 @@ def _setting(entry: Entry) -> str:
 
 def _looks(design: Design, identities: dict[str, tuple[str, str]]) -> dict[str, Look]:
     """Settings differ by their dashes, and, where there is only one optimizer, from dark to light."""
-    own = looks_of({algorithm: design.optimizer_name(algorithm) for algorithm, _ in identities.values()})
+    own = looks_of(
+        {algorithm: design.paper.optimizer_name(algorithm) for algorithm, _ in identities.values()}
+    )
     settings = list(dict.fromkeys(setting for _, setting in identities.values()))
     shades = [to_hex(shade) for shade in colormaps["inferno"](np.linspace(0, 0.78, len(settings)))]
     looks = {}

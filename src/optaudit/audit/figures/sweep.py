@@ -22,7 +22,7 @@ _USED = Look("#777777", (1.2, 1.2), "")
 
 def draw_sweep(design: Design, store: RunStore, spec: Sweep) -> Drawing:
     rows = sweep_rows(design, spec)
-    reasons = " ".join(dict.fromkeys(filter(None, (design.obstacle(entry) for entry, _ in rows))))
+    reasons = " ".join(design.obstacles(entry for entry, _ in rows))
     ran = [(entry, requests) for entry, requests in rows if requests]
     if not ran:
         raise MissingDataError(reasons or f"Its tables have no result of {spec.algorithm}.")
@@ -73,12 +73,8 @@ def _results(design: Design, store: RunStore, spec: Sweep, reading: PaperReading
     results = []
     for entry, requests in sweep_rows(design, spec, reading):
         values = np.array([store.values(request)[: spec.runs] for request in requests])
-        if (
-            requests
-            and entry.problem
-            and np.isfinite(values).all()
-            and np.ptp(values) > entry.problem.allowance
-        ):
+        finite = requests and np.isfinite(values).all()
+        if finite and entry.problem and np.ptp(values) > entry.problem.allowance:
             results.append(values)
     return results
 

@@ -13,14 +13,14 @@ from optaudit.audit.design import Design
 from optaudit.audit.kinds.kind import Reruns
 from optaudit.audit.kinds.results import status_without_runs
 from optaudit.audit.verdicts import gate
+from optaudit.audit.verdicts.gate import untestable
 from optaudit.audit.verdicts.statistics import Values, statistic_of
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.load import Paper
 from optaudit.inputs.paper.sheet import Sheet
 from optaudit.inputs.paper.tables import PValuesTable, WinCountsTable
-from optaudit.outcome import Basis, Cell, CellResult, Grid, NoVerdict, Outcome, TableResult, Verdict
-from optaudit.problems.catalogue import get_problem
+from optaudit.outcome import Basis, Cell, CellResult, Grid, Outcome, TableResult, Verdict
 from optaudit.thresholds import NEGLIGIBLE_ERROR, TIE_TOLERANCE
 
 FunctionResults = dict[tuple[str, str], Entry]
@@ -81,15 +81,11 @@ def ties(first: Values, second: Values, rule: tuple[float, float]) -> NDArray[np
 
 def repetitions(reruns: Reruns, entry: Entry) -> Values | None:
     """The cell's statistic from our first n runs, and then from each resample. None if it cannot be rerun."""
-    design, store = reruns.design, reruns.replication.store
-    request = design.request(entry)
-    if request is None:
+    request, runs = reruns.design.request(entry), reruns.replication.runs(entry)
+    if request is None or runs is None:
         return None
-    experiment, values = request.experiment, store.values(request)
-    if entry.table.values == "errors":
-        values = values - get_problem(experiment.problem, experiment.dim, experiment.variant).minimum
-    size = min(design.paper_runs(entry), len(values))
-    generator = np.random.default_rng(int(experiment.key, 16))
+    values, size = runs.as_printed, runs.paper_runs
+    generator = np.random.default_rng(int(request.experiment.key, 16))
     # Two stages: our runs are only a sample, and the paper's are another.
     pools = generator.integers(len(values), size=(REPETITIONS, len(values)))
     picks = np.take_along_axis(pools, generator.integers(len(values), size=(REPETITIONS, size)), axis=1)
@@ -119,9 +115,8 @@ def judge(cell: Cell, resamples: Resamples, basis: Basis, printed: Interval | No
     """`printed` is what the cell can stand for, if not what its digits say."""
     known = {"regenerated": resamples.regenerated, "runs": resamples.runs, "basis": basis}
     if obstacle := gate.obstacle(cell, resamples.doubt):
-        return untestable(cell, f"{resamples.account} {obstacle.reason}", obstacle.kind).model_copy(
-            update=known
-        )
+        reason = f"{resamples.account} {obstacle.reason}"
+        return untestable(cell, reason, obstacle.kind).model_copy(update=known)
     low, high = float(resamples.draws[0].min()), float(resamples.draws[0].max())
     verdict, why = _verdict(printed or Printed(cell.printed).interval, Interval(low, high), resamples)
     reason = (
@@ -131,10 +126,6 @@ def judge(cell: Cell, resamples: Resamples, basis: Basis, printed: Interval | No
     kind = "undecided" if verdict == "not_testable" else None
     judged = {"verdict": verdict, "low": low, "high": high, "no_verdict": kind}
     return untestable(cell, gate.with_repair_note(cell, reason)).model_copy(update=known | judged)
-
-
-def untestable(cell: Cell, reason: str, kind: NoVerdict = "not_rerun") -> CellResult:
-    return CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason, no_verdict=kind)
 
 
 def _verdict(printed: Interval, plausible: Interval, resamples: Resamples) -> tuple[Verdict, str]:

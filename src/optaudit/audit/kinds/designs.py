@@ -56,17 +56,12 @@ def read(paper: Paper, table: DesignsTable) -> list[PrintedDesign]:
 
 
 def check(paper: Paper, table: DesignsTable) -> Outcome:
-    grids: tuple[Grid, ...]
+    grids: tuple[Grid, ...] = ()
+    note = f"Not checked: no design here comes near {table.problem}. Are the units the usual ones?"
     if designs := read(paper, table):
-        grids = (
-            Grid(title="The printed designs put through the equations", rows=(_HEADER, *map(_row, designs))),
-        )
+        rows = (_HEADER, *map(_row, designs))
+        grids = (Grid(title="The printed designs put through the equations", rows=rows),)
         note = "Designs are checked by arithmetic, in every known form of the problem, and are not rerun."
-    else:
-        grids, note = (
-            (),
-            f"Not checked: no design here comes near {table.problem}. Are the units the usual ones?",
-        )
     result = TableResult(paper=paper.id, number=table.number, status="transcribed", grids=grids, note=note)
     return check_designs(designs).model_copy(update={"tables": (result,)})
 

@@ -7,7 +7,6 @@ from optaudit.audit.studies.dispatch.exhibit import dispatch_exhibit, regenerate
 from optaudit.audit.studies.dispatch.printed import dispatch_job, read_dispatches, system_of
 from optaudit.audit.studies.dispatch.recompute import recompute_table
 from optaudit.audit.studies.dispatch.study import DispatchStudy, judge_dispatches
-from optaudit.audit.verdicts.gate import gated
 from optaudit.errors import InputError
 from optaudit.inputs.paper.applications import DispatchSystemsTable, DispatchTable
 from optaudit.inputs.paper.load import Paper
@@ -33,7 +32,7 @@ def replicate(reruns: Reruns, table: DispatchTable) -> Outcome:
     figure, caption = draw_front(study)
     picture = reruns.picture(figure, f"dispatch/front_{table.number}", caption)
     return Outcome(
-        cells=tuple(map(gated, judge_dispatches(study))),
+        cells=tuple(judge_dispatches(study)),
         findings=tuple(checks.front(study.bounds)),
         tables=(regenerated_table(paper, study),),
         exhibits=(dispatch_exhibit(paper, study, checks.provenance, picture),),
@@ -41,15 +40,15 @@ def replicate(reruns: Reruns, table: DispatchTable) -> Outcome:
 
 
 def check_systems(paper: Paper, table: DispatchSystemsTable) -> Outcome:
-    sheet, known = paper.sheets[table.number], {it.number: it for it in paper.tables(DispatchTable)}
+    sheet = paper.sheets[table.number]
     if len(sheet.rows) != len(table.described) + 1 or len(sheet.rows[0]) != 3:
         raise InputError(
             f"{sheet.path}: expected a header and {len(table.described)} rows of name, units, demand"
         )
     for row, number in enumerate(table.described, start=1):
-        if number not in known:
+        if not (described := paper.table(DispatchTable, number)):
             raise paper.error(table.number, f"`described` names {number}, which is no dispatch table")
-        system = system_of(paper, known[number])
+        system = system_of(paper, described)
         for column, name, value in ((1, "number of units", system.size), (2, "demand", system.demand)):
             printed = sheet.cell(row, column).printed
             if printed and float(printed) != value:

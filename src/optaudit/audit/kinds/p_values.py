@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -17,10 +18,10 @@ from optaudit.audit.kinds.derived import (
     repetitions,
     results_counted,
     ties,
-    untestable,
 )
 from optaudit.audit.kinds.kind import Kind, Reruns
 from optaudit.audit.verdicts import gate
+from optaudit.audit.verdicts.gate import untestable
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.checks.p_values import check_p_values
 from optaudit.checks.rank_tests import METHODS, RankTest, Test
@@ -57,13 +58,11 @@ def read_p_values(paper: Paper, table: PValuesTable) -> list[PValueCell]:
             text = sheet.rows[row][column]
             if not (sheet.is_missing(row, column) or is_number(text)):
                 raise sheet.error(row, column, f"{text!r} is not a p-value such as 0.0156 or 3.02e-11")
+            mean = partial(entry_of, statistic="mean", sheet=sheet, row=row, column=0)
             pairs = [
-                (
-                    entry_of(case, spec.proposed, "mean", sheet, row, 0),
-                    entry_of(case, rival, "mean", sheet, row, 0),
-                )
-                for case in cases
-                if problem_of(case) in spec.groups[group]
+                (mean(it, spec.proposed), mean(it, rival))
+                for it in cases
+                if problem_of(it) in spec.groups[group]
             ]
             if not pairs:
                 raise sheet.error(
@@ -191,8 +190,8 @@ def our_p_value(reruns: Reruns, comparison: PValueCell, method: RankTest, identi
     """`method` over our means. Unless it is `identified` as the paper's own, the result is only shown."""
     design, cell, proposed = reruns.design, comparison.cell, reruns.paper.spec.proposed
     entries = [entry for pair in comparison.pairs for entry in pair]
-    if obstacle := next(filter(None, map(design.obstacle, entries)), None):
-        return untestable(cell, obstacle)
+    if obstacles := design.obstacles(entries):
+        return untestable(cell, obstacles[0])
     means = np.array([repetitions(reruns, entry) for entry in entries]).T
     ours, theirs = means[:, ::2], means[:, 1::2]
     rivals = [np.where(ties(ours, theirs, rule), ours, theirs) for rule in TIE_RULES]

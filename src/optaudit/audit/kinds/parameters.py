@@ -47,8 +47,7 @@ def check(paper: Paper, table: ParametersTable) -> Outcome:
         if not declared.rerun:
             grid.append((algorithm, "Not implemented here", "", " ".join(marks)))
             continue
-        file = (paper.folder / declared.file).as_posix() if declared.file else None
-        optimizer = get_optimizer(declared.optimizer or algorithm, file)
+        optimizer = get_optimizer(paper.optimizer_name(algorithm), paper.optimizer_file(algorithm))
         used = optimizer.resolve(declared.reading, declared.parameters)
         if optimizer.reconstructed:
             marks.append(_RECONSTRUCTED)

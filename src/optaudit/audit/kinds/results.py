@@ -41,7 +41,7 @@ def judge_results(reruns: Reruns) -> Outcome:
 def replicate(reruns: Reruns, table: ResultsTable) -> Outcome:
     design, paper = reruns.design, reruns.paper
     entries = [entry for entry in paper.entries if entry.table is table]
-    notes = list(dict.fromkeys(filter(None, map(design.obstacle, entries))))
+    notes = design.obstacles(entries)
     status, grids = status_without_runs(entries), []
     if any(map(design.request, entries)):
         if names := sorted(filter(design.is_reconstructed, {entry.cell.algorithm for entry in entries})):

@@ -21,10 +21,10 @@ from optaudit.audit.kinds.derived import (
     repetitions,
     results_counted,
     ties,
-    untestable,
 )
 from optaudit.audit.kinds.kind import Kind, Reruns
 from optaudit.audit.verdicts import gate
+from optaudit.audit.verdicts.gate import untestable
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.checks.rules import derived
 from optaudit.checks.sample import LOCATIONS

@@ -1,14 +1,15 @@
 """What the tables of case studies share: their optimizers, and their comparison with our runs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from optaudit.audit.config import Config
 from optaudit.audit.studies.search import StudyOptimizer
+from optaudit.audit.verdicts import gate
 from optaudit.errors import InputError
 from optaudit.inputs.number import Interval, Printed
 from optaudit.inputs.paper.applications import DispatchTable, EpidemicErrorsTable
 from optaudit.inputs.paper.load import Paper
-from optaudit.outcome import Cell, Verdict
+from optaudit.outcome import Cell, CellResult, NoVerdict, Verdict
 
 
 def methods_of(
@@ -27,8 +28,8 @@ def methods_of(
         for label, reading in readings.items():
             method = StudyOptimizer(
                 label=label,
-                optimizer_name=declared.optimizer or algorithm,
-                file=(paper.folder / declared.file).as_posix() if declared.file else None,
+                optimizer_name=paper.optimizer_name(algorithm),
+                file=paper.optimizer_file(algorithm),
                 reading=reading,
                 parameters=tuple(sorted(declared.parameters.items())),
                 population=search.population.value,
@@ -49,6 +50,32 @@ def budget_text(method: StudyOptimizer) -> str:
 
 def interval_of(cell: Cell) -> Interval:
     return Printed(cell.printed).interval
+
+
+def beside_runs(
+    cell: Cell,
+    values: list[float],
+    shown: float,
+    rule: Callable[[Cell, list[float]], tuple[Verdict, str]],
+    assumptions: tuple[str, ...],
+    otherwise: NoVerdict = "undecided",
+) -> CellResult:
+    """`rule` gives the verdict and its reason, and is asked only of a cell that the gate lets through."""
+    verdict: Verdict
+    verdict, reason = ("not_testable", "") if gate.obstacle(cell) else rule(cell, values)
+    result = CellResult(
+        cell=cell,
+        verdict=verdict,
+        no_verdict=otherwise if verdict == "not_testable" else None,
+        basis="assumed",
+        reason=reason,
+        regenerated=shown,
+        low=min(values),
+        high=max(values),
+        runs=len(values),
+        assumptions=assumptions,
+    )
+    return gate.gated(result)
 
 
 def verdict_in_range(cell: Cell, values: Sequence[float], tolerance: float) -> Verdict:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from optaudit.audit.design import Design
+from optaudit.audit.design import Design, unshifted_problem
 from optaudit.audit.verdicts.gate import (
     NO_FINITE_VALUE,
     Obstacle,
@@ -20,7 +20,7 @@ from optaudit.inputs.number import Printed
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import Basis, Cell, CellResult, NoVerdict
-from optaudit.problems.catalogue import get_problem, has_free_dimension
+from optaudit.problems.catalogue import has_free_dimension
 from optaudit.runs.experiment import Request
 from optaudit.runs.store import RunStore
 
@@ -46,11 +46,11 @@ class Replication:
         request = self.design.request(entry, reading)
         if request is None:
             return None
-        experiment, values = request.experiment, self.store.values(request)
+        values = self.store.values(request)
         single = reading is not None and entry.cell.statistic in reading.single_run
         return ReferenceSample(
             values,
-            get_problem(experiment.problem, experiment.dim, experiment.variant),
+            unshifted_problem(request),
             paper_runs=1 if single else min(self.design.paper_runs(entry), len(values)),
             ddof=0 if entry.protocol.std and entry.protocol.std.value == "population" else 1,
             printed_as_errors=entry.table.values == "errors",
@@ -123,14 +123,11 @@ class Replication:
 
     def samples(self) -> dict[str, tuple[float, ...]]:
         """Our runs' values, on the scale that each table prints."""
-        samples = {}
-        for entry in self.design.paper.entries:
-            if (request := self.design.request(entry)) and (
-                key := sample_key(request, entry.table.values == "errors")
-            ) not in samples:
-                origin = entry.problem.minimum if entry.problem and entry.table.values == "errors" else 0
-                samples[key] = tuple((self.store.values(request) - origin).tolist())
-        return samples
+        return {
+            sample_key(request, runs.printed_as_errors): tuple(runs.as_printed.tolist())
+            for entry in self.design.paper.entries
+            if (request := self.design.request(entry)) and (runs := self.runs(entry))
+        }
 
     def _failed_runs(self, request: Request | None) -> tuple[str, ...]:
         """A run of a user's program that fails is replaced, and its number is skipped."""

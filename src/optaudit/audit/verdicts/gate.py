@@ -29,12 +29,20 @@ def reconstruction(algorithm: str) -> Obstacle:
     )
 
 
-def why_not_runnable(id: str) -> str | None:
-    """Why our runs on this function could decide nothing, if they could not."""
+def unknown_function(label: str) -> str:
+    return f"{label} is not a function that optaudit knows."
+
+
+def why_not_evaluable(id: str) -> str | None:
     if not suite_of(id).runnable:
         return f"optaudit knows only the minimum of {id}, and cannot evaluate it."
-    if not available(id):
-        return f"The data of {id} come with minionpy, which is not installed."
+    return None if available(id) else f"The data of {id} come with minionpy, which is not installed."
+
+
+def why_not_runnable(id: str) -> str | None:
+    """Why our runs on this function could decide nothing, if they could not."""
+    if reason := why_not_evaluable(id):
+        return reason
     if get_problem(id).constraints:
         return "Results on a design depend on how constraints are handled, which a paper may do otherwise."
     return None
@@ -54,6 +62,10 @@ def obstacle(cell: Cell, *further: Obstacle | None, corroborated: bool = False) 
     if cell.statistic == "std" and float(cell.printed) < 0:
         return Obstacle("undecided", "No runs can give a negative std.")
     return None
+
+
+def untestable(cell: Cell, reason: str, kind: NoVerdict = "not_rerun") -> CellResult:
+    return CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason, no_verdict=kind)
 
 
 def with_repair_note(cell: Cell, reason: str) -> str:

@@ -99,8 +99,13 @@ class ReferenceSample:
             "std": 0.0 if self.paper_runs == 1 else float(statistic_of("std", self.errors, self.ddof)),
         }
 
+    @property
+    def as_printed(self) -> Values:
+        """The values on the scale that the table prints."""
+        return self.values - (self.problem.minimum if self.printed_as_errors else 0)
+
     def regenerated(self, statistic: str) -> float:
-        values = self.values[: self.paper_runs] - (self.problem.minimum if self.printed_as_errors else 0)
+        values = self.as_printed[: self.paper_runs]
         return float(statistic_of(statistic, values, self.ddof if len(values) > 1 else 0))
 
     def origin(self, statistic: str) -> float:

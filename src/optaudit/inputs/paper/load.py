@@ -7,14 +7,16 @@ from typing import TypeVar
 
 from optaudit.errors import InputError
 from optaudit.inputs.data_files import read_mapping, require_version, validated
+from optaudit.inputs.paper.base import BaseTable
 from optaudit.inputs.paper.entries import Entry, read_entries
-from optaudit.inputs.paper.model import PaperSpec
+from optaudit.inputs.paper.model import PaperReading, PaperSpec
 from optaudit.inputs.paper.references import check_references
 from optaudit.inputs.paper.sheet import Sheet, read_sheet
 from optaudit.inputs.paper.tables import ResultsTable
 
 FORMAT_VERSION = 1
-_Table = TypeVar("_Table")
+FOLDER_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
+_Table = TypeVar("_Table", bound=BaseTable)
 _INCLUDABLE = ("tables", "figures", "readings", "claims", "remarks", "assumptions")
 
 
@@ -29,6 +31,16 @@ class Paper:
     def tables(self, kind: type[_Table]) -> list[_Table]:
         return [table for table in self.spec.tables if isinstance(table, kind)]
 
+    def table(self, kind: type[_Table], number: str | None) -> _Table | None:
+        return next((table for table in self.tables(kind) if table.number == number), None)
+
+    def optimizer_name(self, algorithm: str) -> str:
+        return self.spec.algorithms[algorithm].optimizer or algorithm
+
+    def optimizer_file(self, algorithm: str, reading: PaperReading | None = None) -> str | None:
+        file = (reading and reading.file) or self.spec.algorithms[algorithm].file
+        return (self.folder / file).as_posix() if file else None
+
     def error(self, table: str, cause: str) -> InputError:
         included = " or a file that it includes" if self.spec.include else ""
         return InputError(f"{self.folder / 'paper.yaml'}{included}, table {table}: {cause}")
@@ -39,7 +51,7 @@ def paper_ids(root: Path) -> list[str]:
 
 
 def load_paper(folder: Path) -> Paper:
-    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", folder.name):
+    if not FOLDER_NAME.fullmatch(folder.name):
         raise InputError(f"{folder}: name a paper's folder with letters, digits, - and _ only")
     spec = _read_spec(folder / "paper.yaml")
     sheets = {

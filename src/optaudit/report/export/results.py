@@ -1,5 +1,6 @@
 """The public result files. Columns may be added, never renamed or removed."""
 
+import csv
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,38 +13,18 @@ from optaudit.report.export.grids import grid_html, grid_latex
 CsvRows = Iterator[list[object]]
 
 
+_CELL_COLUMNS = (
+    *("paper", "table", "problem", "dim", "algorithm", "setting", "statistic", "printed", "source"),
+    *("regenerated", "low", "high", "runs", "verdict", "basis", "explained_by", "reason", "cell", "command"),
+    *("no_verdict", "explanation"),
+)
+
+
 def cell_rows(audit: Outcome) -> CsvRows:
-    yield [
-        *("paper", "table", "problem", "dim", "algorithm", "setting", "statistic", "printed", "source"),
-        *(
-            "regenerated",
-            "low",
-            "high",
-            "runs",
-            "verdict",
-            "basis",
-            "explained_by",
-            "reason",
-            "cell",
-            "command",
-            "no_verdict",
-            "explanation",
-        ),
-    ]
-    for it in audit.cells:
-        cell = it.cell
-        yield [
-            *(cell.paper, cell.table, cell.problem, cell.dim, cell.algorithm, cell.setting, cell.statistic),
-            *(cell.printed, cell.source, it.regenerated, it.low, it.high, it.runs, it.verdict, it.basis),
-            *(
-                it.explained_by,
-                it.reason,
-                cell_name(cell.row, cell.column),
-                it.command,
-                it.no_verdict,
-                it.explanation,
-            ),
-        ]
+    yield [*_CELL_COLUMNS]
+    for result in audit.cells:
+        fields = dict(result.cell) | dict(result) | {"cell": cell_name(result.cell.row, result.cell.column)}
+        yield [fields[name] for name in _CELL_COLUMNS]
 
 
 def column_rows(audit: Outcome) -> CsvRows:
@@ -116,6 +97,15 @@ def inventory_rows(audit: Outcome, papers: list[Paper], results: Path) -> CsvRow
             figure = figures[paper.id, number]
             path = (results / figure.picture.path).as_posix() if figure.picture else ""
             yield [paper.id, "figure", number, figure.status, path]
+
+
+def run_listing(results: Path) -> list[dict[str, str]]:
+    """The run files that count: `path` relative to the results, `kind` and `fingerprint`."""
+    with (results / "runs.csv").open(encoding="utf-8", newline="") as file:
+        # The first release listed paths alone, with a folder for each kind.
+        return [
+            {"kind": Path(row["path"]).parent.name, "fingerprint": ""} | row for row in csv.DictReader(file)
+        ]
 
 
 def table_stem(results: Path, table: TableResult, grid: int = 0) -> Path:

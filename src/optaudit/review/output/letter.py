@@ -9,8 +9,9 @@ from optaudit.review.premises import without_option
 from optaudit.review.questions import (
     CellPlace,
     Question,
+    bullets,
+    letter_as_markdown,
     markdown_text,
-    questions_as_markdown,
     questions_from,
 )
 from optaudit.review.result import Review
@@ -18,19 +19,13 @@ from optaudit.wording import counted, listed
 
 
 def as_review(review: Review) -> str:
-    questions = [*_about_findings(review), *_about_columns(review)]
-    sections = {
-        "Conclusion": markdown_text(" ".join(conclusion(review))),
-        "What was confirmed": _bullets(_confirmed(review)) or "Nothing could be confirmed.",
-        "Questions to the authors": questions_as_markdown(questions) or "None.",
-        "Limits of this check": _bullets(_limits(review)),
-    }
-    title = f"# Check of the numbers in {markdown_text(Path(review.file).name)}\n"
-    return "\n".join([title, *(f"## {heading}\n\n{text}\n" for heading, text in sections.items())])
-
-
-def _bullets(lines: list[str]) -> str:
-    return "\n".join(f"- {markdown_text(without_option(line))}" for line in lines)
+    return letter_as_markdown(
+        [f"# Check of the numbers in {markdown_text(Path(review.file).name)}"],
+        markdown_text(" ".join(conclusion(review))),
+        map(without_option, _confirmed(review)),
+        [*_about_findings(review), *_about_columns(review)],
+        ["## Limits of this check", bullets(map(without_option, _limits(review)))],
+    )
 
 
 def _about_findings(review: Review) -> list[Question]:

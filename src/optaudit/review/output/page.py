@@ -3,13 +3,12 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from optaudit.inputs.number import show
 from optaudit.review.output import view
 from optaudit.review.output.conclusion import conclusion, groups_of
 from optaudit.review.questions import point_of
 from optaudit.review.result import FORMAT_VERSION, PlacedFinding, Review
+from optaudit.templating import templates_in
 
 if TYPE_CHECKING:
     from optaudit.review.snippets import Snippet
@@ -18,13 +17,7 @@ _MOST_PICTURED = 300  # findings; the page stays small enough to send
 
 
 def as_html(review: Review) -> str:
-    environment = Environment(
-        loader=PackageLoader("optaudit.review.output", "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_in(Path(__file__).parent)
     environment.filters["number"] = lambda value: "" if value is None else show(value)
     environment.filters["file_name"] = lambda path: Path(path).name
     # The page may be passed on, so it names the file and not its folder.

@@ -51,8 +51,9 @@ def _box(probe: Probe) -> str:
 
 def _change(row: Unclipped) -> str:
     text = f"{show(row.unclipped, 4)} on {row.name}, not {show(row.clipped, 4)}"
-    is_below = row.unclipped < row.minimum - 1e-6 * abs(row.minimum)
-    return text + f", though no point of the box is below {show(row.minimum, 4)}" * is_below
+    if row.unclipped < row.minimum - 1e-6 * abs(row.minimum):
+        text += f", though no point of the box is below {show(row.minimum, 4)}"
+    return text
 
 
 def _result(probe: Probe) -> str:
@@ -90,12 +91,11 @@ def _failures(probe: Probe) -> list[str]:
 def _bias(probe: Probe) -> str:
     ratio = probe.ratio
     change = f"{times(ratio.value, 1)} larger" if ratio.value > 1.01 else "no larger"
-    doubt = " That is within sampling error of the threshold." * (ratio.low <= THRESHOLD <= ratio.high)
+    doubt = " That is within sampling error of the threshold." if ratio.borderline else ""
     return (
-        f"Centre bias: {'yes' if probe.biased else 'none found'}. With the minimum moved off the centre of "
-        f"the box, by another amount in each coordinate, its errors are "
-        f"{change}. Over {THRESHOLD} times counts "
-        f"as biased.{doubt}"
+        f"Centre bias: {'yes' if ratio.biased else 'none found'}. With the minimum moved off the centre of "
+        f"the box, by another amount in each coordinate, its errors are {change}. Over {THRESHOLD} times "
+        f"counts as biased.{doubt}"
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -10,13 +10,14 @@ from optaudit.audit.studies.dispatch.printed import TOTALS
 from optaudit.audit.studies.dispatch.recompute import NEGLIGIBLE, Recomputation, beyond_front
 from optaudit.audit.studies.dispatch.system import BOUND, FRONT, Array, DispatchJob
 from optaudit.audit.studies.search import StudyRun, StudyRuns
-from optaudit.audit.studies.tables import budget_text, interval_of, verdict_in_range
+from optaudit.audit.studies.tables import beside_runs, budget_text, interval_of, verdict_in_range
 from optaudit.audit.verdicts import gate
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.applications import DispatchTable
 from optaudit.outcome import Cell, CellResult, NoVerdict, Verdict
 
 _QUOTED = "Quoted from another article: its arithmetic is checked, but its optimizer is not rerun."
+_ONE_UNIT = "One unit's output is neither better nor worse; the dispatch is judged by its totals."
 
 
 @dataclass(frozen=True)
@@ -67,9 +68,7 @@ def judge_dispatches(study: DispatchStudy) -> Iterator[CellResult]:
             continue
         for cell in column.dispatch.cells:
             kind: NoVerdict = "not_rerun" if cell.statistic in TOTALS else "coordinate"
-            yield CellResult(
-                cell=cell, verdict="not_testable", basis="assumed", reason=_QUOTED, no_verdict=kind
-            )
+            yield gate.gated(gate.untestable(cell, _QUOTED, kind))
 
 
 def _judge_rerun(study: DispatchStudy, column: Recomputation) -> Iterator[CellResult]:
@@ -83,39 +82,22 @@ def _judge_rerun(study: DispatchStudy, column: Recomputation) -> Iterator[CellRe
     )
     for cell in column.dispatch.cells:
         values = [run[cell.statistic] for run in runs]
-        verdict, reason = _verdict(study, column, cell, values)
         kind: NoVerdict = "undecided" if cell.statistic in TOTALS else "coordinate"
-        yield CellResult(
-            cell=cell,
-            verdict=verdict,
-            no_verdict=kind if verdict == "not_testable" else None,
-            basis="assumed",
-            reason=reason,
-            regenerated=best[cell.statistic],
-            low=min(values),
-            high=max(values),
-            runs=len(values),
-            assumptions=assumptions,
+        yield beside_runs(
+            cell, values, best[cell.statistic], partial(_verdict, study, column), assumptions, kind
         )
 
 
 def _verdict(
     study: DispatchStudy, column: Recomputation, cell: Cell, values: list[float]
 ) -> tuple[Verdict, str]:
-    if obstacle := gate.obstacle(cell):
-        return "not_testable", obstacle.reason
     if cell.statistic not in TOTALS:
-        return (
-            "not_testable",
-            "One unit's output is neither better nor worse; the dispatch is judged by its totals.",
-        )
+        return "not_testable", _ONE_UNIT
     excess = beyond_front(column.dispatch, study.bounds)
     if excess and cell in excess.cells and interval_of(cell).high < min(values):
         return "printed_better", f"{excess} So no feasible run gives this result, whatever the penalty."
     ours = f"Our {len(values)} feasible runs give {show(min(values), 8)} to {show(max(values), 8)}"
     if study.table.penalty.basis == "assumed":
-        return (
-            "not_testable",
-            f"{ours}, but the {cell.statistic} depends on a penalty that the paper does not give.",
-        )
+        reason = f"{ours}, but the {cell.statistic} depends on a penalty that the paper does not give."
+        return "not_testable", reason
     return verdict_in_range(cell, values, NEGLIGIBLE), f"{ours}; the paper prints {cell.printed}."

@@ -1,6 +1,7 @@
 """An epidemic study beside our fits: verdicts on its parameters and errors, and our tables."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from optaudit.audit.studies.epidemic.printed import (
     read_parameters,
     scheme_of,
 )
-from optaudit.audit.studies.tables import budget_text, verdict_in_range
+from optaudit.audit.studies.tables import beside_runs, budget_text, verdict_in_range
 from optaudit.audit.verdicts import gate
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.applications import EpidemicErrorsTable
@@ -62,12 +63,7 @@ def _without_data(
     cells |= dict.fromkeys(errors.values(), "undecided")
     reason = "The JHU CSSE COVID-19 series are missing, so nothing was fitted."
     return Outcome(
-        cells=tuple(
-            gate.gated(
-                CellResult(cell=cell, verdict="not_testable", basis="assumed", reason=reason, no_verdict=kind)
-            )
-            for cell, kind in cells.items()
-        ),
+        cells=tuple(gate.gated(gate.untestable(cell, reason, kind)) for cell, kind in cells.items()),
         tables=tuple(
             TableResult(paper=paper.id, number=table.number, status="missing_data", note=jhu.ADVICE)
             for table in [*(printed.table for printed in tables), study]
@@ -95,15 +91,10 @@ def _analyse(
 def judge_parameters(paper: Paper, printed: PrintedParameters, fits: Fits) -> Outcome:
     table = printed.table
     rates = fits.rates(table.algorithm)[fits.typical_run(table.algorithm)]
+    runs = fits.job.methods[0].runs
     results = [
-        CellResult(
-            cell=cell,
-            verdict="not_testable",
-            basis="assumed",
-            reason=_parameter_reason(spread, index),
-            no_verdict="coordinate",
-            regenerated=float(ours[index]),
-            runs=fits.job.methods[0].runs,
+        gate.gated(gate.untestable(cell, _parameter_reason(spread, index), "coordinate")).model_copy(
+            update={"regenerated": float(ours[index]), "runs": runs}
         )
         for window, spread, ours in zip(printed.windows, fits.spreads, rates, strict=True)
         for index, cell in enumerate(window)
@@ -134,29 +125,13 @@ def judge_errors(
 ) -> Outcome:
     results = []
     budget = budget_text(next(iter(fits.values())).job.methods[0])
-    assumptions = (
-        study.fit.why,
-        study.largest_rate.why,
-        study.scored_days.why,
-        f"We make {budget} a window.",
-    )
+    assumptions = study.fit.why, study.largest_rate.why, study.scored_days.why, f"We make {budget} a window."
     for (country, algorithm, measure), cell in errors.items():
-        values = fits[country].errors(algorithm, measure)
-        verdict, reason = _error_verdict(study, cell, values)
-        results.append(
-            CellResult(
-                cell=cell,
-                verdict=verdict,
-                no_verdict="undecided" if verdict == "not_testable" else None,
-                basis="assumed",
-                reason=reason,
-                regenerated=fits[country].typical_error(algorithm, measure),
-                low=min(values),
-                high=max(values),
-                runs=len(values),
-                assumptions=assumptions,
-            )
+        values, shown = (
+            fits[country].errors(algorithm, measure),
+            fits[country].typical_error(algorithm, measure),
         )
+        results.append(beside_runs(cell, values, shown, partial(_error_verdict, study), assumptions))
     note = (
         f"The run with the median MAE, of {budget} a window. Errors are in fractions of the population, over "
         f"{study.scored_days.value} days and both series."
@@ -165,8 +140,6 @@ def judge_errors(
 
 
 def _error_verdict(study: EpidemicErrorsTable, cell: Cell, values: list[float]) -> tuple[Verdict, str]:
-    if obstacle := gate.obstacle(cell):
-        return "not_testable", obstacle.reason
     comparison = f"Our {len(values)} runs give {show(min(values), 3)} to {show(max(values), 3)}"
     unknown = {
         "how the model is started and observed": study.fit.basis,
@@ -185,4 +158,4 @@ def _with_table(
     texts = {it.cell: show(it.regenerated) for it in results if it.regenerated is not None}
     grid = paper.sheets[number].with_values("Regenerated", texts, label_columns=label_columns)
     table = TableResult(paper=paper.id, number=number, status="regenerated", grids=(grid,), note=note)
-    return Outcome(cells=tuple(map(gate.gated, results)), tables=(table,))
+    return Outcome(cells=tuple(results), tables=(table,))

@@ -41,13 +41,16 @@ class Lookup:
     faults: tuple[str, ...]  # why a copy was passed over, or the download failed
 
 
+def places(folder: Path = FOLDER) -> list[Path]:
+    """Where a copy may lie, in the order in which they are tried."""
+    shared = os.environ.get("OPTAUDIT_DATA")
+    return [folder, Path(shared) / "jhu"] if shared else [folder]
+
+
 def find_series(wanted: Wanted, *, download_from: str | None, folder: Path = FOLDER) -> Lookup:
     """The first copy with the right values: in `folder`, under OPTAUDIT_DATA, or downloaded into `folder`."""
-    places = [folder]
-    if shared := os.environ.get("OPTAUDIT_DATA"):
-        places.append(Path(shared) / "jhu")
     faults: list[str] = []
-    for place in places:
+    for place in places(folder):
         if any((place / name).exists() for name in FILES):
             try:
                 counts, _ = _verified(wanted, str(place), _read_file)
