@@ -5,9 +5,9 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from optaudit.audit.figures import ladybug_move as move
 from optaudit.audit.figures.flowchart import lay_out
 from optaudit.audit.figures.landscape import surface
-from optaudit.audit.figures.move_schematic import ladybug_move
 from optaudit.audit.figures.trace import bowl, trace
 from optaudit.engine.random import new_state, uniform
 from optaudit.optimizers.lbo import follow
@@ -55,11 +55,11 @@ def test_a_flowchart_loops_back_and_puts_each_answer_on_its_side():
 
 def test_the_drawn_move_ends_where_the_implemented_one_does():
     rng = new_state(3)
-    move = ladybug_move(uniform(rng), uniform(rng), uniform(rng))
-    members = np.array([move.points[name] for name in ("$x_{j-1}$", "$x_j$", "$x_i$")])
+    path = move.path_of([uniform(rng), uniform(rng), uniform(rng)])
+    members = np.array([move.POINTS[name] for name in ("$x_{j-1}$", "$x_j$", "$x_i$")])
     child = np.zeros(2)
     follow.py_func(SimpleNamespace(rng=new_state(3), dim=2), child, members, 2, 1, 60 ** (1 / 60))
-    assert move.path()[-1] == pytest.approx(child)
+    assert path[-1] == pytest.approx(child)
 
 
 def test_a_trace_is_what_the_optimizer_evaluated():

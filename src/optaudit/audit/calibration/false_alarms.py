@@ -1,23 +1,37 @@
 """How often the audit accuses an honest table."""
 
+import pandas as pd
+
 from optaudit.audit.calibration import trials
-from optaudit.audit.calibration.bench import Audited, audit_rows
+from optaudit.audit.calibration.bench import audit_rows
 from optaudit.audit.calibration.cases import Case
 from optaudit.audit.calibration.rates import Rate
+from optaudit.audit.frames import grid_of
 from optaudit.checks.sample import STATISTICS
-from optaudit.outcome import Exhibit, Grid
+from optaudit.outcome import Exhibit
 
 _SEVERITIES = ("impossible", "implausible", "inconsistent")
 _VERDICTS = ("printed_better", "printed_worse", "close", "not_testable")
-_HEADER = ("Statistic", "Cells", *_SEVERITIES, *_VERDICTS[:-1], "Too wide to tell", "Any alarm", "Share")
 
 
 def false_alarms(tables: list[list[Case]]) -> Exhibit:
     cells = [cell for table in tables for cell in audit_rows((it, it.style.row(it.values)) for it in table)]
     # Cells that are judged by the same runs are not independent.
     alarms = Rate.of((cell.case.row, cell.alarm) for cell in cells)
-    impossible = sum("impossible" in cell.severities for cell in cells)
-    rows = [_tally(name, [cell for cell in cells if cell.statistic == name]) for name in STATISTICS]
+    marks = pd.DataFrame(
+        {
+            "Cells": 1,
+            **{severity: [severity in cell.severities for cell in cells] for severity in _SEVERITIES},
+            **{verdict: [cell.verdict == verdict for cell in cells] for verdict in _VERDICTS},
+            "Any alarm": [cell.alarm for cell in cells],
+        },
+        index=[cell.statistic for cell in cells],
+        dtype=int,
+    )
+    counts = marks.groupby(level=0).sum().reindex(STATISTICS, fill_value=0)
+    counts.loc["all"] = counts.sum()
+    counts["Share"] = (counts["Any alarm"] / counts["Cells"].clip(lower=1)).map("{:.2%}".format)
+    impossible = counts.impossible["all"]
     return Exhibit(
         id="false-alarms",
         topic="calibration",
@@ -35,16 +49,5 @@ def false_alarms(tables: list[list[Case]]) -> Exhibit:
             "This measures the rules, given a correct implementation and a correct transcription. It does "
             "not measure how far a paper's code may differ from ours.",
         ),
-        grids=(Grid(rows=(_HEADER, *rows, _tally("all", cells))),),
+        grids=(grid_of(counts.rename(columns={"not_testable": "Too wide to tell"}), "Statistic"),),
     )
-
-
-def _tally(name: str, cells: list[Audited]) -> tuple[str, ...]:
-    alarms = sum(cell.alarm for cell in cells)
-    counts = [
-        len(cells),
-        *(sum(severity in cell.severities for cell in cells) for severity in _SEVERITIES),
-        *(sum(cell.verdict == verdict for cell in cells) for verdict in _VERDICTS),
-        alarms,
-    ]
-    return name, *map(str, counts), f"{alarms / max(len(cells), 1):.2%}"

@@ -1,23 +1,20 @@
 """How often the audit notices a planted fault."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+
+import pandas as pd
 
 from optaudit.audit.calibration.bench import Row, audit_rows
 from optaudit.audit.calibration.cases import Case
+from optaudit.audit.frames import grid_of
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.inputs.number import Interval, Printed
-from optaudit.outcome import Exhibit, Grid
+from optaudit.outcome import Exhibit
 
 _HUNDREDFOLD = "An error 100 times too small"
-_HEADER = (
-    "Fault",
-    "Planted",
-    "Caught",
-    "Catchable",
-    "Caught, of the catchable",
-    "Mean not called reproduced",
-)
+# Of a planted fault. `noticed`: the mean's verdict is not `reproduced`.
+_MARKS = ["caught", "catchable", "noticed", "narrow"]
+_Fault = Callable[[Case, Row, Case | None], Row | None]
 
 
 def _row(case: Case, values: Values | None) -> Row | None:
@@ -38,7 +35,7 @@ def _hundredfold(case: Case, honest: Row, source: Case | None) -> Row | None:
     return _row(case, optimum + (case.values - optimum) / 100)
 
 
-_FAULTS: dict[str, Callable[[Case, Row, Case | None], Row | None]] = {
+_FAULTS: dict[str, _Fault] = {
     "An exponent's sign": _exponent_sign,
     "Mean and std swapped": lambda case, honest, source: {"mean": honest["std"], "std": honest["mean"]},
     "A copied row": lambda case, honest, source: _row(source, source.values) if source else None,
@@ -48,26 +45,14 @@ _FAULTS: dict[str, Callable[[Case, Row, Case | None], Row | None]] = {
 }
 
 
-@dataclass(frozen=True)
-class _Planted:
-    case: Case
-    caught: bool
-    catchable: bool
-    noticed: bool  # the mean's verdict is not `reproduced`
-
-
-def _plant(cases: list[Case], fault: Callable[[Case, Row, Case | None], Row | None]) -> list[_Planted]:
-    """Plant the fault in every other row of a table, and then in the rest."""
-    planted = []
+def _plant(cases: list[Case], fault: _Fault) -> Iterator[tuple[bool, ...]]:
+    """Plant the fault in every other row of a table, and then in the rest. Gives the _MARKS of each."""
     for targets, bystanders in ((cases[::2], cases[1::2]), (cases[1::2], cases[::2])):
         faulty: dict[Case, Row] = {}
         for index, case in enumerate(targets):
             honest = _row(case, case.values)
-            row = (
-                fault(case, honest, bystanders[index] if index < len(bystanders) else None)
-                if honest
-                else None
-            )
+            source = bystanders[index] if index < len(bystanders) else None
+            row = fault(case, honest, source) if honest else None
             # A fault that changes no digit of the mean is not in the table.
             if honest and row and float(row["mean"]) != float(honest["mean"]):
                 faulty[case] = row
@@ -78,34 +63,32 @@ def _plant(cases: list[Case], fault: Callable[[Case, Row, Case | None], Row | No
         for case, row in faulty.items():
             reach = Interval(float(case.reference.values.min()), float(case.reference.values.max()))
             catchable = not Printed(row["mean"]).interval.overlaps(reach)
-            planted.append(_Planted(case, case in alarmed, catchable, case in noticed))
-    return planted
+            narrow = case.reference.errors.max() < 10 * case.reference.errors.min()
+            yield case in alarmed, catchable, case in noticed, narrow
 
 
-def _share(hits: list[bool]) -> str:
-    return f"{sum(hits)} of {len(hits)} ({sum(hits) / len(hits):.0%})" if hits else "none planted"
+def _share(hits: pd.Series) -> str:
+    return f"{hits.sum()} of {len(hits)} ({hits.mean():.0%})" if len(hits) else "none planted"
 
 
-def _tally(name: str, planted: list[_Planted]) -> tuple[str, ...]:
-    return (
-        name,
-        str(len(planted)),
-        _share([it.caught for it in planted]),
-        _share([it.catchable for it in planted]),
-        _share([it.caught for it in planted if it.catchable]),
-        _share([it.noticed for it in planted]),
-    )
+def _tally(planted: pd.DataFrame) -> dict[str, object]:
+    return {
+        "Planted": len(planted),
+        "Caught": _share(planted.caught),
+        "Catchable": _share(planted.catchable),
+        "Caught, of the catchable": _share(planted.caught[planted.catchable]),
+        "Mean not called reproduced": _share(planted.noticed),
+    }
 
 
 def power(tables: list[list[Case]]) -> Exhibit:
     planted = {
-        name: [it for table in tables for it in _plant(table, fault)] for name, fault in _FAULTS.items()
+        name: pd.DataFrame(
+            (it for table in tables for it in _plant(table, fault)), columns=_MARKS, dtype=bool
+        )
+        for name, fault in _FAULTS.items()
     }
-    narrow = [
-        it
-        for it in planted[_HUNDREDFOLD]
-        if it.case.reference.errors.max() < 10 * it.case.reference.errors.min()
-    ]
+    narrow = planted[_HUNDREDFOLD].query("narrow")
     planted[f"{_HUNDREDFOLD}, runs within one order of magnitude"] = narrow
     return Exhibit(
         id="power",
@@ -113,7 +96,7 @@ def power(tables: list[list[Case]]) -> Exhibit:
         title="Planted faults",
         headline=(
             "Where runs spread over less than one order of magnitude, a mean error 100 times too small got a "
-            f"verdict other than reproduced in {_share([it.noticed for it in narrow])} cases."
+            f"verdict other than reproduced in {_share(narrow.noticed)} cases."
         ),
         paragraphs=(
             "Each fault was planted in honest rows of mean and std. It is caught if the row gets a "
@@ -122,5 +105,5 @@ def power(tables: list[list[Case]]) -> Exhibit:
             "not counted. Most faults that are catchable but not caught are too small to matter, and get "
             "the verdict close.",
         ),
-        grids=(Grid(rows=(_HEADER, *(_tally(name, found) for name, found in planted.items()))),),
+        grids=(grid_of(pd.DataFrame(map(_tally, planted.values()), index=list(planted)), "Fault"),),
     )

@@ -1,10 +1,10 @@
 """A measured rate, with its interval."""
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import Self
 
+import pandas as pd
 from scipy.stats import beta
 
 
@@ -17,14 +17,12 @@ class Rate:
     @classmethod
     def of(cls, outcomes: Iterable[tuple[Hashable, bool]]) -> Self:
         """From each trial's group and outcome. The trials of one group may rise and fall together."""
-        groups = defaultdict(list)
-        for group, hit in outcomes:
-            groups[group].append(hit)
-        hits, trials = sum(map(sum, groups.values())), sum(map(len, groups.values()))
+        groups = pd.DataFrame(outcomes, columns=["group", "hit"]).groupby("group", sort=False).hit
+        hits, trials = int(groups.sum().sum()), int(groups.size().sum())
         if hits in (0, trials):
             return cls(hits, trials)
         share = hits / trials
-        spread = sum((sum(group) - share * len(group)) ** 2 for group in groups.values())
+        spread = float(((groups.sum() - share * groups.size()) ** 2).sum())
         return cls(hits, trials, max(1.0, spread / (trials * share * (1 - share))))
 
     @property

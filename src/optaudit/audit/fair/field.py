@@ -14,9 +14,11 @@ from optaudit.audit.fair.ranking import (
     PairwiseTest,
     critical_difference,
     friedman,
+    mean_errors,
     mean_ranks,
     pairwise_tests,
 )
+from optaudit.audit.frames import grid_of
 from optaudit.inputs.number import show
 from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import Exhibit, Grid, Outcome, Picture
@@ -120,9 +122,8 @@ def field_exhibit(
 
 
 def _place(ranks: dict[str, float], name: str) -> str:
-    ahead = sum(rank < ranks[name] for rank in ranks.values())
-    shared = "joint " if list(ranks.values()).count(ranks[name]) > 1 else ""
-    return f"{shared}{ordinal(ahead + 1)} of {len(ranks)}"
+    first, last = (int(pd.Series(ranks).rank(method=end)[name]) for end in ("min", "max"))
+    return f"{'joint ' if last > first else ''}{ordinal(first)} of {len(ranks)}"
 
 
 def _standing(field: Field) -> str:
@@ -171,7 +172,7 @@ def _ranks_grid(field: Field) -> Grid:
         {title: mean_ranks(errors) for title, errors in fields.items()}, index=list(field.ranks)
     )
     texts = ranks.map("{:.2f}".format).mask(ranks.isna(), "").rename(index=partial(_label, field))
-    return Grid(title="Mean rank; 1 is best", rows=(("Optimizer", *fields), *texts.itertuples(name=None)))
+    return grid_of(texts, "Optimizer", "Mean rank; 1 is best")
 
 
 def _tests_grid(field: Field) -> Grid:
@@ -194,5 +195,5 @@ def _tests_grid(field: Field) -> Grid:
 def _errors_grid(field: Field) -> Grid:
     errors = {_label(field, name): field.shifted[name] for name in field.ranks}
     errors |= {f"{name} (reconstruction)": runs for name, runs in field.reconstructions.items()}
-    rows = [(name, *(show(mean, 2) for mean in runs.mean(axis=1))) for name, runs in errors.items()]
-    return Grid(title="Mean error, shifted", rows=(("Optimizer", *LABELS), *rows))
+    texts = mean_errors(errors).set_axis(LABELS).T.map(show, digits=2)
+    return grid_of(texts, "Optimizer", "Mean error, shifted")

@@ -47,7 +47,7 @@ def draw_boxplot(design: Design, store: RunStore, spec: RunsFigure) -> Drawing:
             axes.bxp([box], [place], widths=0.72, showfliers=False, patch_artist=True, boxprops=face, **lines)
             axes.plot(place, box["med"], zorder=4, **look.line())
         axis.apply(axes)
-        axes.set_xticks(range(len(labels)), ticks, rotation=90, parse_math=False)
+        axes.set_xticks(range(len(labels)), ticks, rotation=90)
         axes.set_xlim(-0.7, len(labels) - 0.3)
         scales.append(axis)
 

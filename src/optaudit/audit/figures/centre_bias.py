@@ -1,5 +1,6 @@
 """Each optimizer's centre bias, on one logarithmic axis."""
 
+import math
 from collections.abc import Sequence
 
 import pandas as pd
@@ -7,6 +8,7 @@ import seaborn as sns
 from matplotlib.figure import Figure
 
 from optaudit.audit.fair.centre_bias import THRESHOLD, Bias
+from optaudit.audit.figures.error_axis import power_of_ten
 from optaudit.audit.figures.style import new_figure
 
 CAPTION = (
@@ -35,22 +37,17 @@ def draw_centre_bias(biases: Sequence[Bias]) -> Figure:
         }
         for bias in biases
     ).reset_index()
-    sns.scatterplot(
-        rows.explode("by_function"),
-        x="by_function",
-        y="index",
-        marker="|",
-        color="0.6",
-        linewidth=0.8,
-        ax=axes,
-    )
+    ticks = rows.explode("by_function")
+    sns.scatterplot(ticks, x="by_function", y="index", marker="|", color="0.6", linewidth=0.8, ax=axes)
     looks = {"palette": _LOOKS.colour.to_dict(), "markers": _LOOKS.marker.to_dict()}
     sns.scatterplot(rows, x="ratio", y="index", hue="look", style="look", s=45, zorder=3, ax=axes, **looks)
     axes.axvline(THRESHOLD, color="black", linestyle="--", linewidth=0.8)
     axes.set(
         xscale="log", xlabel="Shifted error / unshifted error", ylabel="", ylim=(len(biases) - 0.4, -0.6)
     )
-    axes.set_yticks(range(len(biases)), [bias.label for bias in biases], parse_math=False)
+    axes.xaxis.set_major_formatter(lambda ratio, _: power_of_ten(round(math.log10(ratio))))
+    axes.tick_params(which="minor", labelbottom=False)
+    axes.set_yticks(range(len(biases)), [bias.label for bias in biases])
     for label, bias in zip(axes.get_yticklabels(), biases, strict=True):
         label.set_fontweight("bold" if bias.proposed else "normal")
     axes.grid(axis="y", color="#eeeeee")

@@ -51,7 +51,6 @@ def draw_critical_difference(
             color=colour,
             fontweight="bold" if name == proposed else "normal",
             annotation_clip=False,
-            parse_math=False,
         )
     for level, (first, last) in enumerate(bars, start=1):
         ends = [values[first], values[last]]

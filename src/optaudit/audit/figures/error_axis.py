@@ -79,7 +79,7 @@ class ErrorAxis:
         low, high = self.low - 0.2 * self._gap, self.high + 0.2 * self._gap
         if high - low >= 2.5:
             exponents = MaxNLocator(5, steps=[1, 2, 3, 5, 10], integer=True).tick_values(low, high)
-            return {float(it): _power(round(it)) for it in exponents if low <= it <= high}
+            return {float(it): power_of_ten(round(it)) for it in exponents if low <= it <= high}
         digits = (1, 3) if high - low > 1.5 else (1, 2, 5) if high - low > 0.8 else (1, 1.5, 2, 3, 4, 6, 8)
         return {
             exponent + math.log10(digit): _number(digit, exponent)
@@ -102,11 +102,11 @@ def scale_note(axes: Iterable[ErrorAxis]) -> str:
     return note
 
 
-def _power(exponent: int) -> str:
+def power_of_ten(exponent: int) -> str:
     return "10" + str(exponent).translate(_SUPERSCRIPTS)
 
 
 def _number(digit: float, exponent: int) -> str:
     if -3 <= exponent <= 4:
         return f"{digit * 10.0**exponent:g}"
-    return _power(exponent) if digit == 1 else f"{digit:g}×{_power(exponent)}"
+    return power_of_ten(exponent) if digit == 1 else f"{digit:g}×{power_of_ten(exponent)}"

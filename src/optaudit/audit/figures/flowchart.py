@@ -167,7 +167,7 @@ def _draw_edge(axes: Axes, edge: Edge) -> None:
 
 
 def _draw_node(axes: Axes, node: Node) -> None:
-    axes.text(node.x, node.y, node.text, font=_FONT, ha="center", va="center", parse_math=False)
+    axes.text(node.x, node.y, node.text, font=_FONT, ha="center", va="center")
     if node.shape == "label":
         return
     x, y = node.width / 2, node.height / 2

@@ -55,7 +55,7 @@ def draw_landscape(design: Design, spec: Landscape) -> Drawing:
         )
         cut = f", slice of D = {problem.dim}" if problem.dim > 2 else ""
         title = shortened(f"{label} {problem.name}", _WIDTH - 0.07 * len(cut)) + cut
-        axes.set_title(title, x=0.6, y=1, fontsize=8.5, parse_math=False)
+        axes.set_title(title, x=0.6, y=1, fontsize=8.5)
         axes.tick_params(labelsize=7, pad=-2)
         axes.tick_params(axis="z", pad=2)
         axes.locator_params(nbins=4)

@@ -56,28 +56,23 @@ def panel_grid(
         )
         # A given `y` spares matplotlib the search for room above the ticks.
         shown = shortened(title, width + _LEFT)
-        axes.set_title(shown, y=1, fontsize=8.5 if columns > 2 else 9.5, parse_math=False)
+        axes.set_title(shown, y=1, fontsize=8.5 if columns > 2 else 9.5)
         axes.spines[["top", "right"]].set_visible(False)
         axes.tick_params(length=3, pad=2, labelsize=8 if columns > 2 else 9)
         panels.append(axes)
 
     middle = (_LABEL + _LEFT + full_width - _RIGHT) / 2 / full_width
     centre = (foot + _LABEL + tick_room + full_height - _TITLE) / 2 / full_height
-    figure.text(middle, (foot + 0.1) / full_height, x_label, ha="center", parse_math=False)
-    figure.text(0.1 / full_width, centre, y_label, va="center", rotation=90, parse_math=False)
+    figure.text(middle, (foot + 0.1) / full_height, x_label, ha="center")
+    figure.text(0.1 / full_width, centre, y_label, va="center", rotation=90)
     if legend:
-        _add_legend(figure, legend, math.ceil(len(legend) / legend_rows))
+        handles = [Line2D([], [], **look.line()) for look in legend.values()]
+        across = math.ceil(len(legend) / legend_rows)
+        figure.legend(
+            handles, list(legend), loc="lower center", ncols=across, frameon=False, handlelength=3.4
+        )
     return figure, panels
 
 
 def shortened(text: str, inches: float) -> str:
     return textwrap.shorten(text, int(inches / _CHARACTER), placeholder=" …")
-
-
-def _add_legend(figure: Figure, looks: Mapping[str, Look], columns: int) -> None:
-    handles = [Line2D([], [], **look.line()) for look in looks.values()]
-    legend = figure.legend(
-        handles, list(looks), loc="lower center", ncols=columns, frameon=False, handlelength=3.4
-    )
-    for text in legend.get_texts():
-        text.set_parse_math(False)

@@ -6,8 +6,8 @@ from optaudit.audit.design import Design
 from optaudit.audit.figures.boxplot import draw_boxplot
 from optaudit.audit.figures.convergence import draw_convergence
 from optaudit.audit.figures.flowchart import draw_flowchart
+from optaudit.audit.figures.ladybug_move import draw_ladybug_move
 from optaudit.audit.figures.landscape import draw_landscape
-from optaudit.audit.figures.move_schematic import draw_move_schematic
 from optaudit.audit.figures.population_schematic import draw_population_schematic
 from optaudit.audit.figures.style import Drawing, save_picture
 from optaudit.audit.figures.sweep import draw_sweep
@@ -59,9 +59,13 @@ def _diagram(design: Design, spec: Diagram) -> Drawing:
     declared = design.paper.spec.algorithms[spec.algorithm]
     if not declared.rerun:
         raise MissingDataError(f"{spec.algorithm} is not implemented here.")
-    optimizer = get_optimizer(design.paper.optimizer_name(spec.algorithm), design.paper.optimizer_file(spec.algorithm))
+    optimizer = get_optimizer(
+        design.paper.optimizer_name(spec.algorithm), design.paper.optimizer_file(spec.algorithm)
+    )
     if spec.kind == "flowchart":
         return draw_flowchart(optimizer)
     if spec.kind == "move_schematic":
-        return draw_move_schematic(optimizer)
+        if optimizer.file or optimizer.name != "LBO":
+            raise MissingDataError(f"The move of {optimizer.name} is not described as a sum of vectors.")
+        return draw_ladybug_move()
     return draw_population_schematic(optimizer, optimizer.resolve(declared.reading, declared.parameters))

@@ -44,7 +44,7 @@ def draw_population_schematic(optimizer: Optimizer, parameters: Mapping[str, flo
     figure.legend(
         handles, labels, loc="lower center", bbox_to_anchor=(0.5, foot / height), ncols=3, frameon=False
     )
-    figure.text(0.06, (foot - 0.05) / height, "\n".join(lines), va="top", size=8.5, parse_math=False)
+    figure.text(0.06, (foot - 0.05) / height, "\n".join(lines), va="top", size=8.5)
     caption = (
         f"One real run of {optimizer.name} with {population} members at the start, on a quadratic bowl whose "
         f"minimum is off centre. Each panel shows {population} consecutive points that it evaluated, whether "

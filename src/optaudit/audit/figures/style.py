@@ -98,8 +98,10 @@ def _freest_look(name: str, taken: Sequence[Look]) -> Look:
 
 @cache
 def _set_theme() -> None:
+    # A paper's labels are text, whatever dollar signs they hold. A figure that sets formulas asks for it.
+    settings = {"pdf.fonttype": 42, "text.parse_math": False}
     # Matplotlib ships this font, so that a figure does not depend on what the machine has.
-    sns.set_theme(context="paper", style="ticks", font="DejaVu Sans", rc={"pdf.fonttype": 42})
+    sns.set_theme(context="paper", style="ticks", font="DejaVu Sans", rc=settings)
 
 
 def new_figure(width: float, height: float) -> Figure:

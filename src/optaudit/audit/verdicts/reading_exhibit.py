@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterable
 
 import numpy as np
+import pandas as pd
 
+from optaudit.audit.frames import grid_of
 from optaudit.audit.verdicts.cells import Replication, column_of
 from optaudit.audit.verdicts.readings import Pair, ReadingFit
 from optaudit.audit.verdicts.verdict import AGREEING, Comparison
@@ -11,17 +13,6 @@ from optaudit.inputs.number import Printed, show
 from optaudit.outcome import Cell, Exhibit, Grid, Picture
 
 Control = Callable[[Cell], float]  # the share of other optimizers whose runs reproduce a cell
-
-_HEADER = (
-    "Column",
-    "Cells",
-    "Reproduced as printed",
-    "Reproduced with this reading",
-    "Reproduced by other optimizers' runs",
-    "Mean gap as printed (orders of magnitude)",
-    "Mean gap with this reading",
-    "Cells explained",
-)
 
 
 def reading_exhibit(
@@ -87,20 +78,20 @@ def _tally(fit: ReadingFit) -> str:
 
 
 def _scores(fit: ReadingFit, control: Control) -> Grid:
-    rows = [
-        (
-            ", ".join(filter(None, (f"Table {table}", algorithm, setting))),
-            str(len(column.pairs)),
-            str(_agreeing(pair.literal for pair in column.pairs)),
-            str(_agreeing(pair.read for pair in column.pairs)),
-            str(_by_others(column.pairs, control)),
-            f"{column.literal_gap:.2f}",
-            f"{column.gap:.2f}",
-            str(len(column.explained)),
-        )
-        for (table, algorithm, setting), column in fit.columns.items()
-    ]
-    return Grid(title="Fit by column", rows=(_HEADER, *rows))
+    scores = pd.DataFrame(
+        {
+            "Cells": len(column.pairs),
+            "Reproduced as printed": _agreeing(pair.literal for pair in column.pairs),
+            "Reproduced with this reading": _agreeing(pair.read for pair in column.pairs),
+            "Reproduced by other optimizers' runs": _by_others(column.pairs, control),
+            "Mean gap as printed (orders of magnitude)": f"{column.literal_gap:.2f}",
+            "Mean gap with this reading": f"{column.gap:.2f}",
+            "Cells explained": len(column.explained),
+        }
+        for column in fit.columns.values()
+    )
+    scores.index = [", ".join(filter(None, (f"Table {table}", *rest))) for table, *rest in fit.columns]
+    return grid_of(scores, "Column", "Fit by column")
 
 
 def _best_against_mean(replication: Replication, fit: ReadingFit) -> list[str]:

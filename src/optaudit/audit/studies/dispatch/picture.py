@@ -60,9 +60,7 @@ def draw_front(study: DispatchStudy) -> tuple[Figure, str]:
     )
     axes.set(xlim=(left, right), ylim=(bottom, top), xlabel="Cost ($/h)", ylabel="Emission")
     axes.ticklabel_format(useOffset=False)
-    legend = figure.legend(loc="outside right upper", frameon=False)
-    for text in legend.get_texts():
-        text.set_parse_math(False)
+    figure.legend(loc="outside right upper", frameon=False)
     caption = (
         f"Cost and emission of the {study.job.system.size}-unit system, with the published "
         "coefficients. No dispatch that meets demand, losses and limits lies in the grey region. "

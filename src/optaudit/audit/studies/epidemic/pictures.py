@@ -1,7 +1,6 @@
 """An epidemic study's pictures. Curves are [day, (confirmed, recovered)]."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pandas as pd
@@ -35,10 +34,7 @@ def draw_fits(reruns: Reruns, number: str, fits: Fits) -> Picture:
         shading = {"color": "#ececec", "linewidth": 0, "transform": axes.get_xaxis_transform()}
         label = None if series else "Forecast days"
         axes.fill_between(days, 0, 1, where=outbreak.is_test_day, label=label, **shading)
-        for name, line in _lines(curves).items():
-            axes.plot(
-                days, curves[name][:, series] * outbreak.population - outbreak.counts[1:, series], **line
-            )
+        _draw_lines(axes, _persons(outbreak, curves, series).sub(outbreak.counts[1:, series], axis="index"))
         axes.set_ylabel("Model − reported (persons)")
     caption = (
         f"SIDARTHE fitted to {outbreak.country}'s counts, by each method's run with the median error. "
@@ -82,17 +78,22 @@ def _draw_cases(panels: Sequence[Axes], outbreak: Outbreak, curves: Mapping[str,
     for series, axes in enumerate(panels):
         label = None if series else "Reported (JHU CSSE)"
         axes.plot(days, outbreak.counts[1:, series], color="#b0b0b0", linewidth=4, label=label)
-        for name, line in _lines(curves).items():
-            axes.plot(
-                days, curves[name][:, series] * outbreak.population, label=None if series else name, **line
-            )
-        axes.set_title(f"({'ab'[series]}) {outbreak.country}, {_SERIES[series]}", parse_math=False)
+        _draw_lines(axes, _persons(outbreak, curves, series), in_legend=not series)
+        axes.set_title(f"({'ab'[series]}) {outbreak.country}, {_SERIES[series]}")
         axes.set_ylabel("Persons")
 
 
-def _lines(names: Iterable[str]) -> dict[str, dict[str, Any]]:
-    looks = looks_of({name: name for name in names})
-    return {name: look.line() | {"marker": "", "linewidth": 1} for name, look in looks.items()}
+def _persons(outbreak: Outbreak, curves: Mapping[str, Floats], series: int) -> pd.DataFrame:
+    """A column for each curve, by day."""
+    fractions = {name: curve[:, series] for name, curve in curves.items()}
+    return pd.DataFrame(fractions, index=date2num(outbreak.calendar.dates[1:])) * outbreak.population
+
+
+def _draw_lines(axes: Axes, lines: pd.DataFrame, in_legend: bool = False) -> None:
+    looks = looks_of({name: name for name in lines}).values()
+    colours, dashes = [look.colour for look in looks], [look.dashes or "" for look in looks]
+    sns.lineplot(lines, palette=colours, dashes=dashes, linewidth=1, legend=in_legend, ax=axes)
+    axes.legend([], []).remove()  # the figure has one for all its panels
 
 
 def _finished(figure: Figure, columns: int) -> Figure:
@@ -102,6 +103,5 @@ def _finished(figure: Figure, columns: int) -> Figure:
             major_locator=locator, major_formatter=ConciseDateFormatter(locator, show_offset=False)
         )
         axes.yaxis.set_major_formatter(EngFormatter())
-    for text in figure.legend(loc="outside lower center", ncols=columns, frameon=False).get_texts():
-        text.set_parse_math(False)
+    figure.legend(loc="outside lower center", ncols=columns, frameon=False)
     return figure
