@@ -11,7 +11,7 @@ def test_a_type_name_means_one_thing():
     names = Counter("".join(found) for text in texts for found in _TYPE.findall(text))
     repeated = [name for name, count in names.items() if count > 1]
     assert names["Outcome"] == 1
-    assert len(repeated) <= 5, repeated
+    assert not repeated
 
 
 def test_the_architecture_page_lists_every_package():

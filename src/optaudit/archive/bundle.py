@@ -61,7 +61,7 @@ def write_bundle(
         wheels=wheels is not None,
     )
     if description.shortcomings and not allow_incomplete:
-        target = "archive_incomplete" + "_with_wheels" * description.wheels
+        target = "archive_incomplete_with_wheels" if description.wheels else "archive_incomplete"
         raise InputError(
             f"this audit is not fit to archive: {', and '.join(description.shortcomings)}. "
             f"To bundle it all the same, ask for the target {target}."

@@ -11,7 +11,7 @@ from optaudit.problems import catalogue
 from optaudit.problems.problem import Problem
 
 Convention = Literal["population", "sample"]
-Values = Literal["function_values", "errors", "unstated"]
+ValueScale = Literal["function_values", "errors", "unstated"]
 
 USUAL_DIMS = (2, 5, 10, 20, 30, 50, 100, 200, 500, 1000)
 USUAL_RUNS = (2, 100)
@@ -29,7 +29,7 @@ class CellContext:
     """The stated number of runs. None stands for any from 2 to `most_runs`."""
     std: Convention | None = None
     """The stated convention. It names the run count that rows imply; `impossible` holds under both."""
-    values: Values = "function_values"
+    values: ValueScale = "function_values"
     protocol: Hashable | None = None
     """Equal for cells whose runs had the same settings, apart from function, dimension and algorithm.
 

@@ -124,7 +124,7 @@ def _finding(faults: list[Fault], standing: _Standing) -> Finding:
         check,
         evidence,
         point,
-        " ".join(filter(None, [*lead, _IF_MOVED * standing.moved])),
+        " ".join(filter(None, [*lead, _IF_MOVED if standing.moved else ""])),
         severity=condition.severity,
         title=title,
         suspect_extraction=standing.moved,

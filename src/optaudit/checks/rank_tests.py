@@ -26,7 +26,7 @@ class RankTest:
         name = f"{self.test.replace('_', '-')} test"
         if self.exact:
             return f"exact {name}"
-        return f"{name} by the normal approximation{' with continuity correction' * self.continuity}"
+        return f"{name} by the normal approximation{' with continuity correction' if self.continuity else ''}"
 
     def __call__(self, first: Sequence[float], second: Sequence[float]) -> tuple[float, bool]:
         """The p-value, and whether `first` ranks lower. The signed-rank test drops pairs that are equal."""
@@ -52,6 +52,7 @@ class RankTest:
         return min(p, 1.0), total < expected
 
 
+SIGNED_RANK = RankTest("signed_rank", exact=True)  # what we use ourselves, over functions
 METHODS = tuple(
     RankTest(test, exact, continuity)
     for test in ("signed_rank", "rank_sum")

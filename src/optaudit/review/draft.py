@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from optaudit.checks.context import Values
+from optaudit.checks.context import ValueScale
 from optaudit.checks.design_points import forms_of
 from optaudit.grouping import grouped
 from optaudit.inputs.paper.base import Provenance
@@ -40,7 +40,7 @@ class DraftTable:
     number: str
     title: str
     page: int | None
-    quantity: Values
+    quantity: ValueScale
     protocol: dict[str, DraftSetting]
     values: list[Value]
     labels: dict[str, str] = field(default_factory=dict)  # of functions that another table labels alike

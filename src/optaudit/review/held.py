@@ -1,30 +1,23 @@
 """The premises of a whole file, for the user to see."""
 
 from collections import defaultdict
+from operator import attrgetter
 from typing import get_args
 
 from optaudit.review.interpret import InterpretedTable
 from optaudit.review.premises import Certainty, Ground, PremiseName
 from optaudit.review.result import HeldPremise
 
+# Values that agree in all of these rest on the same premises.
+_WHAT_DECIDES = attrgetter(
+    "part", "problem", "problem_name", "algorithm", "suspect", "statistic", "dim", "runs", "quantity"
+)
+
 
 def premises_of(table: InterpretedTable) -> list[HeldPremise]:
     """Guesses first."""
     tables: dict[tuple[PremiseName, Ground], dict[str, None]] = defaultdict(dict)
-    kinds = {
-        (
-            it.part,
-            it.problem,
-            it.problem_name,
-            it.algorithm,
-            it.suspect,
-            it.statistic,
-            it.dim,
-            it.runs,
-            it.quantity,
-        ): it
-        for it in table.results
-    }
+    kinds = {_WHAT_DECIDES(value): value for value in table.results}
     for value in kinds.values():
         function, grounds = table.function(value), table.grounds(value)
         if function and "suite" not in grounds and not table.parts[value.part].numbering.suite:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from optaudit.checks.context import USUAL_RUNS, CellContext, Values, candidates
+from optaudit.checks.context import USUAL_RUNS, CellContext, ValueScale, candidates
 from optaudit.checks.statistic_bounds import floor_of
 from optaudit.errors import InputError
 from optaudit.inputs.designs import design_named
@@ -77,7 +77,7 @@ class InterpretedTable:
     def has_free_dim(self, value: Value) -> bool:
         return any(has_free_dimension(id) for id in self.ids(value))
 
-    def quantity(self, value: Value) -> Values:
+    def quantity(self, value: Value) -> ValueScale:
         """`unstated` if it is only a guess, and errors are as likely."""
         function, quantity = self.function(value), self._quantity(value)
         if "values" in self.doubts.get(DoubtScope(value.part, algorithm=value.algorithm), ()):

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from optaudit.checks.context import Values
+from optaudit.checks.context import ValueScale
 from optaudit.inputs.readers.document import Statement
 from optaudit.review.functions import FunctionKey, TableFunction
 from optaudit.review.optima import fit_optima
@@ -20,11 +20,11 @@ _MET_FOR_EACH_MISSED = 8
 
 
 class TableQuantity(NamedTuple):
-    values: Values
+    values: ValueScale
     ground: Ground
 
 
-def by_label(values: Values) -> TableQuantity:
+def by_label(values: ValueScale) -> TableQuantity:
     return TableQuantity(values, Ground("stated", f"{_WORDS[values]}, as their labels say", "--values"))
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from optaudit.audit.claims.scores import ROUNDING_NOISE, Contest, Relation, Score, Scores, relation
 from optaudit.audit.verdicts.statistics import Values
 from optaudit.audit.verdicts.verdict import negligible_error
-from optaudit.checks.rank_tests import RankTest
+from optaudit.checks.rank_tests import SIGNED_RANK
 from optaudit.inputs.number import Interval, Printed, show
 from optaudit.inputs.paper.claims import (
     AtOptimum,
@@ -23,7 +23,6 @@ from optaudit.inputs.paper.claims import (
 )
 from optaudit.thresholds import NEGLIGIBLE_ERROR, SIGNIFICANCE
 
-_SIGNED_RANK = RankTest("signed_rank", exact=True)
 _RESAMPLED_TESTS = 300
 
 
@@ -188,6 +187,4 @@ def _significant(contest: Contest, rival: str) -> Answer:
 
 def _signed_rank(pairs: Values) -> tuple[float, bool]:
     own, other = pairs.T
-    return _SIGNED_RANK(
-        own.tolist(), np.where(np.isclose(own, other, ROUNDING_NOISE, 0), own, other).tolist()
-    )
+    return SIGNED_RANK(own.tolist(), np.where(np.isclose(own, other, ROUNDING_NOISE, 0), own, other).tolist())

@@ -10,10 +10,8 @@ from scipy import stats
 from statsmodels.stats.multitest import multipletests
 
 from optaudit.audit.verdicts.statistics import Values
-from optaudit.checks.rank_tests import RankTest
+from optaudit.checks.rank_tests import SIGNED_RANK
 from optaudit.thresholds import SIGNIFICANCE
-
-_SIGNED_RANK = RankTest("signed_rank", exact=True)
 
 Errors = Mapping[str, Values]
 """By optimizer: a row per function and a column per run."""
@@ -71,7 +69,7 @@ def pairwise_tests(errors: Errors, control: str) -> dict[str, PairwiseTest]:
     """By the signed-rank test on log errors: unlike mean ranks, it ignores who else is in the field."""
     logs = mean_errors(errors).apply(np.log10)
     tests = {
-        name: _SIGNED_RANK(logs[control].tolist(), logs[name].tolist()) for name in errors if name != control
+        name: SIGNED_RANK(logs[control].tolist(), logs[name].tolist()) for name in errors if name != control
     }
     if not tests:
         return {}

@@ -42,7 +42,7 @@ def draw_critical_difference(
             [rank, rank, edge], [0, depth, depth], color=colour, linewidth=1.8 if name == proposed else 0.9
         )
         axes.annotate(
-            f"{name}{' (yardstick)' * (name in yardsticks)}  {rank:.2f}",
+            f"{name}{' (yardstick)' if name in yardsticks else ''}  {rank:.2f}",
             (edge, depth),
             xytext=(-4 if left else 4, 0),
             textcoords="offset points",

@@ -32,9 +32,9 @@ class Pair:
             printed = float(self.cell.printed)
             if abs(self.read.regenerated - printed) >= abs(self.literal.regenerated - printed):
                 return False
-        comes_back = self.read.verdict in AGREEING and self.read.gap < self.literal.gap
+        reproduces = self.read.verdict in AGREEING and self.read.gap < self.literal.gap
         return self.unexplained_literally and (
-            comes_back or self.read.gap < (1 - SHARE_OF_GAP_TO_CLOSE) * self.literal.gap
+            reproduces or self.read.gap < (1 - SHARE_OF_GAP_TO_CLOSE) * self.literal.gap
         )
 
 

@@ -92,7 +92,7 @@ def _point(columns: list[TracedColumn], normal: bool) -> str:
     name = (
         "the same name"
         if normal and _comparable(columns[0])
-        else f"the name{'s' * (len(labels) > 1)} {listed(labels)}"
+        else f"the name{'s' if labels[1:] else ''} {listed(labels)}"
     )
     if all(column.factor for column in columns):
         return f"{count} of {whose} numbers are {columns[0].factor} times those under {name} in {where}"

@@ -20,7 +20,7 @@ from optaudit.inputs.readers.layouts.context import read_context
 from optaudit.inputs.readers.layouts.definitions import defines_functions, list_functions, opening_header
 from optaudit.inputs.readers.layouts.numbers import BlockNumbers, collect_numbers, subject_of
 from optaudit.inputs.readers.limits import MOST_BYTES, MOST_PDF_BYTES
-from optaudit.inputs.readers.statements import distinct, statements_in, statements_in_prose
+from optaudit.inputs.readers.statements import each_once, statements_in, statements_in_prose
 
 STANDARD_INPUT = "-"
 
@@ -175,7 +175,7 @@ def _described(reading: BlockReading, numbers: BlockNumbers) -> DocumentTable:
         block.body,
         block.title,
         table_number(block.title),
-        statements=distinct(said),
+        statements=each_once(said),
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from optaudit.inputs.readers.document import Topic
 
-Setting = tuple[Topic, str | int, re.Match[str]]
+SettingMatch = tuple[Topic, str | int, re.Match[str]]
 
 _WORDS = {"ten": 10, "twenty": 20, "twenty-five": 25, "thirty": 30, "forty": 40, "fifty": 50, "hundred": 100}
 _NUMERAL = rf"(?:[1-9]\d{{0,2}}(?:(?:, ?| )000)+|[1-9]\d{{0,8}}|twenty-five|{'|'.join(_WORDS)})(?!\.?\d|[%^])"
@@ -105,7 +105,7 @@ _CUE = re.compile(
 )
 
 
-def settings_in(sentence: str, *, in_table: bool) -> Iterator[Setting]:
+def settings_in(sentence: str, *, in_table: bool) -> Iterator[SettingMatch]:
     if not _CUE.search(sentence):
         return
     paired = list(_paired(sentence))
@@ -118,7 +118,7 @@ def settings_in(sentence: str, *, in_table: bool) -> Iterator[Setting]:
                     yield topic, count, match
 
 
-def _paired(sentence: str) -> Iterator[Setting]:
+def _paired(sentence: str) -> Iterator[SettingMatch]:
     """A list of names, and then as many values."""
     lists: list[list[re.Match[str]]] = []
     for name in _NAME.finditer(sentence):

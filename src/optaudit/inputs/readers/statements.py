@@ -37,7 +37,7 @@ _SAID_PATTERNS = [(topic, value, re.compile(pattern, re.IGNORECASE)) for topic, 
 
 def statements_in(text: str, origin: Origin, page: int | None = None) -> list[Statement]:
     text = " ".join(in_english(unicodedata.normalize("NFKC", text)).replace("_", " ").split())
-    return distinct(
+    return each_once(
         Statement(topic, value, origin, match[0].strip(), page, _around(match))
         for sentence in re.split(r"(?<=[a-z\d)]{2}\.) (?=[A-Z])|。", text)
         for topic, value, match in _matches(sentence, in_table=origin == "label")
@@ -55,10 +55,10 @@ def statements_in_prose(prose: Iterable[Passage]) -> list[Statement]:
         said += statements_in(passage.text[: max(left, 0)], "prose", passage.page)
         left -= len(passage.text)
     # Running text speaks of errors and of function values in too many senses.
-    return distinct(it for it in said if it.topic != "values")
+    return each_once(it for it in said if it.topic != "values")
 
 
-def distinct(statements: Iterable[Statement]) -> list[Statement]:
+def each_once(statements: Iterable[Statement]) -> list[Statement]:
     firsts: dict[tuple[object, ...], Statement] = {}
     for said in statements:
         firsts.setdefault((said.topic, said.value, said.origin, said.page, said.sentence), said)

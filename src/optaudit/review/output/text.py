@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterator
 
+from optaudit.audit.verdicts.verdict import MISMATCHES
 from optaudit.inputs.number import show
 from optaudit.review.output import view
 from optaudit.review.output.conclusion import FindingGroup, conclusion, groups_of, subject
@@ -76,7 +77,7 @@ def _against(review: Review, against: CrossCheck) -> list[str]:
 
 def _rerun(rerun: Rerun) -> Iterator[str]:
     yield from view.rerun_lines(rerun)
-    differing = [cell for cell in rerun.cells if cell.verdict.startswith("printed_")]
+    differing = [cell for cell in rerun.cells if cell.verdict in MISMATCHES]
     yield from _cut(
         [
             f"{cell.value.place}, {cell.value.algorithm} on {cell.value.problem}, "

@@ -47,9 +47,9 @@ def read_block(
     assumed = assign_roles(axes, vocabulary)
     kind, obstacle, has_standings = kind_of(Traits(block, axes, columns, vocabulary, file_name, told))
     if obstacle:
-        notes.skipped.append(
-            block.omit(obstacle + "; only its labelled p-values, ranks and counts are read" * has_standings)
-        )
+        if has_standings:
+            obstacle += "; only its labelled p-values, ranks and counts are read"
+        notes.skipped.append(block.omit(obstacle))
         cells = labelled_cells(block, axes, columns, Document(), of_ranks=False) if has_standings else []
         p_values = [cell for cell in cells if cell.meaning.statistics == (P_VALUE,)]
         standings = read_standings(block, cells, [it for it in cells if it.meaning.standings], notes.unread)
