@@ -7,6 +7,7 @@ from optaudit.audit.kinds.kind import Reruns
 from optaudit.audit.kinds.register import KINDS
 from optaudit.audit.verdicts.cells import Replication
 from optaudit.outcome import Outcome
+from optaudit.runs.store import Curves
 from tests.kinds.derived_paper import p_paper, win_paper, write_paper
 
 MEANS = {"GWO": [1, 2, 3, 4, 5], "PSO": [2, 4, 6, 8, 10], "GA": [3, 5, 7, 9, 11], "TLBO": [4, 6, 8, 10, 12]}
@@ -23,6 +24,9 @@ class KnownRuns:
         experiment = request.experiment
         mean = self.means[experiment.algorithm][int(experiment.problem.partition(":F")[2]) - 1]
         return np.random.default_rng(experiment.run_seed(0)).normal(mean, self.scatter, request.runs)
+
+    def curves(self, request):
+        return Curves([np.array([1])] * request.runs, list(self.values(request)[:, None]))
 
 
 def audit(paper, means, scatter=0.01, **settings):
@@ -65,13 +69,13 @@ def test_a_count_that_chance_decides_is_not_held_against_the_paper(tmp_path):
 
 
 def test_the_regenerated_count_uses_the_papers_number_of_runs(tmp_path):
-    class LateFailures:
+    class LateFailures(KnownRuns):
         def values(self, request):
             late = np.arange(request.runs) >= 10
             return 100.0 * late if request.experiment.algorithm == "GWO" else np.ones(request.runs)
 
     paper = win_paper(tmp_path, PAIR, ["5", "0"])
-    reruns = Reruns(Replication(Design(paper, Config()), LateFailures()))
+    reruns = Reruns(Replication(Design(paper, Config()), LateFailures({}, 0)))
     outcome = KINDS["win_counts"].replicate(reruns, paper.spec.tables[1])
     assert [result.regenerated for result in outcome.cells] == [5, 0]
 
