@@ -54,11 +54,11 @@ class Kernel:
 
     @cached_property
     def _numba_type_(self) -> Any:
-        from optaudit.engine.helper_compiler import HelperCompiler
+        from optaudit.engine.back_end import FrontEnd
 
         # The type refers to the dispatcher only weakly.
         self._dispatcher = _jit(
-            self.py_func, no_cpython_wrapper=True, forceinline=self._inline, pipeline_class=HelperCompiler
+            self.py_func, no_cpython_wrapper=True, forceinline=self._inline, pipeline_class=FrontEnd
         )
         return self._dispatcher._numba_type_
 
@@ -136,20 +136,17 @@ class EntryPoint:
     def _compile(self) -> tuple[machine_code.MachineCode, bool]:
         from numba import types
 
+        from optaudit.engine.back_end import FrontEnd, translate
+
         arguments = [types.int64 if kind is int else types.float64 for kind in self._argument_types]
         code = self._function.__code__
         if code.co_flags & inspect.CO_VARARGS:
             arguments[code.co_argcount :] = [types.StarArgTuple.from_types(arguments[code.co_argcount :])]
-        dispatcher = _jit(self._function, no_cpython_wrapper=True)
+        dispatcher = _jit(self._function, no_cpython_wrapper=True, pipeline_class=FrontEnd)
         dispatcher.compile(types.float64(*arguments))
         (result,) = dispatcher.overloads.values()
         library = result.library
-        externals = [
-            symbol.name
-            for symbol in (*library._final_module.functions, *library._final_module.global_variables)
-            if symbol.is_declaration and not symbol.name.startswith("llvm.")
-        ]
-        image = library._get_compiled_object()
+        image, externals = translate(library)
         # Dynamic globals are addresses in this process, such as that of a very large constant array.
         reusable = not library.has_dynamic_globals
         return machine_code.MachineCode(image, result.fndesc.mangled_name, externals), reusable

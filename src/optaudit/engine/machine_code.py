@@ -8,6 +8,7 @@ import hashlib
 import importlib.util
 import json
 import os
+import platform
 import sys
 import uuid
 from contextlib import suppress
@@ -16,6 +17,8 @@ from functools import cache
 from pathlib import Path
 
 FORMAT_VERSION = 1
+# Here code and its constants are loaded into one block, so that an instruction can name a constant directly.
+ADDRESSES_NEARBY = (sys.platform, platform.machine()) == ("linux", "x86_64")
 _SETTINGS_THAT_CHANGE_CODE = (
     "NUMBA_BOUNDSCHECK",
     "NUMBA_CPU_FEATURES",
@@ -81,7 +84,7 @@ def load(code: MachineCode) -> int:
     llvm.initialize_native_asmprinter()
     machine = llvm.Target.from_triple(llvm.get_process_triple()).create_target_machine(jit=True)
     # A linker of its own: Numba's symbol names are unique only within the process that chose them.
-    linker = llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine)
+    linker = llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine, use_lmm=ADDRESSES_NEARBY or None)
     if not all(llvm.address_of_symbol(name) for name in code.externals):
         from numba.core.registry import cpu_target
 
