@@ -1,17 +1,20 @@
 import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from optaudit.audit.columns.audit import audit_columns
 from optaudit.audit.columns.controls import with_controls
+from optaudit.audit.columns.printed import PrintedRow
 from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.config import Config
-from optaudit.audit.identify import screen
+from optaudit.audit.identify import confirm
 from optaudit.audit.identify.candidates import Candidate, library
+from optaudit.audit.identify.distance import distance
 from optaudit.audit.identify.search import Effort
 from tests.benchmarks import identification as benchmark
-from tests.columns.made_up import FUNCTIONS, MadeUpPool, column, typical_error
+from tests.columns.made_up import FUNCTIONS, MadeUpPool, column, result, task_on, typical_error
 
 MVO = Candidate("MVO")
 
@@ -68,6 +71,29 @@ def test_a_fit_on_the_screened_half_alone_is_refused():
     assert "the nearest, MVO, reproduces 0%" in found.evidence
 
 
+def test_a_fit_on_the_held_out_half_must_cover_the_whole_column_too():
+    """MVO made five of the seven screened functions, and five of the six held-out ones."""
+    functions = [f"classical:F{number}" for number in range(1, 14)]
+    found = identified("GWO", [MVO] * 10 + [Candidate("HHO")] * 3, functions=functions)
+    assert found.cause == "unknown"
+    assert "reproduces 83%" in found.evidence
+    assert "but only 77% on all functions" in found.evidence
+
+
+def test_a_run_may_end_further_from_a_mean_whose_std_is_large():
+    def from_a_mean_of_one(std, value):
+        results = [result("X", FUNCTIONS[0], *it) for it in (("mean", "1.000000"), ("std", std))]
+        return distance(
+            PrintedRow(task_on(FUNCTIONS[0]), 30, tuple(results), None), np.array([value]), 0, 1e-9
+        )
+
+    assert from_a_mean_of_one("0", 1) == 0
+    # One order of magnitude counts as 4 asinh(1/4) = 0.990, and 0.990 / (0.990 + 0.3) = 0.767.
+    assert from_a_mean_of_one("0", 0.1) == pytest.approx(0.767, abs=1e-3)
+    assert from_a_mean_of_one("3.1", 0.1) == 0
+    assert from_a_mean_of_one("3.1", np.inf) == 1
+
+
 def test_two_optimizers_that_fit_alike_leave_the_answer_open():
     pool = MadeUpPool(lambda it: typical_error(replace(it, algorithm="MVO") if it.algorithm == "SSA" else it))
     found = identified("GWO", MVO, pool)
@@ -84,7 +110,11 @@ def test_fewer_runs_than_stated_are_found():
 def test_the_screen_never_runs_a_held_out_function():
     pool = MadeUpPool()
     identified("GWO", MVO, pool)
-    screened = {it.experiment.problem for it in pool.made if it.runs == screen.RUNS_PER_SEED}
+    screened = {
+        it.experiment.problem
+        for it in pool.made
+        if it.runs < confirm.RUNS and it.experiment.seed < confirm.SEED
+    }
     assert screened == set(FUNCTIONS[::2])
 
 

@@ -1,5 +1,6 @@
 """Run one step of the workflow: the argument is the step, and standard input names its files."""
 
+import gc
 import json
 import sys
 from importlib import import_module
@@ -16,6 +17,9 @@ def main() -> None:
     module = import_module(f"optaudit.pipeline.steps.{step['step']}")
     inputs = {name: list(map(Path, paths)) for name, paths in files["inputs"].items()}
     outputs = {name: Path(path) for name, path in files["outputs"].items()}
+    # By default, scanning the libraries' objects again and again takes a fifth of the time of drawing.
+    gc.freeze()
+    gc.set_threshold(20_000)
     usage = Usage()
     try:
         module.run(Job(read_config(step["config"]), inputs, outputs, step.get("options", {})))

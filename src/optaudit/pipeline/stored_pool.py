@@ -54,6 +54,7 @@ class StoredPool(RunPool):
             for request in batch:  # a file may have held fewer runs of it
                 self._ends.pop(request.experiment, None)
                 self._has(request)
+                del self._files[request.experiment]  # thousands of files' footers would fill the memory
             yield batch
 
 

@@ -103,7 +103,7 @@ def _with_cause(
     result: ColumnResult, scorer: Scorer, column: PrintedColumn, found: Identification | None
 ) -> ColumnResult:
     update: dict[str, object] = {"evidence": f"{result.evidence} {identification_words(column, found)}"}
-    if found and found.accepted:
+    if found and found.accepted and found.tally:
         best = found.nearest
         control = max(tally.share for tally in (found.named, found.runner_up) if tally)
         update |= {

@@ -3,6 +3,7 @@
 from optaudit.audit.columns.printed import PrintedColumn
 from optaudit.audit.columns.verdict import LEAST_WEIGHT, ColumnScore
 from optaudit.audit.identify.candidates import named_candidate
+from optaudit.audit.identify.confirm import LEAST_SHARE
 from optaudit.audit.identify.search import LEAST_FUNCTIONS, Identification
 from optaudit.wording import counted, listed
 
@@ -27,7 +28,15 @@ def verdict_words(column: PrintedColumn, score: ColumnScore) -> str:
 def identification_words(column: PrintedColumn, found: Identification | None) -> str:
     if found is None:
         return f"A search for its cause needs usable results on at least {2 * LEAST_FUNCTIONS} functions."
-    nearest, runner_up = found.nearest.words(found.runs), found.others[0].words()
+    tried, nearest = counted(found.tried, "candidate"), found.nearest.words(found.runs)
+    further = found.others[1:] if found.runner_up else found.others
+    next_best = listed([other.optimizer for other in further[:_FURTHER_NAMED]])
+    ending = f"; next came {next_best}." if next_best else "."
+    if found.nearest == named_candidate(column) and not found.runs:
+        return f"None of {tried} comes nearer than our {column.algorithm}{ending}"
+    if found.tally is None:
+        return f"None of {tried} comes near enough for a test: the nearest is {nearest}{ending}"
+    runner_up = found.others[0].words()
     controls = [
         *([f"{found.named.share:.0%} for our {column.algorithm}"] if found.named else []),
         *([f"{found.runner_up.share:.0%} for the runner-up, {runner_up}"] if found.runner_up else []),
@@ -40,10 +49,6 @@ def identification_words(column: PrintedColumn, found: Identification | None) ->
     )
     if found.accepted:
         return f"The column behaves as {nearest}, which {shares}."
-    further = found.others[1:] if found.runner_up else found.others
-    next_best = listed([other.optimizer for other in further[:_FURTHER_NAMED]])
-    ending = f"; next came {next_best}." if next_best else "."
-    tried = counted(found.tried, "candidate")
-    if found.nearest == named_candidate(column) and not found.runs:
-        return f"None of {tried} comes nearer than our {column.algorithm}{ending}"
+    if found.overall_share is not None and found.overall_share < LEAST_SHARE:
+        shares += f", but only {found.overall_share:.0%} on all functions"
     return f"None of {tried} fits clearly: the nearest, {nearest}, {shares}{ending}"

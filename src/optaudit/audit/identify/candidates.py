@@ -1,11 +1,12 @@
 """The library of candidates. It is the same for every column, apart from the column's own readings."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
 from optaudit.audit.columns.printed import DeclaredReading, PrintedColumn, PrintedRow, Task, experiment_on
 from optaudit.errors import InputError
+from optaudit.grouping import grouped
 from optaudit.optimizers.registry import all_optimizers, get_optimizer
 from optaudit.optimizers.spec import AS_PRINTED, MODIFIERS
 from optaudit.problems.catalogue import has_free_dimension
@@ -74,15 +75,34 @@ class Candidate:
 
     def neighbours(self, rows: Sequence[PrintedRow]) -> list["Candidate"]:
         """The candidates that differ from this one in their slips, or in one setting."""
+        return [other for other in self._affordable_changes(rows) if other.can_run(rows)]
+
+    def far_neighbours(self, rows: Sequence[PrintedRow]) -> list["Candidate"]:
+        """Those that end so far from this one that it cannot stand for them."""
+        stated = _largest_task(rows)
+        length = stated.iterations or (stated.evaluations or 0) // stated.population
+        budgets = (it for it in (min(ITERATIONS), max(ITERATIONS)) if not length / 2 < it < 2 * length)
+        far = (
+            *(replace(self, iterations=iterations, evaluations=None) for iterations in budgets),
+            *(replace(self, dim=dim) for dim in (min(DIMENSIONS), max(DIMENSIONS))),
+            replace(self, modifiers=("stalled_schedule",)),
+        )
+        return [other for other in self._affordable_changes(rows) if other in far and other.can_run(rows)]
+
+    def _affordable_changes(self, rows: Sequence[PrintedRow]) -> list["Candidate"]:
         if self.file:  # a paper's own program may be slow, and may fail at settings that it never had
             return []
-        stated = max((row.task for row in rows), key=lambda task: task.dim)
+        stated = _largest_task(rows)
         return [
             other
             for other in dict.fromkeys([*self._with_slips(), *self._with_settings(stated, rows)])
             if other != self and _work(other._task(stated)) <= _MOST_EXTRA_WORK * _work(stated)
-            if other.can_run(rows)
         ]
+
+    @property
+    def as_stated(self) -> "Candidate":
+        """The same optimizer and reading, with no slip and at the stated settings."""
+        return Candidate(self.optimizer, self.reading, self.labelled, self.reset, self.file)
 
     def plainer(self) -> list["Candidate"]:
         """The candidates that lack one of this one's departures."""
@@ -120,6 +140,10 @@ class Candidate:
             yield from (replace(self, dim=dim) for dim in DIMENSIONS if dim not in dims)
 
 
+def _largest_task(rows: Sequence[PrintedRow]) -> Task:
+    return max((row.task for row in rows), key=lambda task: task.dim)
+
+
 def _work(task: Task) -> int:
     return (task.evaluations or task.population * (task.iterations or 0)) * (task.dim + 10)
 
@@ -132,6 +156,11 @@ def library() -> list[Candidate]:
         if not optimizer.reconstructed and not optimizer.yardstick
         for reading in optimizer.readings
     ]
+
+
+def best_of_each(ranking: Iterable[Candidate]) -> list[Candidate]:
+    """The first candidate of each optimizer."""
+    return [candidates[0] for candidates in grouped(ranking, lambda it: it.optimizer).values()]
 
 
 def named_candidate(column: PrintedColumn) -> Candidate | None:

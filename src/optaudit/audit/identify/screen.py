@@ -9,22 +9,25 @@ import numpy as np
 
 from optaudit.audit.columns.pool import RunPool
 from optaudit.audit.columns.printed import PrintedRow, by_function
-from optaudit.audit.identify.candidates import Candidate
-from optaudit.audit.verdicts.statistics import Values, error_floor, statistic_of
+from optaudit.audit.identify.candidates import Candidate, best_of_each
+from optaudit.audit.identify.distance import distance
+from optaudit.audit.verdicts.statistics import error_floor
 from optaudit.runs.experiment import Request
 from optaudit.runs.simulate import problem_of
 
 Asking = Generator[list[Request], None, None]  # yields the runs that it needs before it can go on
 
-SEED = 1000  # and the next few; verdicts use 0
-RUNS_PER_SEED = 2
+SEED = 1000  # and the next; verdicts use 0
+RUNS_BY_SEED = (1, 2)  # the second seed is for the candidates in front
 FIRST_HEAT = 4  # functions
 MOST_FUNCTIONS = 12
-FINALISTS = 4
-FINAL_SEEDS = 3
-_SURVIVING_SHARE = 0.25
+_SURVIVING_SHARE = 0.33
 _LEAST_SURVIVORS = 3
-_HALF_DISTANCE = 0.4  # orders of magnitude at which a function counts as half missed
+_USUAL_SCORE = 0.27  # the true optimizer seldom scores worse
+WORST_CONTENDER = 0.4
+_MOST_CONTENDERS = 3
+_MOST_OUTSIDERS = 3  # of each sort
+_CLOSE_SCORES = 0.06  # the screen's few runs cannot rank candidates that are this near
 _FAR_BEHIND = 0.1
 _COST_OF_A_DEPARTURE = 0.015  # the plainer of two candidates that fit alike wins
 
@@ -44,54 +47,30 @@ def _spread_out(rows: list[PrintedRow]) -> list[PrintedRow]:
     return [row for start in range(step) for row in rows[start::step]]
 
 
-def distance(row: PrintedRow, values: Values, minimum: float, floor: float) -> float:
-    """From 0 to 1: how far the row's typical result lies from these few runs."""
-    assert row.typical
-    if not np.isfinite(values).all():
-        return 1.0
-    printed = row.typical.number.interval.moved(0 if row.as_errors else -minimum)
-    errors = values - minimum
-    # Errors that differ by less than the printed digits can show are alike.
-    floor = max(floor, printed.high - printed.low)
-
-    def scaled(error: float) -> float:
-        """Orders of magnitude, which count for less at 1e-100 than at 1. Below the optimum is beyond zero."""
-        exponent = math.log10(abs(error) + floor)
-        exponent = exponent if error > 0 else 2 * math.log10(floor) - exponent
-        return 4 * math.asinh(exponent / 4)
-
-    low, high = scaled(printed.low), scaled(printed.high)
-
-    def missed(least: float, most: float) -> float:
-        gap = max(scaled(least) - high, low - scaled(most), 0)
-        return gap / (gap + _HALF_DISTANCE)
-
-    ours = float(statistic_of(row.typical.cell.statistic, errors))
-    return (missed(ours, ours) + missed(float(errors.min()), float(errors.max()))) / 2
-
-
 @dataclass
 class Screen:
     pool: RunPool
     rows: Sequence[PrintedRow]
     tried: set[Candidate] = field(default_factory=set)
-    scores: dict[Candidate, float] = field(default_factory=dict)  # of those that reached the second heat
-    finalists: dict[Candidate, float] = field(default_factory=dict)  # their scores with more runs
+    scores: dict[Candidate, float] = field(default_factory=dict)  # of those that ran on all the rows
+    _settled: set[Candidate] = field(default_factory=set)
 
     def race(self, entrants: Iterable[Candidate], seeded: Iterable[Candidate] = ()) -> Asking:
-        """A first heat on a few functions, and a second on all for the best and for the `seeded`."""
-        field = [candidate for candidate in dict.fromkeys(entrants) if candidate not in self.tried]
-        first: dict[Candidate, float] = {}
-        yield from self._heat(field, self.rows[:FIRST_HEAT], 1, first)
+        """A run on a few functions, and then on all for the best and for the `seeded`."""
+        seeded = [candidate for candidate in seeded if candidate not in self.scores]
+        field = [it for it in dict.fromkeys(entrants) if it not in self.tried and it not in seeded]
+        few = self.rows[:FIRST_HEAT]
+        yield [request for it in field for row in few for request in _requests(it, row, 1)]
         places = max(_LEAST_SURVIVORS, math.ceil(_SURVIVING_SHARE * len(field)))
-        survivors = [*sorted(first, key=first.__getitem__)[:places], *seeded]
-        yield from self._heat(survivors, self.rows, 1, self.scores)
-        self.tried.update(field, survivors)
+        survivors = sorted(field, key=lambda it: self._score(it, few, 1))[:places]
+        yield from self._heat([*survivors, *seeded], 1)
+        self.tried.update(field, seeded)
 
-    def final(self) -> Asking:
-        """More runs for the best few, and for the best of the two leading optimizers."""
-        finalists = dict.fromkeys([*self.ranking[:FINALISTS], *self.leaders[:2]])
-        yield from self._heat(list(finalists), self.rows, FINAL_SEEDS, self.finalists)
+    def settle(self, leaders: int) -> Asking:
+        """More runs for the first few leaders, until none leads by the luck of one run."""
+        while unsure := [it for it in self.leaders[:leaders] if it not in self._settled]:
+            yield from self._heat(unsure, len(RUNS_BY_SEED))
+            self._settled.update(unsure)
 
     def far_behind(self, candidate: Candidate, leader: Candidate) -> bool:
         """Whether the screen has tried both, and told them apart."""
@@ -101,23 +80,35 @@ class Screen:
 
     @property
     def ranking(self) -> list[Candidate]:
-        return sorted(self.scores, key=lambda it: (self.finalists.get(it, math.inf), self.scores[it]))
+        return sorted(self.scores, key=self.scores.__getitem__)
 
     @property
     def leaders(self) -> list[Candidate]:
         """Each optimizer's best candidate, best first."""
-        best: dict[str, Candidate] = {}
-        for candidate in self.ranking:
-            best.setdefault(candidate.optimizer, candidate)
-        return list(best.values())
+        return best_of_each(self.ranking)
 
-    def _heat(
-        self, field: list[Candidate], rows: Sequence[PrintedRow], seeds: int, scores: dict[Candidate, float]
-    ) -> Asking:
-        yield [request for it in field for row in rows for request in _requests(it, row, seeds)]
+    @property
+    def contenders(self) -> list[Candidate]:
+        """The few leaders that these runs cannot rule out."""
+        leaders = self.leaders[:_MOST_CONTENDERS]
+        worst = max(_USUAL_SCORE, self.scores[leaders[0]] + _CLOSE_SCORES)
+        return [it for it in leaders if self.scores[it] <= min(worst, WORST_CONTENDER)]
+
+    @property
+    def outsiders(self) -> list[Candidate]:
+        """Who else may fit: the next few, and the next of those that keep the stated settings."""
+        near = [it for it in self.ranking if self.scores[it] <= WORST_CONTENDER and it not in self.contenders]
+        as_stated = [it for it in near if it == it.as_stated]
+        return list(dict.fromkeys([*near[:_MOST_OUTSIDERS], *as_stated[:_MOST_OUTSIDERS]]))
+
+    def _heat(self, field: list[Candidate], seeds: int) -> Asking:
+        yield [request for it in field for row in self.rows for request in _requests(it, row, seeds)]
         for candidate in field:
-            distances = (self._distance(row, _requests(candidate, row, seeds)) for row in rows)
-            scores[candidate] = fmean(distances) + _COST_OF_A_DEPARTURE * len(candidate.departures)
+            self.scores[candidate] = self._score(candidate, self.rows, seeds)
+
+    def _score(self, candidate: Candidate, rows: Sequence[PrintedRow], seeds: int) -> float:
+        distances = (self._distance(row, _requests(candidate, row, seeds)) for row in rows)
+        return fmean(distances) + _COST_OF_A_DEPARTURE * len(candidate.departures)
 
     def _distance(self, row: PrintedRow, requests: list[Request]) -> float:
         values = np.concatenate([self.pool.ends(request).values for request in requests])
@@ -126,9 +117,12 @@ class Screen:
 
 
 def _requests(candidate: Candidate, row: PrintedRow, seeds: int) -> list[Request]:
-    if candidate.declared:  # these runs are there already
-        read = row.readings.get(candidate.declared.id)
+    if candidate.labelled and (candidate.declared or not candidate.departures) and row.named:
+        # These runs are there already.
+        read = row.readings.get(candidate.declared.id) if candidate.declared else None
         request = read.request if read else row.named
-        assert request
-        return [replace(request, runs=min(request.runs, seeds * RUNS_PER_SEED))]
-    return [Request(candidate.experiment(row, SEED + index), RUNS_PER_SEED) for index in range(seeds)]
+        return [replace(request, runs=min(request.runs, sum(RUNS_BY_SEED)))]
+    return [
+        Request(candidate.experiment(row, SEED + index), runs)
+        for index, runs in enumerate(RUNS_BY_SEED[:seeds])
+    ]

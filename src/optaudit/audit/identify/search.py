@@ -10,14 +10,16 @@ from optaudit.audit.columns.printed import PrintedColumn, PrintedRow, ReadRuns, 
 from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.config import Config
 from optaudit.audit.identify import confirm
-from optaudit.audit.identify.candidates import Candidate, library, named_candidate
+from optaudit.audit.identify.candidates import Candidate, best_of_each, library, named_candidate
 from optaudit.audit.identify.choose import PROMISING_SHARE, choose
 from optaudit.audit.identify.confirm import Confirmer, Tally
-from optaudit.audit.identify.screen import Asking, Screen, screening_rows
+from optaudit.audit.identify.screen import WORST_CONTENDER, Asking, Screen, screening_rows
 from optaudit.runs.experiment import Request
 
 LEAST_FUNCTIONS = 3  # in each half
 _SMOKE_CANDIDATES = 3
+_OTHERS_VARIED = 4
+_WORTH_VARYING = 0.5  # the worst score that one change may still mend
 
 
 @dataclass(frozen=True)
@@ -38,15 +40,18 @@ def effort_for(columns: Iterable[PrintedColumn], config: Config) -> Effort:
 
 @dataclass(frozen=True)
 class Identification:
+    """As far as the nearest candidate got. Each tally is None if it had failed before that test."""
+
     nearest: Candidate
-    runs: int | None  # the number of runs that fits it, if that is not the stated one
     others: list[Candidate]  # each other optimizer's best candidate, from the runner-up down
     tried: int
-    held_out_functions: frozenset[str]  # empty if the nearest failed on the screening functions already
-    tally: Tally  # of the nearest: on the held-out functions, or else on those where it failed
-    named: Tally | None  # None if there are no runs under that name
-    runner_up: Tally | None  # None if the nearest had failed without it
-    fitting_runs: dict[PrintedRow, ReadRuns]  # of the nearest on every row, if it was accepted
+    runs: int | None = None  # the number of runs that fits it, if that is not the stated one
+    held_out_functions: frozenset[str] = frozenset()  # empty if it failed on the screening functions
+    tally: Tally | None = None  # on the held-out functions, or else on those where it failed
+    named: Tally | None = None  # None too if there are no runs under that name
+    runner_up: Tally | None = None
+    overall_share: float | None = None  # of both halves
+    fitting_runs: dict[PrintedRow, ReadRuns] = field(default_factory=dict)  # on every row, if it was accepted
 
     @property
     def accepted(self) -> bool:
@@ -54,6 +59,7 @@ class Identification:
 
 
 ColumnSearch = Generator[list[Request], None, Identification | None]
+Testing = Generator[list[Request], None, Identification]
 
 
 def halves(column: PrintedColumn) -> tuple[list[PrintedRow], list[PrintedRow]]:
@@ -86,35 +92,61 @@ def search(column: PrintedColumn, scorer: Scorer, effort: Effort) -> ColumnSearc
     if len(screen.leaders) < 2:
         return None
     confirmer = Confirmer(scorer, named, effort.runs)
-    fit = yield from choose(screen, confirmer, own)
-    best, runs = fit.candidate, fit.runs
-    others = [other for other in screen.leaders if other.optimizer != best.optimizer]
-    promising = fit.tally.share >= PROMISING_SHARE and (best != named or runs is not None)
-    rows = held_out if promising else screen.rows
+    fit, ranking = yield from choose(screen, confirmer, own)
+    leaders = best_of_each([*ranking, *screen.leaders])
+    best = fit.candidate if fit else leaders[0]
+    found = Identification(best, [it for it in leaders if it.optimizer != best.optimizer], len(screen.tried))
+    if fit is None:
+        return found
+    found = replace(found, runs=fit.runs)
+    if fit.tally.share >= PROMISING_SHARE and (best != named or fit.runs):
+        return (yield from _test(found, confirmer, seen, held_out))
+    return (yield from _beside_a_control(found, confirmer, screen.rows))
+
+
+def _beside_a_control(found: Identification, confirmer: Confirmer, rows: Sequence[PrintedRow]) -> Testing:
+    """The nearest on these rows, beside the named optimizer, or the runner-up if there is none."""
+    best, runs = found.nearest, found.runs
     yield [*confirmer.requests(best, rows), *confirmer.requests(None, rows)]
-    if runs and promising:
-        # Fewer runs widen every range and so mend a few cells of any column. Where the stated number will
-        # do, a smaller one is claimed only if it does much better.
-        as_stated = confirmer.tally(best, rows)
-        if as_stated.share >= confirm.LEAST_SHARE and not confirmer.tally(best, rows, runs).halves_misses(
-            as_stated
-        ):
-            runs = None
-    ours, label, runner_up, fitting_runs = confirmer.tally(best, rows, runs), None, None, {}
+    found = replace(found, tally=confirmer.tally(best, rows, runs))
     if any(row.named for row in rows):
         # The controls get the same number of runs, unless that is the only departure.
-        label = confirmer.tally(None, rows, None if best == named else runs)
-    passes = promising and ours.share >= confirm.LEAST_SHARE and (not label or ours.clearly_beats(label))
-    if passes or not label:  # a share is never left without a control
-        yield confirmer.requests(others[0], rows)
-        runner_up = confirmer.tally(others[0], rows, runs)
-        if passes and ours.clearly_beats(runner_up):
-            yield confirmer.requests(best, seen)
-            fitting_runs = {row: it for row in [*seen, *held_out] if (it := confirmer.runs_of(best, row))}
-    functions = frozenset(by_function(held_out) if promising else ())
-    return Identification(
-        best, runs, others, len(screen.tried), functions, ours, label, runner_up, fitting_runs
-    )
+        return replace(found, named=confirmer.tally(None, rows, None if best == confirmer.named else runs))
+    glance = confirmer.at_a_glance
+    yield glance.requests(found.others[0], rows)
+    return replace(found, runner_up=glance.tally(found.others[0], rows, runs))
+
+
+def _test(
+    found: Identification, confirmer: Confirmer, seen: list[PrintedRow], held_out: list[PrintedRow]
+) -> Testing:
+    """Each test is made only if those before it were passed."""
+    best, rival, runs = found.nearest, found.others[0], found.runs
+    yield confirmer.requests(best, held_out)
+    # Fewer runs widen every range and so mend a few cells of any column. Where the stated number will do, a
+    # smaller one is claimed only if it does much better.
+    as_stated, ours = confirmer.tally(best, held_out), confirmer.tally(best, held_out, runs)
+    if as_stated.share >= confirm.LEAST_SHARE and not ours.halves_misses(as_stated):
+        runs, ours = None, as_stated
+    found = replace(found, runs=runs, held_out_functions=frozenset(by_function(held_out)))
+    found = yield from _beside_a_control(found, confirmer, held_out)
+    if ours.share < confirm.LEAST_SHARE or (found.named and not ours.clearly_beats(found.named)):
+        return found
+    yield confirmer.requests(best, seen)
+    overall_share = confirmer.tally(best, [*seen, *held_out], runs).share
+    found = replace(found, overall_share=overall_share)
+    if overall_share < confirm.LEAST_SHARE:
+        return found
+    control = confirmer.at_a_glance
+    yield control.requests(rival, held_out)
+    if not ours.clearly_beats(control.unrefuted(rival, held_out, runs)):
+        control = confirmer
+        yield control.requests(rival, held_out)
+    runner_up = control.tally(rival, held_out, runs)
+    if not ours.clearly_beats(runner_up):
+        return replace(found, runner_up=runner_up)
+    fitting_runs = {row: it for row in [*seen, *held_out] if (it := confirmer.runs_of(best, row))}
+    return replace(found, runner_up=runner_up, fitting_runs=fitting_runs)
 
 
 def _screen(screen: Screen, own: list[Candidate], effort: Effort, rows: list[PrintedRow]) -> Asking:
@@ -127,14 +159,31 @@ def _screen(screen: Screen, own: list[Candidate], effort: Effort, rows: list[Pri
             if it.experiment(rows[0], seed=0) != named.experiment(rows[0], seed=0)
         ]
     yield from screen.race(entrants, seeded=own)
-    for index in range(effort.rounds):
-        plain = [candidate for candidate in screen.ranking if not candidate.declared]
-        varied = plain[:1]
-        if index == 0:  # the label's optimizer and the two best others: a slip can hide any of them
-            leaders = [it for it in screen.leaders if not named or it.optimizer != named.optimizer]
-            varied += [*leaders[:2], *own[:1]]
+    if effort.rounds and screen.scores:
+        # An optimizer that was run with another setting may resemble itself less than others do.
+        plain = [it for it in entrants if not it.departures]
+        yield from screen.race(other for it in plain for other in it.far_neighbours(rows))
+        yield from _vary(screen, named, effort.rounds, rows)
+
+
+def _vary(screen: Screen, named: Candidate | None, rounds: int, rows: list[PrintedRow]) -> Asking:
+    """First the label's optimizer and the best others, since a slip can hide any of them. Then the leader."""
+
+    def leader() -> Candidate:
+        return next(it for it in screen.ranking if not it.declared)
+
+    yield from screen.settle(3)
+    others = [it for it in screen.leaders if not named or it.optimizer != named.optimizer]
+    # The second is varied even if it is far behind: it is to be a control, and should be at its best.
+    further = [it for it in others[2:_OTHERS_VARIED] if not screen.far_behind(it, leader())]
+    near = [it for it in (leader(), *others[:2], *further) if screen.scores[it] <= _WORTH_VARYING]
+    varied = [it.as_stated for it in (*near, *filter(None, [named]))]
+    for _ in range(rounds):
         yield from screen.race(other for it in dict.fromkeys(varied) for other in it.neighbours(rows))
-    yield from screen.final()
+        yield from screen.settle(2)
+        if screen.scores[leader()] > WORST_CONTENDER:
+            return
+        varied = [leader(), leader().as_stated]
 
 
 def identify_columns(
