@@ -5,15 +5,16 @@ import multiprocessing
 import os
 import signal
 import sys
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import TypeVar
 
 import numpy as np
 
 from optaudit.audit.verdicts.statistics import Values
+from optaudit.grouping import grouped
 from optaudit.runs.experiment import Experiment, Request
 from optaudit.runs.simulate import simulate
 from optaudit.runs.store import RunStore
@@ -87,6 +88,11 @@ class RunPool:
         if workers < 2 or sys.platform != "linux" or multiprocessing.current_process().daemon:
             yield from ((batch, work(batch)) for batch in batches)
             return
+        # The workers inherit the machine code. Each new one would otherwise load or compile it again.
+        experiments = [request.experiment for batch in batches for request in batch]
+        for needs in (attrgetter("algorithm", "file"), attrgetter("problem", "variant")):
+            for alike in grouped(experiments, needs).values():
+                simulate(alike[0], runs=0)
         # Ctrl-C ends a worker at once, and without a traceback.
         executor = ProcessPoolExecutor(
             workers, multiprocessing.get_context("fork"), signal.signal, (signal.SIGINT, signal.SIG_DFL)
@@ -103,10 +109,9 @@ def available_cores() -> int:
 
 
 def _batches(requests: Sequence[Request]) -> list[list[Request]]:
-    """Each has one optimizer, so that a worker compiles few. They do not depend on the number of workers."""
-    groups = defaultdict(list)
-    for request in sorted(requests, key=lambda request: request.experiment.key):
-        groups[request.experiment.algorithm].append(request)
+    """Each has one optimizer. They do not depend on the number of workers."""
+    ordered = sorted(requests, key=lambda request: request.experiment.key)
+    groups = grouped(ordered, lambda request: request.experiment.algorithm)
     batches = []
     for _, group in sorted(groups.items()):
         parts = min(len(group), math.ceil(sum(request.runs for request in group) / _MOST_RUNS_PER_BATCH))
