@@ -15,6 +15,7 @@ rule check:
     log:
         f"{LOGS}/{{paper}}/check.log",
     priority: FIRST
+    localrule: True
     params:
         files=named_files,
         step=lambda wildcards: PLAN.step("check", wildcards.paper),

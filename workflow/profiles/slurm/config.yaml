@@ -24,7 +24,6 @@ groups:
   dispatch_solve: studies
   epidemic_series: studies
   epidemic_fit: studies
-  check: audit
   replicate: audit
   calibrate: audit
   columns: audit
