@@ -1,6 +1,5 @@
 """From printed columns to their results: a verdict, and a cause if the column does not match."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
@@ -11,6 +10,7 @@ from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.columns.verdict import LEAST_MISSED_FUNCTIONS, ColumnScore, score_rows
 from optaudit.audit.identify.search import Effort, Identification, identify_columns
 from optaudit.audit.verdicts.verdict import AGREEING, MISMATCHES, sample_key
+from optaudit.grouping import grouped
 from optaudit.outcome import Cause, ColumnPoint, ColumnResult, Outcome, Share
 from optaudit.runs.experiment import Request
 from optaudit.runs.simulate import problem_of
@@ -54,9 +54,7 @@ def audit_columns(
 
 def _scored_parts(scorer: Scorer, column: PrintedColumn) -> dict[PrintedColumn, ColumnScore]:
     """The whole column, or a part for each suite of functions if one of those parts differs."""
-    suites = defaultdict(list)
-    for row in column.rows:
-        suites[row.task.problem.partition(":")[0]].append(row)
+    suites = grouped(column.rows, lambda row: row.task.problem.partition(":")[0])
     if len(suites) > 1:
         parts = {_part(column, rows): score_rows(scorer, rows) for rows in suites.values()}
         if any(score.verdict == "differs" for score in parts.values()):

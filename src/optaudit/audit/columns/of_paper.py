@@ -15,6 +15,7 @@ from optaudit.audit.columns.printed import (
 from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.design import Design
 from optaudit.audit.verdicts.gate import column_of, obstacle, reconstruction, why_not_runnable
+from optaudit.grouping import grouped
 from optaudit.inputs.paper.entries import Entry
 from optaudit.inputs.paper.model import PaperReading
 from optaudit.outcome import Cell
@@ -22,9 +23,7 @@ from optaudit.runs.experiment import Request
 
 
 def printed_columns(design: Design) -> list[PrintedColumn]:
-    entries = defaultdict(list)
-    for entry in design.paper.entries:
-        entries[entry.cell.algorithm].append(entry)
+    entries = grouped(design.paper.entries, lambda entry: entry.cell.algorithm)
     sizes = Counter(column_of(entry.cell) for entry in design.paper.entries)
     columns = (_column(design, algorithm, its_entries, sizes) for algorithm, its_entries in entries.items())
     return with_controls(columns, design.config)

@@ -12,6 +12,7 @@ from optaudit.audit.columns.printed import PrintedRow, by_function
 from optaudit.audit.identify.candidates import Candidate, best_of_each
 from optaudit.audit.identify.distance import distance
 from optaudit.audit.verdicts.statistics import error_floor
+from optaudit.grouping import distinct
 from optaudit.runs.experiment import Request
 from optaudit.runs.simulate import problem_of
 
@@ -97,9 +98,10 @@ class Screen:
     @property
     def outsiders(self) -> list[Candidate]:
         """Who else may fit: the next few, and the next of those that keep the stated settings."""
-        near = [it for it in self.ranking if self.scores[it] <= WORST_CONTENDER and it not in self.contenders]
+        contenders = self.contenders
+        near = [it for it in self.ranking if self.scores[it] <= WORST_CONTENDER and it not in contenders]
         as_stated = [it for it in near if it == it.as_stated]
-        return list(dict.fromkeys([*near[:_MOST_OUTSIDERS], *as_stated[:_MOST_OUTSIDERS]]))
+        return distinct([*near[:_MOST_OUTSIDERS], *as_stated[:_MOST_OUTSIDERS]])
 
     def _heat(self, field: list[Candidate], seeds: int) -> Asking:
         yield [request for it in field for row in self.rows for request in _requests(it, row, seeds)]

@@ -123,10 +123,14 @@ class Replication:
 
     def samples(self) -> dict[str, tuple[float, ...]]:
         """Our runs' values, on the scale that each table prints."""
-        return {
-            sample_key(request, runs.printed_as_errors): tuple(runs.as_printed.tolist())
+        # The statistics of one sample share its runs, so one entry serves for them all.
+        entries = {
+            sample_key(request, entry.table.values == "errors"): entry
             for entry in self.design.paper.entries
-            if (request := self.design.request(entry)) and (runs := self.runs(entry))
+            if (request := self.design.request(entry))
+        }
+        return {
+            key: tuple(runs.as_printed.tolist()) for key, it in entries.items() if (runs := self.runs(it))
         }
 
     def _failed_runs(self, request: Request | None) -> tuple[str, ...]:
