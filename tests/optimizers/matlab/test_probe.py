@@ -86,13 +86,14 @@ def test_finds_a_fixed_seed(python_file):
 
 
 def test_probes_a_matlab_program(needs_octave, program):
+    # It seeds itself from the clock, so no trait below may rest on luck: it returns a corner of the box.
     body = """rand('state', mod(double(tic), 1e9));
     for t = 1:T
       x = lb + rand(2 * N, dim) * (ub - lb);
       x(1, 1) = nan;
       y = fobj(x / t ^ 3);
     end
-    score = y(end); position = x(end, :); curve = 1:T;"""
+    score = y(end); position = ub + zeros(1, dim); curve = 1:T;"""
     found = probing.probe(program(body))
     assert (found.cost, found.outside, found.with_nan / found.evaluations) == (2, 0, pytest.approx(1 / 60))
     assert found.ratio.biased and not found.repeatable and found.worse_returns == found.runs
