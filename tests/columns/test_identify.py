@@ -68,7 +68,7 @@ def test_without_the_true_optimizer_the_answer_is_unknown():
 def test_a_fit_on_the_screened_half_alone_is_refused():
     found = identified("GWO", [MVO, Candidate("HHO")] * 5)
     assert found.cause == "unknown"
-    assert "the nearest, MVO, reproduces 0%" in found.evidence
+    assert "the nearest on the screened half, MVO, reproduces 0%" in found.evidence
 
 
 def test_a_fit_on_the_held_out_half_must_cover_the_whole_column_too():
@@ -78,6 +78,46 @@ def test_a_fit_on_the_held_out_half_must_cover_the_whole_column_too():
     assert found.cause == "unknown"
     assert "reproduces 83%" in found.evidence
     assert "but only 77% on all functions" in found.evidence
+
+
+def mostly_at_the_optimum(hard):
+    """MVO alone solves the classical F1 to F13, but for the `hard` ones."""
+    return MadeUpPool(lambda it: 0 if it.algorithm == "MVO" and it.problem not in hard else typical_error(it))
+
+
+@pytest.mark.parametrize(
+    ("truths", "words"),
+    [
+        (["MVO", "MVO", "MVO"], "behaves as MVO"),
+        (["MVO", "DE", "DE"], "but only 33% on the 3 functions whose results are not at the optimum"),
+        (["MVO", "MVO"], "but almost all results are at the optimum"),
+    ],
+)
+def test_results_at_the_optimum_name_no_optimizer(truths, words):
+    functions = [f"classical:F{number}" for number in range(1, 14)]
+    hard = dict(zip(("classical:F2", "classical:F5", "classical:F7"), truths, strict=False))
+    truth = [Candidate(hard.get(function, "MVO")) for function in functions]
+    found = identified("GWO", truth, mostly_at_the_optimum(hard), functions=functions)
+    assert words in found.evidence
+    assert (found.cause == "unknown") == words.startswith("but")
+
+
+@pytest.mark.parametrize(
+    ("function", "mean", "as_errors", "expected"),
+    [
+        ("F1", "0.000", False, False),
+        ("F1", "1.2e-90", False, True),
+        ("F10", "8.88e-16", False, False),
+        ("F8", "-1.26e4", False, False),
+        ("F8", "-11080.1", False, True),
+        ("F8", "-20000.0", False, True),
+        ("F8", "0.00", True, False),
+    ],
+)
+def test_the_printed_digits_decide_what_is_off_the_optimum(function, mean, as_errors, expected):
+    problem = f"classical:{function}"
+    row = PrintedRow(task_on(problem), 30, (result("X", problem, "mean", mean),), None, as_errors=as_errors)
+    assert row.off_optimum is expected
 
 
 def test_a_run_may_end_further_from_a_mean_whose_std_is_large():

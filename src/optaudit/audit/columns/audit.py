@@ -137,7 +137,7 @@ def _points(
     return tuple(
         ColumnPoint(
             cell=row.typical.cell,
-            optimum=0.0 if row.as_errors else row.task.function.minimum,
+            optimum=row.optimum,
             named_runs=keep(row, row.named),
             best_fit_runs=keep(row, fitting[row].request) if row in fitting else "",
             held_out=bool(found and row in fitting and row.task.problem in found.held_out_functions),

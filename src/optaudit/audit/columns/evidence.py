@@ -3,7 +3,7 @@
 from optaudit.audit.columns.printed import PrintedColumn
 from optaudit.audit.columns.verdict import LEAST_WEIGHT, ColumnScore
 from optaudit.audit.identify.candidates import named_candidate
-from optaudit.audit.identify.confirm import LEAST_SHARE
+from optaudit.audit.identify.confirm import LEAST_SHARE, Tally
 from optaudit.audit.identify.search import LEAST_FUNCTIONS, Identification
 from optaudit.wording import counted, listed
 
@@ -51,4 +51,15 @@ def identification_words(column: PrintedColumn, found: Identification | None) ->
         return f"The column behaves as {nearest}, which {shares}."
     if found.overall_share is not None and found.overall_share < LEAST_SHARE:
         shares += f", but only {found.overall_share:.0%} on all functions"
-    return f"None of {tried} fits clearly: the nearest, {nearest}, {shares}{ending}"
+    if found.off_optimum:
+        shares += f", but {_off_optimum_words(found.off_optimum)}"
+    # On the held-out functions a control may well be nearer.
+    where = " on the screened half" if held_out else ""
+    return f"None of {tried} fits clearly: the nearest{where}, {nearest}, {shares}{ending}"
+
+
+def _off_optimum_words(tally: Tally) -> str:
+    functions = len(tally.back)
+    if functions < LEAST_FUNCTIONS:
+        return "almost all results are at the optimum, which many optimizers reach"
+    return f"only {tally.share:.0%} on the {functions} functions whose results are not at the optimum"

@@ -86,6 +86,18 @@ class PrintedRow:
         by_statistic = {result.cell.statistic: result for result in reversed(self.distinct)}
         return next(filter(None, map(by_statistic.get, ("median", "mean", "best", "worst"))), None)
 
+    @property
+    def optimum(self) -> float:
+        """On the scale that the table prints."""
+        return 0.0 if self.as_errors else self.task.function.minimum
+
+    @property
+    def off_optimum(self) -> bool:
+        """Whether the printed digits tell the runs' end from the optimum."""
+        if self.typical is None:
+            return False
+        return self.typical.number.interval.moved(-self.optimum).least_size > self.task.function.allowance
+
 
 @dataclass(frozen=True)
 class ReadRuns:

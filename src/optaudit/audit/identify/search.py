@@ -51,6 +51,7 @@ class Identification:
     named: Tally | None = None  # None too if there are no runs under that name
     runner_up: Tally | None = None
     overall_share: float | None = None  # of both halves
+    off_optimum: Tally | None = None  # of both halves; only if it failed there
     fitting_runs: dict[PrintedRow, ReadRuns] = field(default_factory=dict)  # on every row, if it was accepted
 
     @property
@@ -137,6 +138,10 @@ def _test(
     found = replace(found, overall_share=overall_share)
     if overall_share < confirm.LEAST_SHARE:
         return found
+    # Many programs reach the optimum, so that can speak against a candidate, but not for it.
+    off_optimum = confirmer.tally(best, [row for row in (*seen, *held_out) if row.off_optimum], runs)
+    if len(off_optimum.back) < LEAST_FUNCTIONS or off_optimum.share < PROMISING_SHARE:
+        return replace(found, off_optimum=off_optimum)
     control = confirmer.at_a_glance
     yield control.requests(rival, held_out)
     if not ours.clearly_beats(control.unrefuted(rival, held_out, runs)):
