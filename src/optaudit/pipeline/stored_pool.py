@@ -20,6 +20,8 @@ from optaudit.runs.store import RunStore
 
 
 class StoredPool(RunPool):
+    most_runs_per_batch = 600  # each batch becomes a file
+
     def __init__(self, planned: RunStore, folder: Path, workers: int = 1) -> None:
         super().__init__(planned, workers)
         self._folder = folder

@@ -20,7 +20,6 @@ from optaudit.runs.simulate import simulate
 from optaudit.runs.store import RunStore
 
 BatchProduct = TypeVar("BatchProduct")
-_MOST_RUNS_PER_BATCH = 600  # so that one optimizer's runs can be spread over several workers
 
 
 @dataclass(frozen=True)
@@ -43,6 +42,8 @@ class RunEnds:
 class RunPool:
     """Takes runs from `store` if it has them, and keeps the others in memory."""
 
+    most_runs_per_batch = 60  # progress is reported, and work is spread, batch by batch
+
     def __init__(self, store: RunStore | None = None, workers: int = 1) -> None:
         self._store = store
         self._workers = workers
@@ -55,7 +56,7 @@ class RunPool:
 
     def provide(self, requests: Iterable[Request], report: Callable[[list[Request]], object] = len) -> None:
         """Make the runs that are missing. `report` is given each batch when it is made."""
-        for batch in self._make(_batches(self.missing(requests))):
+        for batch in self._make(_batches(self.missing(requests), self.most_runs_per_batch)):
             report(batch)
 
     def missing(self, requests: Iterable[Request]) -> list[Request]:
@@ -108,13 +109,13 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else 1
 
 
-def _batches(requests: Sequence[Request]) -> list[list[Request]]:
+def _batches(requests: Sequence[Request], most_runs: int) -> list[list[Request]]:
     """Each has one optimizer. They do not depend on the number of workers."""
     ordered = sorted(requests, key=lambda request: request.experiment.key)
     groups = grouped(ordered, lambda request: request.experiment.algorithm)
     batches = []
     for _, group in sorted(groups.items()):
-        parts = min(len(group), math.ceil(sum(request.runs for request in group) / _MOST_RUNS_PER_BATCH))
+        parts = min(len(group), math.ceil(sum(request.runs for request in group) / most_runs))
         batches += [group[part::parts] for part in range(parts)]
     return batches
 
