@@ -9,6 +9,7 @@ from optaudit.audit.columns.scoring import Scorer
 from optaudit.audit.config import Config
 from optaudit.audit.design import Design
 from optaudit.audit.identify.candidates import Candidate
+from optaudit.cli import main
 from optaudit.review import rerun
 from tests.columns.made_up import FUNCTIONS, MadeUpPool, column
 from tests.toy_paper import load_toy
@@ -57,3 +58,32 @@ def test_a_name_that_optaudit_does_not_know_is_identified_with_progress(tmp_path
     ]
     assert {cell["reason"] for cell in found["rerun"]["cells"]} == {"optaudit has no optimizer Heron."}
     assert "Identifying" in capsys.readouterr().err
+
+
+@pytest.fixture
+def printed(tmp_path, capsys):
+    def check(table, option="--identify", suite="classical"):
+        (tmp_path / "table.csv").write_text(table)
+        settings = [f"--{name}={value}" for name, value in SETTINGS.items()]
+        main(["check", str(tmp_path / "table.csv"), f"--suite={suite}", option, *settings])
+        return " ".join(capsys.readouterr().out.split())
+
+    return check
+
+
+def test_a_search_that_names_nothing_still_gives_its_answer(printed):
+    table = table_of({"Heron": "RS"})  # a yardstick is no candidate
+    assert "Heron was not rerun. optaudit has no optimizer Heron. None of" in printed(table)
+    assert "No cell could be rerun." in printed(table, "--rerun")
+
+
+def test_a_column_without_a_name_is_called_the_column(printed):
+    numbers = [line.split(",")[2] for line in table_of({"X": "MVO"}).splitlines()[1:]]
+    lines = [["", *LABELS], ["Mean", *numbers[::2]], ["Std", *numbers[1::2]]]
+    text = printed("\n".join(map(",".join, lines)))
+    assert "The column was not rerun. No optimizer is named. The column behaves as MVO" in text
+    assert "The column behaves as MVO." in text
+
+
+def test_says_what_keeps_a_column_from_the_search(printed):
+    assert "The function is unknown." in printed(table_of({"Heron": "MVO"}), suite="other")

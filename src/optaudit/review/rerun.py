@@ -44,7 +44,9 @@ def rerun_cells(
         try:
             groups[_row_key(value, table)].append(index)
         except InputError as error:
-            verdicts[index] = RerunCell(value, "not_testable", _why_unnamed(value.algorithm) or str(error))
+            # The search needs no name, so it is not the name that stands in its way.
+            unnamed = "" if identify else _why_unnamed(value.algorithm)
+            verdicts[index] = RerunCell(value, "not_testable", unnamed or str(error))
     sizes = Counter((value.part, value.algorithm) for value in values)
     results = [PrintedResult(table.cell(value), sizes[value.part, value.algorithm]) for value in values]
     rows, refusals = {}, {}
@@ -70,6 +72,7 @@ def rerun_cells(
         optimizers,
         [verdicts[index] for index in range(len(values))],
         with_earlier_papers(judge_columns(columns, scorer, identify=identify), findings),
+        searched=identify,
     )
 
 

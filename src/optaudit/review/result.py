@@ -88,6 +88,7 @@ class Rerun:
     optimizers: dict[str, str]  # the title of ours, by printed name
     cells: list[RerunCell]
     columns: tuple[ColumnResult, ...] = ()
+    searched: bool = False  # for what each column behaves as
 
     def as_dict(self) -> Record:
         cells = [cell.as_dict() for cell in self.cells]

@@ -132,7 +132,8 @@ def _reproduction(review: Review) -> list[str]:
 
 
 def _behaves_as(column: ColumnResult) -> str:
-    return f"The column labelled {column.algorithm} behaves as {column.best_fit}."
+    label = f" labelled {column.algorithm}" if column.algorithm else ""
+    return f"The column{label} behaves as {column.best_fit}."
 
 
 def _extent(review: Review) -> str:

@@ -74,7 +74,7 @@ def protocol_line(review: Review) -> str:
 def column_line(column: ColumnResult) -> str:
     """No share without its control."""
     verdicts = {"matches": "reproduces", "differs": "does not reproduce", "undecided": "could not be decided"}
-    text = f"{column.algorithm} {verdicts.get(column.verdict, 'was not rerun')}."
+    text = f"{column.algorithm or 'The column'} {verdicts.get(column.verdict, 'was not rerun')}."
     if column.back is not None and column.control is not None and "%" not in column.evidence:
         text += (
             f" Our runs reproduce {column.back:.0%} of its {counted(column.cells, 'cell')}, "
@@ -151,11 +151,12 @@ def settings_line(rerun: Rerun) -> str:
 
 def rerun_lines(rerun: Rerun) -> list[str]:
     """Each column's verdict, then the settings."""
-    if not rerun.optimizers and not any(column.best_fit for column in rerun.columns):
+    columns = [it for it in rerun.columns if it.verdict != "not_testable" or (rerun.searched and it.points)]
+    if not rerun.optimizers and not columns:
         return ["No cell could be rerun."]
     names = [f"{name} as {title}" for name, title in rerun.optimizers.items()]
-    lines = [column_line(it) for it in rerun.columns if it.verdict != "not_testable" or it.best_fit]
-    return [*lines, *([f"We ran {listed(names, None)}."] if names else []), settings_line(rerun)]
+    ran = [f"We ran {listed(names, None)}."] if names else []
+    return [*map(column_line, columns), *ran, settings_line(rerun)]
 
 
 def untested(rerun: Rerun) -> dict[str, list[str]]:
