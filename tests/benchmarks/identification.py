@@ -1,6 +1,6 @@
 """How often identification names the right optimizer, and how often a wrong one.
 
-    python -m tests.benchmarks.identification [--trials 156] [--seed 3]
+    python -m tests.benchmarks.identification [--trials 156] [--seed 5]
 
 Each trial prints a column of means and stds from fresh runs, and hides its label: the column gets no name, or
 another optimizer's. It is searched twice, with the whole library and with its true optimizer taken out.
@@ -97,7 +97,7 @@ def measure(count, seed, pool):
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--trials", type=int, default=156)
-    parser.add_argument("--seed", type=int, default=3, help="the rules were developed with 1, 2 and 4")
+    parser.add_argument("--seed", type=int, default=5, help="the rules were developed with 1, 2 and 4")
     arguments = parser.parse_args()
     measure(arguments.trials, arguments.seed, RunPool())
     print(f"{time.process_time():.0f} CPU seconds")
