@@ -3,7 +3,7 @@
 from optaudit.audit.columns.printed import PrintedColumn
 from optaudit.audit.columns.verdict import LEAST_WEIGHT, ColumnScore
 from optaudit.audit.identify.candidates import named_candidate
-from optaudit.audit.identify.confirm import LEAST_SHARE, Tally
+from optaudit.audit.identify.confirm import Tally
 from optaudit.audit.identify.search import LEAST_FUNCTIONS, Identification
 from optaudit.wording import counted, listed
 
@@ -49,7 +49,7 @@ def identification_words(column: PrintedColumn, found: Identification | None) ->
     )
     if found.accepted:
         return f"The column behaves as {nearest}, which {shares}."
-    if found.overall_share is not None and found.overall_share < LEAST_SHARE:
+    if found.overall_share is not None:
         shares += f", but only {found.overall_share:.0%} on all functions"
     if found.off_optimum:
         shares += f", but {_off_optimum_words(found.off_optimum)}"

@@ -1,10 +1,10 @@
 """A printed column, in the form that the audit of a paper and `optaudit check` both give it."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from functools import cached_property, lru_cache
 
+from optaudit.grouping import grouped
 from optaudit.inputs.number import Printed
 from optaudit.outcome import Cell
 from optaudit.problems.catalogue import get_problem
@@ -133,7 +133,4 @@ class PrintedColumn:
 
 def by_function(rows: Iterable[PrintedRow]) -> dict[str, list[PrintedRow]]:
     """One function's results rise and fall together, so functions are the units of evidence."""
-    groups = defaultdict(list)
-    for row in rows:
-        groups[row.task.problem].append(row)
-    return groups
+    return grouped(rows, lambda row: row.task.problem)

@@ -50,7 +50,7 @@ class Identification:
     tally: Tally | None = None  # on the held-out functions, or else on those where it failed
     named: Tally | None = None  # None too if there are no runs under that name
     runner_up: Tally | None = None
-    overall_share: float | None = None  # of both halves
+    overall_share: float | None = None  # of both halves; only if it failed there
     off_optimum: Tally | None = None  # of both halves; only if it failed there
     fitting_runs: dict[PrintedRow, ReadRuns] = field(default_factory=dict)  # on every row, if it was accepted
 
@@ -135,9 +135,8 @@ def _test(
         return found
     yield confirmer.requests(best, seen)
     overall_share = confirmer.tally(best, [*seen, *held_out], runs).share
-    found = replace(found, overall_share=overall_share)
     if overall_share < confirm.LEAST_SHARE:
-        return found
+        return replace(found, overall_share=overall_share)
     # Many programs reach the optimum, so that can speak against a candidate, but not for it.
     off_optimum = confirmer.tally(best, [row for row in (*seen, *held_out) if row.off_optimum], runs)
     if len(off_optimum.back) < LEAST_FUNCTIONS or off_optimum.share < PROMISING_SHARE:
